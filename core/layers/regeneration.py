@@ -1,0 +1,104 @@
+"""The layers of a regeneration map."""
+
+from __future__ import annotations
+
+from .definition import PLOT_ID, QUADRANT, Column, LayerSpec
+
+MATURE, ESTABLISHED, UNESTABLISHED = "mature", "established", "unestablished"
+REGENERATION_TYPES = (ESTABLISHED, UNESTABLISHED)
+
+TREE_ID = Column("tree_id", int, "Tree", "The tree's number, the same in every layer and in the cloud.")
+CLASS = Column("class", str, "Class", "mature, established or unestablished.")
+AREA = Column("area_m2", float, "Area (m²)", "Horizontal area.")
+HEIGHT = Column("height_m", float, "Height (m)", "The highest point of the tree, above its foot.")
+DBH = Column("dbh_cm", float, "DBH (cm)", "Diameter at breast height. NULL for trees that do not reach it.")
+DBH_SOURCE = Column(
+    "dbh_source",
+    str,
+    "DBH source",
+    "circle: a ring of points. width: the breadth of a stem too thin for a ring. "
+    "height: estimated from the tree's height. field: given by the user.",
+)
+DBH_QUALITY = Column("dbh_quality", float, "DBH quality", "From 0, a guess, to 1, a full and clean ring.")
+STEM_SOURCE = Column(
+    "stem_source", str, "Found by", "opening: a visible stem. rooted: vegetation that rises from the ground. user."
+)
+
+_LOW = "The cover if every tree in doubt is of another class."
+_HIGH = "The cover if every tree in doubt that could be of this class is."
+_COVER = (
+    Column("established_pct", float, "Established cover (%)", "Share under established regeneration."),
+    Column("established_class", int, "Established cover class", "Its cover class, counted from 1."),
+    Column("established_low_pct", float, "Established cover, low (%)", _LOW),
+    Column("established_high_pct", float, "Established cover, high (%)", _HIGH),
+    Column("unestablished_pct", float, "Unestablished cover (%)", "Share under unestablished regeneration."),
+    Column("unestablished_class", int, "Unestablished cover class", "Its cover class, counted from 1."),
+    Column("unestablished_low_pct", float, "Unestablished cover, low (%)", _LOW),
+    Column("unestablished_high_pct", float, "Unestablished cover, high (%)", _HIGH),
+    Column("scanned_pct", float, "Scanned (%)", "Share of the understory that the scan reached."),
+    Column("juvenile_stems_ha", float, "Juvenile stems per ha", "NULL unless juvenile stems were counted."),
+)
+
+PLOTS = LayerSpec(
+    "plots",
+    "MultiPolygon",
+    "Plots",
+    "Each plot's cover and stem counts. Figures are NULL where the scan did not reach.",
+    (
+        PLOT_ID,
+        AREA,
+        *_COVER,
+        Column("mature_stems_ha", float, "Mature stems per ha", "Mature trees that stand in the plot."),
+        Column("established_stems_ha", float, "Established stems per ha", "Established regeneration."),
+        Column("unestablished_stems_ha", float, "Unestablished stems per ha", "Unestablished regeneration."),
+        Column("basal_area_m2_ha", float, "Basal area (m²/ha)", "Of all trees that have a DBH."),
+    ),
+)
+
+QUADRANTS = LayerSpec(
+    "quadrants",
+    "MultiPolygon",
+    "Quadrants",
+    "Each quadrant's cover. Figures are NULL where the scan did not reach.",
+    (PLOT_ID, QUADRANT, Column("compass", str, "Compass", "NE, SE, SW or NW, in the plot's own axes."), AREA, *_COVER),
+)
+
+REGENERATION = LayerSpec(
+    "regeneration",
+    "MultiPolygon",
+    "Regeneration",
+    "Footprints, cut at the quadrants' edges. Their area over the quadrant's is the cover.",
+    (PLOT_ID, QUADRANT, Column("type", str, "Type", "established or unestablished."), AREA),
+)
+
+STEMS = LayerSpec(
+    "stems",
+    "Point Z",
+    "Stems",
+    "Trees that stand in the plot: the centre at breast height (the foot, if shorter), and the ground at the foot.",
+    (
+        PLOT_ID,
+        TREE_ID,
+        QUADRANT,
+        CLASS,
+        HEIGHT,
+        DBH,
+        DBH_SOURCE,
+        DBH_QUALITY,
+        STEM_SOURCE,
+        Column("doubtful", bool, "Doubtful", "The tree's class is in doubt: check it first."),
+        Column("doubt", str, "Doubt", "Why: weak_dbh, dbh_near_threshold, height_near_threshold or no_points."),
+        Column("azimuth_deg", float, "Azimuth (°)", "From the plot's centre, clockwise from the scan's grid north."),
+        Column("azimuth_gon", float, "Azimuth (gon)", "The same, with 400 to the circle."),
+        Column("distance_m", float, "Distance (m)", "Horizontal, from the plot's centre."),
+        Column("nfi_tally", bool, "NFI tally tree", "DBH ≥ 12 cm within 200 m², or ≥ 36 cm within 500 m²."),
+    ),
+)
+
+CROWNS = LayerSpec(
+    "crowns",
+    "MultiPolygon",
+    "Crowns",
+    "The whole outline, seen from above, of each tree that stands in the plot or reaches over it.",
+    (PLOT_ID, TREE_ID, CLASS, HEIGHT, AREA),
+)

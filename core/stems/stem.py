@@ -1,0 +1,25 @@
+"""What is known of a tree before its crown is."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+# Values of `Stem.source`
+OPENING, ROOTED, USER = "opening", "rooted", "user"
+
+# Values of `Stem.dbh_source`
+CIRCLE, WIDTH, HEIGHT_RULE, FIELD = "circle", "width", "height", "field"
+
+
+@dataclass(frozen=True)
+class Stem:
+    """A stem in the local frame. Coordinates are whole millimetres, so that they survive a trip through a layer."""
+
+    tree_id: int  # from 1
+    x: float  # the centre at breast height; the foot, if the tree is shorter
+    y: float
+    z: float  # the ground at the foot
+    source: str = USER
+    dbh_cm: float | None = None
+    dbh_source: str | None = None
+    dbh_quality: float | None = None  # 0 (a guess) to 1 (a full, clean ring)
