@@ -1,0 +1,32 @@
+"""How the layers look in QGIS. Styles are QML text, so the command line can store them without QGIS."""
+
+from __future__ import annotations
+
+from xml.etree.ElementTree import Element, SubElement, tostring  # nosec B405 - writes XML, parses none
+
+from ..layers.catalogue import layer_specs
+from ..translation import tr
+from .looks import CLASS_COLOURS, LOOKS
+
+__all__ = ["CLASS_COLOURS", "LAYER_ORDER", "style_for"]
+
+# From the top of the legend to its bottom
+LAYER_ORDER = tuple(LOOKS)
+
+
+def style_for(layer_name: str) -> str | None:
+    """The symbols, labels and field aliases of a layer, or None if there is no layer of that name."""
+    aliases = {
+        column.name: tr(column.label) for spec in layer_specs() if spec.name == layer_name for column in spec.columns
+    }
+    look = LOOKS[layer_name]() if layer_name in LOOKS else []
+    if not aliases and not look:
+        return None
+    labelled = any(part.tag == "labeling" for part in look)
+    root = Element("qgis", version="3.22.0", labelsEnabled=str(int(labelled)))
+    root.set("styleCategories", "Symbology|Labeling|Fields" if look else "Fields")
+    root.extend(look)
+    listed = SubElement(root, "aliases")
+    for index, (field, alias) in enumerate(aliases.items()):
+        SubElement(listed, "alias", field=field, name=alias, index=str(index))
+    return tostring(root, encoding="unicode")

@@ -1,0 +1,94 @@
+"""The symbols and labels of each layer."""
+
+from __future__ import annotations
+
+from typing import Callable
+from xml.etree.ElementTree import Element  # nosec B405 - writes XML, parses none
+
+from ..layers.regeneration import ESTABLISHED, MATURE, REGENERATION_TYPES, UNESTABLISHED
+from ..translation import tr
+from .qml import CLEAR, Rule, at_centre, fill, labels, line, marker, renderer, rgba, single, text
+
+# Blue against orange differs in hue and in lightness under every common kind of colour blindness.
+CLASS_COLOURS = {MATURE: "#4d4d4d", ESTABLISHED: "#0072b2", UNESTABLISHED: "#e69f00"}
+_INK, _WHITE, _DOUBT, _JUVENILE = "#1a1a1a", "#ffffff", "#d7191c", "#7b3294"
+
+# Scale denominators. A quadrant of 12.5 m holds its label up to the first; past the second a plot is a speck.
+_CLOSE, _FAR, _FARTHEST = 500, 5_000, 100_000_000
+
+
+def _class_label(tree_class: str) -> str:
+    return {MATURE: tr("Mature"), ESTABLISHED: tr("Established"), UNESTABLISHED: tr("Unestablished")}[tree_class]
+
+
+def _value(column: str) -> str:
+    """NULL where a stage's layer lacks the column; a plain reference to it would fail the whole expression."""
+    return f"attributes()['{column}']"
+
+
+def _stems() -> list[Element]:
+    size_mm = f"1.5 + min(coalesce({_value('dbh_cm')}, 0), 100) / 12"
+    near = (0, _FAR)
+    rules = [
+        Rule(
+            _class_label(name),
+            marker(rgba(colour), rgba(_WHITE), legend_mm, sized_by=size_mm),
+            f"{_value('class')} = '{name}'",
+            near,
+        )
+        for (name, colour), legend_mm in zip(CLASS_COLOURS.items(), (3.6, 2.4, 1.8))
+    ]
+    unclassed = marker(rgba(_WHITE), rgba(_INK), 2.4, sized_by=size_mm)
+    ring = marker(CLEAR, rgba(_DOUBT), 3.6, width_mm=0.45, sized_by=f"{size_mm} + 1.6")
+    rules.append(Rule(tr("Not classed"), unclassed, f"{_value('class')} IS NULL", near))
+    rules.append(Rule(tr("Doubtful"), ring, _value("doubtful"), near))
+    return [renderer(rules)]
+
+
+def _quadrants() -> list[Element]:
+    figures = " || ".join(
+        f"'\\n' || {text(_class_label(name))} || ' ' || format_number({_value(name + '_pct')}, 1) || ' %'"
+        for name in REGENERATION_TYPES
+    )
+    cover = f"coalesce({figures}, '\\n' || {text(tr('Not scanned'))})"
+    label = f"\"quadrant\" || if(map_exist(attributes(), 'established_pct'), {cover}, '')"
+    return [single(fill(CLEAR, rgba(_INK), 0.25)), labels(label, 9, (0, _CLOSE))]
+
+
+def _plots() -> list[Element]:
+    rules = [
+        Rule(tr("Outline"), fill(CLEAR, rgba(_INK), 0.6), scales=(0, _FAR)),
+        Rule(tr("Centre"), at_centre(marker(rgba(_INK), rgba(_WHITE), 2.4)), scales=(_FAR, 0)),
+    ]
+    return [renderer(rules), labels('"plot_id"', 9, (_CLOSE + 1, _FARTHEST), offset_mm=3.5)]
+
+
+def _regeneration() -> list[Element]:
+    def rule(name: str) -> Rule:
+        colour = CLASS_COLOURS[name]
+        return Rule(_class_label(name), fill(rgba(colour, 0.6), rgba(colour), 0.15), f"\"type\" = '{name}'")
+
+    return [renderer([rule(name) for name in REGENERATION_TYPES])]
+
+
+def _crowns() -> list[Element]:
+    grey, mature = CLASS_COLOURS[MATURE], f"{_value('class')} IS '{MATURE}'"
+    rules = [
+        Rule(_class_label(MATURE), fill(rgba(grey, 0.06), rgba(grey, 0.3), 0.15), mature),
+        Rule(tr("Regeneration"), fill(CLEAR, rgba(grey, 0.8), 0.15), f"NOT ({mature})"),
+    ]
+    return [renderer(rules)]
+
+
+# From the top of the legend to its bottom
+LOOKS: dict[str, Callable[[], list[Element]]] = {
+    "stems": _stems,
+    "juvenile_stems": lambda: [single(marker(rgba(_JUVENILE), rgba(_WHITE), 1.3, width_mm=0.1))],
+    "juvenile_axes": lambda: [single(line(rgba(_JUVENILE, 0.7), 0.25))],
+    "quadrants": _quadrants,
+    "plots": _plots,
+    "circles": lambda: [single(fill(CLEAR, rgba(_INK, 0.7), 0.25, dashed=True))],
+    "patches": lambda: [single(fill(rgba(_JUVENILE, 0.08), rgba(_JUVENILE), 0.35, dashed=True))],
+    "regeneration": _regeneration,
+    "crowns": _crowns,
+}
