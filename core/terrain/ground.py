@@ -1,0 +1,79 @@
+"""Where the ground of a scan is, and whether it has one."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..errors import InputError
+from ..progress import Progress
+from ..read.scan import Scan
+from ..settings import Settings
+from ..translation import tr
+from .lowest import lowest_points
+from .model import Terrain
+from .surface import fit_surface
+
+# Shares of the scanned area in which points lie on the surface. The feet of stems alone reach a few per cent.
+NO_GROUND_SHARE = 0.08
+LITTLE_GROUND_SHARE = 0.3
+ON_SURFACE_M = 0.1
+
+
+@dataclass(frozen=True)
+class Ground:
+    terrain: Terrain  # with `datum_mm` taken off
+    datum_mm: int  # the ground's elevation in the middle of the scan, from which local z is counted
+    warnings: tuple[str, ...] = ()
+
+
+def find_ground(scan: Scan, settings: Settings, progress: Progress) -> Ground:
+    level = Terrain(np.zeros((2, 2), np.float32), (0.0, 0.0), 1.0, measured=False)
+    if settings.ground == "normalised":
+        return Ground(level, 0)
+    lowest = lowest_points(scan, progress.part(0, 0.6))
+    if not len(lowest):
+        raise _no_ground(scan)
+    # Counting from one of the scan's own points makes the arithmetic the same at any elevation.
+    base_mm = int(np.sort(lowest[:, 2])[len(lowest) // 10])
+    points = (lowest - [0, 0, base_mm]) / 1000
+    terrain = fit_surface(points, settings.ground != "auto", progress.part(0.6, 1))
+
+    on_surface = np.abs(points[:, 2] - terrain.at(points)) < ON_SURFACE_M
+    share = _area(points[on_surface]) / _area(points)
+    warnings: tuple[str, ...] = ()
+    if settings.ground == "auto" and _is_normalised(lowest[on_surface, 2] / 1000, share):
+        note = tr("{scan} is already normalised, so its z values are taken as heights above the ground.")
+        return Ground(level, 0, (note.format(scan=scan.name),))
+    if share < NO_GROUND_SHARE:
+        raise _no_ground(scan)
+    if share < LITTLE_GROUND_SHARE:
+        note = tr("Ground was found under only {share} % of {scan}. Check the heights of the smallest trees.")
+        warnings = (note.format(share=round(100 * share), scan=scan.name),)
+    rise_mm = round(1000 * float(terrain.at(np.median(points, axis=0)[None])[0]))
+    return Ground(replace(terrain, z=terrain.z - np.float32(rise_mm / 1000)), base_mm + rise_mm, warnings)
+
+
+def _area(points: np.ndarray) -> int:
+    """The number of half-metre cells that hold a point."""
+    cells = np.floor(points[:, :2] * 2).astype(np.int64)
+    return len(np.unique(cells[:, 0] * 2**32 + cells[:, 1]))
+
+
+def _is_normalised(floor_z: np.ndarray, ground_share: float) -> bool:
+    """The scan ends below in a level floor: at zero or, where its ground was cut away, a little above."""
+    if not len(floor_z):
+        return False
+    low, middle, high = np.percentile(floor_z, [10, 50, 90])
+    if ground_share > 0.5:
+        return bool(high - low < 0.08 and abs(middle) < 0.05)
+    return bool(high - low < 0.2 and -0.2 < middle < 1.0)
+
+
+def _no_ground(scan: Scan) -> InputError:
+    message = tr(
+        "No ground was found in {scan}, so heights cannot be measured. Export the scan with its ground points or, "
+        "if it holds heights above the ground, set “Ground” to normalised or heights."
+    )
+    return InputError(message.format(scan=scan.name))

@@ -1,0 +1,27 @@
+"""Work spread over threads. numpy and scipy release the interpreter's lock, and QGIS allows no new processes."""
+
+from __future__ import annotations
+
+import os
+from collections import deque
+from collections.abc import Iterable, Iterator
+from concurrent.futures import Future, ThreadPoolExecutor
+from typing import Callable, TypeVar
+
+T = TypeVar("T")
+R = TypeVar("R")
+
+# Each thread holds a chunk's worth of arrays, and memory bandwidth gives out at about four.
+THREADS = min(os.cpu_count() or 1, 4)
+
+
+def in_threads(work: Callable[[T], R], items: Iterable[T]) -> Iterator[R]:
+    """`map`, in order, drawing only as many items ahead as there are threads: memory stays low and Cancel quick."""
+    with ThreadPoolExecutor(THREADS) as pool:
+        running: deque[Future[R]] = deque()
+        for item in items:
+            running.append(pool.submit(work, item))
+            if len(running) > THREADS:
+                yield running.popleft().result()
+        while running:
+            yield running.popleft().result()
