@@ -1,0 +1,98 @@
+"""GDAL through pyogrio's array interface, which needs no pandas."""
+
+from __future__ import annotations
+
+import os
+import warnings
+from collections.abc import Iterator, Mapping
+from contextlib import ExitStack, contextmanager
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import Any
+
+import numpy as np
+import pyogrio
+from pyogrio import raw
+from pyproj import CRS
+
+from ..layers.definition import Column, Layer, LayerSpec
+from .geometry import from_wkb, to_wkb
+
+_KINDS = {"int": int, "uin": int, "flo": float, "boo": bool}  # by the first letters of a dtype
+_DTYPES: dict[type, Any] = {int: np.int64, float: np.float64, bool: np.bool_, str: object}
+
+
+def layer_names(path: Path) -> list[str]:
+    with _session(path, {}) as source:
+        return [str(name) for name, _ in pyogrio.list_layers(source)]
+
+
+def read(path: Path, name: str, options: Mapping[str, str]) -> Layer:
+    with _session(path, options) as source:
+        meta, _, shapes, arrays = raw.read(source, layer=name, datetime_as_string=True)
+        # An array of whole numbers with a NULL in it comes as floats, so ask for the declared types.
+        dtypes = meta["dtypes"] if "dtypes" in meta else pyogrio.read_info(source, layer=name)["dtypes"]
+    columns = tuple(
+        Column(str(field), _KINDS.get(str(dtype)[:3], str), str(field), "")
+        for field, dtype in zip(meta["fields"], dtypes)
+    )
+    values = {
+        column.name: [None if value is None or value != value else column.kind(value) for value in array.tolist()]
+        for column, array in zip(columns, arrays)
+    }
+    if shapes is not None:
+        values["geometry"] = [from_wkb(shape) for shape in shapes]
+    rows = [dict(zip(values, row)) for row in zip(*values.values())]
+    crs = CRS(meta["crs"]).to_wkt() if meta["crs"] else None
+    return Layer(LayerSpec(name, meta["geometry_type"], name, "", columns), rows, crs)
+
+
+def write(path: Path, layer: Layer, append: bool) -> None:
+    spec = layer.spec
+    arrays, nulls = [], []
+    for column in spec.columns:
+        values = [row.get(column.name) for row in layer.rows]
+        null = [value is None or value != value for value in values]
+        filled = [column.kind() if missing else column.kind(value) for value, missing in zip(values, null)]
+        arrays.append(np.array(filled, _DTYPES[column.kind]))
+        nulls.append(np.array(null, bool))
+    shapes = np.array([to_wkb(row.get("geometry"), spec.geometry) for row in layer.rows], object)
+    with _session(path, {}) as target:
+        raw.write(
+            target,
+            shapes if spec.geometry else None,
+            arrays,
+            np.array([column.name for column in spec.columns], object),
+            field_mask=nulls,
+            layer=spec.name,
+            driver="GPKG",
+            geometry_type=spec.geometry,
+            crs=layer.crs if spec.geometry else None,
+            append=append,
+            dataset_options={"VERSION": "1.2"},  # the GDAL of older QGIS warns of any later version
+        )
+
+
+@contextmanager
+def _session(path: Path, options: Mapping[str, str]) -> Iterator[str]:
+    """GDAL silent and set to `options`; yields the name by which pyogrio finds `path`."""
+    with ExitStack() as stack:
+        stack.enter_context(warnings.catch_warnings())
+        warnings.simplefilter("ignore")
+        earlier = {key: pyogrio.get_gdal_config_option(key) for key in options}
+        stack.callback(pyogrio.set_gdal_config_options, earlier)
+        pyogrio.set_gdal_config_options(dict(options))
+        if "!" in str(path) and os.name != "nt":
+            path = _linked(path, Path(stack.enter_context(TemporaryDirectory())))
+        yield str(path)
+
+
+def _linked(path: Path, scratch: Path) -> Path:
+    """Another way to `path`: pyogrio takes whatever precedes a "!" for an archive, except on Windows."""
+    if "!" not in path.name:
+        (scratch / "folder").symlink_to(path.parent)
+        return scratch / "folder" / path.name
+    for sibling in path.parent.iterdir():
+        if sibling.stem == path.stem:  # a shapefile is several files
+            (scratch / sibling.name.replace("!", "_")).symlink_to(sibling)
+    return scratch / path.name.replace("!", "_")
