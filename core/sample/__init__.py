@@ -1,0 +1,26 @@
+"""A forest simulated from a seed, with its truth: the plot to try the program on, and the parts of small test scenes."""
+
+from .files import SampleFiles, write_sample, write_scan
+from .ground import Ground
+from .occlusion import seen_from
+from .plot import Sample, TrueTree, simulate_plot
+from .shapes import bare_stem, herb, limbs, log, stump
+from .trees import broadleaf, conifer
+
+__all__ = [
+    "Ground",
+    "Sample",
+    "SampleFiles",
+    "TrueTree",
+    "bare_stem",
+    "broadleaf",
+    "conifer",
+    "herb",
+    "limbs",
+    "log",
+    "seen_from",
+    "simulate_plot",
+    "stump",
+    "write_sample",
+    "write_scan",
+]
