@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-from typing import TYPE_CHECKING
+import math
+from dataclasses import dataclass, replace
 
-if TYPE_CHECKING:
-    from shapely.geometry.base import BaseGeometry
+from shapely.affinity import translate
+from shapely.geometry import Point
+from shapely.geometry.base import BaseGeometry
 
 
 @dataclass(frozen=True)
@@ -30,10 +31,31 @@ class Quadrant:
 
 @dataclass(frozen=True)
 class LocalPlot:
-    """A plot in metres of the local frame. Its quadrants tile its outline."""
+    """A plot in metres of the local frame. Its quadrants tile its outline; an odd outline may lack some."""
 
     plot_id: str
     outline: BaseGeometry
     centre: tuple[float, float]
     rotation_deg: float  # of the plot's own axes, clockwise from the scan's y axis
     quadrants: tuple[Quadrant, ...]
+
+    def moved(self, dx: float, dy: float) -> LocalPlot:
+        return replace(
+            self,
+            outline=translate(self.outline, dx, dy),
+            centre=(self.centre[0] + dx, self.centre[1] + dy),
+            quadrants=tuple(replace(part, outline=translate(part.outline, dx, dy)) for part in self.quadrants),
+        )
+
+
+def locate(plot: LocalPlot, x: float, y: float) -> Quadrant | None:
+    """The quadrant that holds a point. One on a dividing line belongs to the north or the east."""
+    if not plot.outline.intersects(Point(x, y)):
+        return None
+    dx, dy, turn = x - plot.centre[0], y - plot.centre[1], math.radians(plot.rotation_deg)
+    # Rounded, so that a point on a dividing line stays on it in a turned plot
+    east = round(dx * math.cos(turn) - dy * math.sin(turn), 7)
+    north = round(dx * math.sin(turn) + dy * math.cos(turn), 7)
+    compass = ("N" if north >= 0 else "S") + ("E" if east >= 0 else "W")
+    named = (part for part in plot.quadrants if part.compass == compass)
+    return next(named, None) or min(plot.quadrants, key=lambda part: part.outline.distance(Point(x, y)))

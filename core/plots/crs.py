@@ -1,0 +1,116 @@
+"""Coordinate systems, as far as plots need them: x is always east or longitude."""
+
+from __future__ import annotations
+
+import math
+from functools import lru_cache
+
+import numpy as np
+from pyproj import CRS, Transformer
+from pyproj.exceptions import ProjError
+from shapely.geometry.base import BaseGeometry
+from shapely.ops import transform
+
+from ..errors import InputError
+from ..translation import tr
+
+# Surveying grids keep within 0.3 % of ground lengths. Web Mercator is 46 % off in the Alps.
+GRID_TOLERANCE = 0.01
+_STEP_M = 10.0  # over which directions and scales are measured
+
+
+@lru_cache(maxsize=64)
+def horizontal(crs: str | None) -> CRS | None:
+    """The horizontal part of a CRS; None if it has no place on the Earth."""
+    if not crs:
+        return None
+    try:
+        found = CRS.from_user_input(crs)
+    except ProjError as error:
+        message = tr("“{crs}” is not a known coordinate system. Give a code such as EPSG:2056.")
+        raise InputError(message.format(crs=str(crs)[:60])) from error
+    found = found.sub_crs_list[0] if found.is_compound else found
+    return found if found.is_projected or found.is_geographic else None
+
+
+def in_degrees(crs: str | None) -> bool:
+    found = horizontal(crs)
+    return found is not None and found.is_geographic
+
+
+def unit_m(crs: str | None) -> float:
+    """Metres per unit of a projected CRS."""
+    found = horizontal(crs)
+    return float(found.axis_info[0].unit_conversion_factor) if found else 1.0
+
+
+@lru_cache(maxsize=64)
+def transformer(source: str | None, target: str | None) -> Transformer | None:
+    """None where coordinates stay as they are."""
+    start, end = horizontal(source), horizontal(target)
+    if start is None or end is None or start.equals(end, ignore_axis_order=True):
+        return None
+    try:
+        return Transformer.from_crs(start, end, always_xy=True)
+    except ProjError as error:
+        raise _not_convertible(source, target) from error
+
+
+def reproject(geometry: BaseGeometry, source: str | None, target: str | None) -> BaseGeometry:
+    """`geometry` in the target CRS, without z."""
+    converter = transformer(source, target)
+
+    def convert(x: np.ndarray, y: np.ndarray, z: np.ndarray | None = None) -> tuple[np.ndarray, np.ndarray]:
+        x, y = converter.transform(x, y) if converter else (x, y)
+        if not np.isfinite([x, y]).all():
+            raise _not_convertible(source, target)
+        return x, y
+
+    return transform(convert, geometry)
+
+
+def units_per_metre(crs: str | None, x: float, y: float) -> np.ndarray:
+    """The 2 × 2 matrix that turns metres near (x, y) into the CRS's units. North is the CRS's y axis.
+
+    A surveying grid's metres are taken as they are, as a scan's are. Elsewhere they are metres on the ground.
+    """
+    ground = _ground_per_unit(crs, x, y)
+    return np.eye(2) / unit_m(crs) if ground is None else np.linalg.inv(ground)
+
+
+def is_grid(crs: str | None, x: float, y: float) -> bool:
+    """Whether lengths near (x, y) can be read off the coordinates, unlike in degrees or Web Mercator."""
+    return _ground_per_unit(crs, x, y) is None
+
+
+def _ground_per_unit(crs: str | None, x: float, y: float) -> np.ndarray | None:
+    found = horizontal(crs)
+    if found is None:
+        return None
+    step = _STEP_M / (111_000 if found.is_geographic else unit_m(crs))
+    lon, lat = _to_degrees(crs).transform([x, x + step, x], [y, y, y + step])
+    azimuths, _, lengths = found.get_geod().inv([lon[0]] * 2, [lat[0]] * 2, lon[1:], lat[1:])
+    if not (np.isfinite(lengths).all() and min(lengths) > 0):
+        raise _not_convertible(crs, "EPSG:4326")
+    if found.is_projected and all(abs(length / _STEP_M - 1) < GRID_TOLERANCE for length in lengths):
+        return None
+    between = math.radians(azimuths[0] - azimuths[1])
+    return np.array([[lengths[0] * math.sin(between), 0], [lengths[0] * math.cos(between), lengths[1]]]) / step
+
+
+@lru_cache(maxsize=64)
+def _to_degrees(crs: str) -> Transformer:
+    try:
+        return Transformer.from_crs(horizontal(crs), "EPSG:4326", always_xy=True)
+    except ProjError as error:
+        raise _not_convertible(crs, "EPSG:4326") from error
+
+
+def crs_name(crs: str | None) -> str:
+    found = horizontal(crs)
+    return str(found.name) if found else "–"
+
+
+def _not_convertible(source: str | None, target: str | None) -> InputError:
+    message = tr("Coordinates cannot be converted from {source} to {target}. Check the CRS, and the order of x and y.")
+    return InputError(message.format(source=crs_name(source), target=crs_name(target)))

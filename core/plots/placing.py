@@ -1,0 +1,76 @@
+"""Plots as they lie in a scan."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+
+from shapely.affinity import scale, translate
+from shapely.geometry import Point
+
+from ..errors import InputError
+from ..settings import PlotSettings
+from ..translation import tr
+from .checks import about_plot, checked_plots
+from .crs import crs_name, horizontal, in_degrees, is_grid, reproject, transformer
+from .plot import LocalPlot, Plot
+from .shapes import drawn_plot, outlined_plot
+
+_SAME_NORTH_DEG = 0.005  # 1 mm at the edge of a 25 m plot: what is left between two versions of one grid
+_SMALLEST_M2 = 0.25  # anything less is an outline in degrees that was taken for metres
+
+
+def place_plots(
+    plots: Sequence[Plot], scan_crs: str | None, xy_unit_m: float, settings: PlotSettings
+) -> list[LocalPlot]:
+    """The plots in the scan's coordinates, converted to metres. A scan with no CRS is taken to be in the plots'.
+
+    Rotation counts from the north of the plot's own grid. Degrees and Web Mercator are no grids: plots in them take
+    the scan's north, so that a GPS position gives the same plot as its grid coordinates would.
+    """
+    placed = []
+    for plot in checked_plots(plots):
+        try:
+            placed.append(_place(plot, scan_crs, xy_unit_m, settings))
+        except InputError as error:
+            raise about_plot(plot.plot_id, error) from error
+    return placed
+
+
+def placement_warnings(plots: Sequence[Plot], scan_crs: str | None) -> list[str]:
+    """A warning for each CRS that PROJ can convert to the scan's only by ignoring the shift between their datums."""
+    message = tr(
+        "The conversion from {source} to {target} is approximate on this computer, and plots may lie a metre or more "
+        "off. Give the plots in the scan's CRS, or install PROJ's grid for this conversion."
+    )
+    converters = {crs: transformer(crs, scan_crs) for crs in dict.fromkeys(plot.crs for plot in plots)}
+    return [
+        message.format(source=crs_name(crs), target=crs_name(scan_crs))
+        for crs, converter in converters.items()
+        if converter and "ballpark geographic" in converter.description.lower()
+    ]
+
+
+def rotation_in(plot: Plot, crs: str | None, settings: PlotSettings) -> float:
+    """The plot's rotation, clockwise from the y axis of `crs`."""
+    rotation_deg = settings.rotation_deg if plot.rotation_deg is None else plot.rotation_deg
+    centre = plot.geometry.centroid
+    if transformer(plot.crs, crs) is None or not is_grid(plot.crs, centre.x, centre.y):
+        return rotation_deg
+    here, north = (reproject(point, plot.crs, crs) for point in (centre, translate(centre, 0, 10)))
+    squeeze = math.cos(math.radians(here.y)) if in_degrees(crs) else 1.0
+    turn_deg = math.degrees(math.atan2((north.x - here.x) * squeeze, north.y - here.y))
+    return rotation_deg + (round(turn_deg, 4) if abs(turn_deg) > _SAME_NORTH_DEG else 0.0)
+
+
+def _place(plot: Plot, scan_crs: str | None, xy_unit_m: float, settings: PlotSettings) -> LocalPlot:
+    if horizontal(scan_crs) is None and in_degrees(plot.crs):
+        raise InputError(tr("It is in degrees, but the scan has no CRS. Give the scan's CRS."))
+    geometry = scale(reproject(plot.geometry, plot.crs, scan_crs), xy_unit_m, xy_unit_m, origin=(0, 0))
+    rotation_deg = rotation_in(plot, scan_crs, settings)
+    if isinstance(geometry, Point):
+        shape, size_m = plot.shape or settings.shape, plot.size_m or settings.size_m
+        return drawn_plot(plot.plot_id, shape, size_m, rotation_deg, settings).moved(geometry.x, geometry.y)
+    if geometry.area < _SMALLEST_M2:
+        raise InputError(tr("It covers only {area} m². Check the layer's CRS.").format(area=f"{geometry.area:.2g}"))
+    return outlined_plot(plot.plot_id, geometry, rotation_deg, settings)
