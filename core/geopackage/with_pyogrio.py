@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import re
 import warnings
 from collections.abc import Iterator, Mapping
 from contextlib import ExitStack, contextmanager
@@ -20,6 +21,7 @@ from .geometry import from_wkb, to_wkb
 
 _KINDS = {"int": int, "uin": int, "flo": float, "boo": bool}  # by the first letters of a dtype
 _DTYPES: dict[type, Any] = {int: np.int64, float: np.float64, bool: np.bool_, str: object}
+_MISREAD = re.compile("[!;?]")  # pyogrio parses a path as a URL, unless it starts with a drive letter
 
 
 def layer_names(path: Path) -> list[str]:
@@ -82,17 +84,17 @@ def _session(path: Path, options: Mapping[str, str]) -> Iterator[str]:
         earlier = {key: pyogrio.get_gdal_config_option(key) for key in options}
         stack.callback(pyogrio.set_gdal_config_options, earlier)
         pyogrio.set_gdal_config_options(dict(options))
-        if "!" in str(path) and os.name != "nt":
+        if _MISREAD.search(str(path)) and os.name != "nt":
             path = _linked(path, Path(stack.enter_context(TemporaryDirectory())))
         yield str(path)
 
 
 def _linked(path: Path, scratch: Path) -> Path:
-    """Another way to `path`: pyogrio takes whatever precedes a "!" for an archive, except on Windows."""
-    if "!" not in path.name:
+    """Another way to `path`, which pyogrio does not misread."""
+    if not _MISREAD.search(path.name):
         (scratch / "folder").symlink_to(path.parent)
         return scratch / "folder" / path.name
     for sibling in path.parent.iterdir():
         if sibling.stem == path.stem:  # a shapefile is several files
-            (scratch / sibling.name.replace("!", "_")).symlink_to(sibling)
-    return scratch / path.name.replace("!", "_")
+            (scratch / _MISREAD.sub("_", sibling.name)).symlink_to(sibling)
+    return scratch / _MISREAD.sub("_", path.name)

@@ -10,6 +10,7 @@ import sqlite3
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from pathlib import Path
+from typing import Any
 
 from ..errors import OutputError
 from ..translation import tr
@@ -40,6 +41,13 @@ def descriptions(path: Path) -> dict[str, str]:
             raise _not_a_geopackage(path)
         tables.update(database.execute("SELECT lower(table_name), coalesce(description, '') FROM gpkg_contents"))
         return tables
+
+
+def table_rows(path: Path, name: str) -> list[dict[str, Any]]:
+    """Not through GDAL: pyogrio has its own copy of SQLite, which does not see this process's locks."""
+    with _explained(path), connected(path) as database:
+        database.row_factory = sqlite3.Row
+        return [dict(row) for row in database.execute(f"SELECT * FROM {quoted(name)}")]  # nosec B608
 
 
 @contextmanager

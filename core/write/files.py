@@ -40,6 +40,12 @@ def check_writable(outputs: Iterable[FilePath | None], inputs: Iterable[FilePath
                 path.rename(path)
 
 
+def check_ending(path: FilePath | None, endings: tuple[str, ...]) -> None:
+    if path is not None and Path(path).suffix.lower() not in endings:
+        message = tr("The name of the output {path} must end in {ending}.")
+        raise OutputError(message.format(path=path, ending=" / ".join(endings)))
+
+
 @contextmanager
 def replacing(path: FilePath, inputs: Iterable[FilePath | None] = ()) -> Iterator[Path]:
     """Yield a path to write to. That file becomes `path` if the block ends well, and vanishes otherwise."""

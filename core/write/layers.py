@@ -8,14 +8,14 @@ from collections.abc import Collection, Iterable, Mapping
 from pathlib import Path
 from typing import Any
 
-from ..errors import InputError, OutputError
-from ..geopackage import add_layer, read_layer
+from ..errors import OutputError
+from ..geopackage import add_layer
 from ..layers.definition import PLOT_ID, Layer, LayerSpec
 from ..layers.runs import RUNS
 from ..translation import tr
 from ..version import FORMAT_VERSION
-from .database import connected, descriptions, quoted, updating
-from .files import FilePath, check_writable, overwrites_input, same_file, source_of
+from .database import connected, descriptions, quoted, table_rows, updating
+from .files import FilePath, check_ending, check_writable, overwrites_input, same_file, source_of
 from .stored_styles import store_styles
 
 # A layer's description says who made it. A run replaces only results of runs, and any other tool only our other
@@ -31,21 +31,19 @@ def check_geopackage(path: FilePath, names: Collection[str], inputs: Iterable[Fi
     path = Path(path)
     sources = [source_of(source) for source in inputs if source]
     shared = [layer for file, layer in sources if same_file(file, path)]
-    if path.suffix.lower() != ".gpkg":
-        if shared:
-            raise overwrites_input(path)
-        raise OutputError(tr("The name of the output {path} must end in {ending}.").format(path=path, ending=".gpkg"))
+    if shared and path.suffix.lower() != ".gpkg":
+        raise overwrites_input(path)
+    check_ending(path, (".gpkg",))
     check_writable([path])
     present = descriptions(path)
     replaced = {name.lower() for name in names} & set(present)
-    if replaced and any(layer is None or layer.lower() in replaced for layer in shared):
+    lost = replaced | _outdate(path, present, names)[1]
+    if lost and any(layer is None or layer.lower() in lost for layer in shared):
         raise overwrites_input(path)
     for name in sorted(replaced):
         if present[name] != _mark(names):
             message = tr("{path} has a layer “{name}” from other work, which would be lost. Choose another file.")
             raise OutputError(message.format(path=path, name=name))
-    if RUNS.name in replaced:
-        _earlier_runs(path)
 
 
 def write_geopackage(
@@ -63,9 +61,7 @@ def write_in_parts(
     path = Path(path)
     check_geopackage(path, names, inputs)
     present = descriptions(path)
-    earlier = _earlier_runs(path) if RUNS.name in names and RUNS.name in present else []
-    kept_runs, stale = _outdate(earlier, names)
-    stale = {name for name in stale if present.get(name) == _RESULT}
+    kept_runs, stale = _outdate(path, present, names)
     with updating(path) as draft:
         counts: Counter[str] = Counter()
         for part in parts:
@@ -84,23 +80,21 @@ def _mark(names: Collection[str]) -> str:
 
 
 def _earlier_runs(path: Path) -> list[dict[str, Any]]:
-    try:
-        runs = read_layer(path, RUNS.name).rows
-    except InputError as error:
-        raise OutputError(str(error)) from error
+    runs = table_rows(path, RUNS.name)
     if any((run.get("format_version") or 0) > FORMAT_VERSION for run in runs):
         raise OutputError(tr("{path} was made by a newer RegenScan. Update the program.").format(path=path))
     return runs
 
 
-def _outdate(runs: list[dict[str, Any]], names: Collection[str]) -> tuple[list[dict[str, Any]], set[str]]:
+def _outdate(path: Path, present: Mapping[str, str], names: Collection[str]) -> tuple[list[dict[str, Any]], set[str]]:
     """The earlier runs that still stand, and the layers left over from those that do not.
 
     A run falls when its first layer is replaced. So a new cover map takes away the last one's juvenile stems,
     but a cover map and a separate count of juvenile stems can share a file.
     """
-    kept, stale = [], set()
-    for run in runs:
+    kept: list[dict[str, Any]] = []
+    stale: set[str] = set()
+    for run in _earlier_runs(path) if RUNS.name in names and present.get(RUNS.name) == _RESULT else ():
         try:
             layers = [str(name) for name in json.loads(run["layers"])]
         except (KeyError, TypeError, ValueError):  # edited by hand
@@ -109,7 +103,7 @@ def _outdate(runs: list[dict[str, Any]], names: Collection[str]) -> tuple[list[d
         if layers and layers[0] not in names:
             kept.append({**run, "layers": json.dumps(left)})
         else:
-            stale.update(left)
+            stale.update(name for name in left if present.get(name) == _RESULT)
     return kept, stale
 
 
@@ -130,7 +124,7 @@ def _finish(draft: Path, counts: Mapping[str, int], dropped: set[str], kept: set
         listed = {name for (name,) in database.execute("SELECT lower(table_name) FROM gpkg_contents")}
         whole = kept <= listed and database.execute("PRAGMA quick_check").fetchone() == ("ok",)
         for name, count in counts.items():
-            stored = database.execute(f"SELECT count(*) FROM {quoted(name)}").fetchone()  # nosec B608: quoted
+            stored = database.execute(f"SELECT count(*) FROM {quoted(name)}").fetchone()  # nosec B608
             whole = whole and stored == (count,)
             database.execute("UPDATE gpkg_contents SET description = ? WHERE table_name = ?", (_mark(counts), name))
         if not whole:
