@@ -40,7 +40,7 @@ def drawn_plot(plot_id: str, shape: str, size_m: float, rotation_deg: float, set
 
 
 def outlined_plot(plot_id: str, outline: BaseGeometry, rotation_deg: float, settings: PlotSettings) -> LocalPlot:
-    """Any outline, divided at its centroid. A rectangle is divided along its sides, as near `rotation_deg` as may be."""
+    """Any outline, divided at its centroid. A rectangle is divided along its sides, nearest to `rotation_deg`."""
     centre = outline.centroid
     centred = translate(outline, -centre.x, -centre.y)
     frame = centred.minimum_rotated_rectangle
