@@ -5,7 +5,7 @@ from __future__ import annotations
 from .definition import PLOT_ID, QUADRANT, Column, LayerSpec
 
 # Values of a patch's `status`
-COUNTED, TOO_COARSE, SOLID_FOLIAGE = "counted", "too_coarse", "solid_foliage"
+COUNTED, TOO_COARSE, SOLID_FOLIAGE, HIDDEN = "counted", "too_coarse", "solid_foliage", "hidden"
 
 _STEM = (
     PLOT_ID,
@@ -45,7 +45,14 @@ PATCHES = LayerSpec(
             "status",
             str,
             "Status",
-            "counted. too_coarse: the points lie too far apart to show thin stems. solid_foliage: foliage hides them.",
+            "counted. too_coarse: the points lie too far apart to show thin stems. solid_foliage: foliage or "
+            "branches fill the patch. hidden: the scanner saw too little of the stems.",
+        ),
+        Column(
+            "visible_pct",
+            float,
+            "Stems visible (%)",
+            "Share of the counted stems' length below 2 m that was seen. Under 90, expect the count to be low.",
         ),
     ),
 )

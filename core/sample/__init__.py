@@ -1,4 +1,4 @@
-"""A forest simulated from a seed, with its truth: the plot to try the program on, and the parts of small test scenes."""
+"""A forest simulated from a seed, with its truth: a plot to try, and the parts of small test scenes."""
 
 from .files import SampleFiles, write_sample, write_scan
 from .ground import Ground

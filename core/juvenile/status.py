@@ -1,0 +1,67 @@
+"""Whether the stems of a patch can be counted."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..layers.juvenile import COUNTED, HIDDEN, SOLID_FOLIAGE, TOO_COARSE
+from ..settings import Settings
+from .axis import Axis
+from .band import UPWARD, Band
+from .patches import PatchMap
+
+# A patch is judged where its stems must show, from the floor to this far above breast height.
+ABOVE_BREAST_M = 0.3
+# A scan is too coarse where voxels hold about one point each and no longer stand on one another.
+SPARSE_POINTS, STACKED_SHARE = 1.5, 0.75
+# The share of voxels that stems must explain. It is 0.7–0.9 in leaf-off thickets, and under 0.2 in young conifers.
+STEM_SHARE = 0.35
+# Stems seen for less than this share of their length below VISIBLE_TOP_M stand for many that were not seen at all.
+LEAST_VISIBLE, VISIBLE_TOP_M = 0.6, 2.0
+# A smaller patch with nothing under it is the tip of a branch.
+OVERHANG_M2, FEWEST_LOW_VOXELS = 2.0, 10
+
+
+@dataclass(frozen=True)
+class Verdict:
+    status: str
+    visible_pct: float | None = None
+
+
+def judge_patches(patches: PatchMap, band: Band, axes: list[Axis], settings: Settings) -> dict[int, Verdict]:
+    """A verdict by patch. Herbs that stay below breast height and overhanging twigs are no patch, and get none."""
+    patch = patches.at(band.centres)
+    is_low = band.height < settings.breast_height_m + ABOVE_BREAST_M
+
+    def low_sum(values: np.ndarray) -> np.ndarray:
+        return np.bincount(patch[is_low], values[is_low], patches.count + 1)
+
+    on_stem = np.zeros(len(band.grid) + 1, bool)
+    stems, seen_m, length_m = np.zeros((3, patches.count + 1))
+    for axis in axes:
+        on_stem[axis.voxels] = on_stem[band.around[axis.voxels]] = True
+        own = patches.at(axis.at(settings.breast_height_m)[None])[0]
+        stems[own] += 1
+        seen_m[own] += (axis.height < VISIBLE_TOP_M).sum() * settings.juvenile_voxel_m
+        length_m[own] += min(axis.height[-1], VISIBLE_TOP_M) - settings.floor_m
+    voxels, points, explained = low_sum(is_low), low_sum(band.grid.counts), low_sum(on_stem[:-1])
+    stacked = low_sum(np.any([band.grid.beside(step) >= 0 for step in UPWARD], axis=0))
+    tall = np.bincount(patch[band.height > settings.breast_height_m], minlength=patches.count + 1)
+    areas_m2 = patches.areas_m2()
+
+    verdicts = {}
+    for k in range(1, patches.count + 1):
+        is_bare_below = voxels[k] < FEWEST_LOW_VOXELS
+        if not stems[k] and (not tall[k] or (is_bare_below and areas_m2[k] < OVERHANG_M2)):
+            continue
+        if points[k] < SPARSE_POINTS * voxels[k] and stacked[k] < STACKED_SHARE * voxels[k]:
+            verdicts[k] = Verdict(TOO_COARSE)
+        elif explained[k] < STEM_SHARE * voxels[k]:
+            verdicts[k] = Verdict(SOLID_FOLIAGE)
+        elif not stems[k] or seen_m[k] < LEAST_VISIBLE * length_m[k]:
+            verdicts[k] = Verdict(HIDDEN)
+        else:
+            verdicts[k] = Verdict(COUNTED, round(min(100 * float(seen_m[k] / length_m[k]), 100.0), 1))
+    return verdicts
