@@ -1,0 +1,1 @@
+"""The QGIS plugin: the Processing provider, its icon and its models."""

@@ -1,0 +1,119 @@
+"""The base of every algorithm."""
+
+from __future__ import annotations
+
+import html
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProcessingParameterDefinition,
+)
+from qgis.PyQt.QtGui import QIcon
+
+from ...core.errors import CancelledError, MissingPackageError, RegenScanError
+from ...core.translation import tr
+from ..packages.required import activate_packages, missing_message
+from .call import Call
+
+Flag = QgsProcessingParameterDefinition.Flag
+
+
+def group_name(group_id: str) -> str:
+    return {
+        "mapping": tr("Mapping"),
+        "stages": tr("Stages"),
+        "models": tr("Models"),
+        "results": tr("Reports and field checks"),
+        "start": tr("Getting started"),
+    }[group_id]
+
+
+def paragraphs(text: str) -> str:
+    """Plain text as the HTML of a help panel, a paragraph to a line."""
+    return "".join(f"<p>{html.escape(line)}</p>" for line in text.splitlines())
+
+
+class Algorithm(QgsProcessingAlgorithm):
+    """A subclass gives NAME and GROUP, then displayName, explain, define and compute."""
+
+    NAME: str
+    GROUP: str
+
+    def explain(self) -> str:
+        """The help, as plain text."""
+        raise NotImplementedError
+
+    def define(self) -> None:
+        """Add the parameters and outputs."""
+        raise NotImplementedError
+
+    def compute(self, call: Call) -> dict[str, Any]:
+        """Do the work, in a worker thread, and return the outputs."""
+        raise NotImplementedError
+
+    def add(
+        self, parameter: QgsProcessingParameterDefinition, help: str, *, optional: bool = False, advanced: bool = False
+    ) -> None:
+        parameter.setHelp(help)
+        for flag, wanted in ((Flag.FlagOptional, optional), (Flag.FlagAdvanced, advanced)):
+            if wanted:
+                parameter.setFlags(parameter.flags() | flag)
+        self.addParameter(parameter)
+
+    def name(self) -> str:
+        return self.NAME
+
+    def groupId(self) -> str:
+        return self.GROUP
+
+    def group(self) -> str:
+        return group_name(self.GROUP)
+
+    def icon(self) -> QIcon:
+        return self.provider().icon() if self.provider() else super().icon()
+
+    def svgIconPath(self) -> str:
+        return self.provider().svgIconPath() if self.provider() else super().svgIconPath()
+
+    def shortDescription(self) -> str:
+        return self.explain().splitlines()[0]
+
+    def shortHelpString(self) -> str:
+        return paragraphs(self.explain())
+
+    def createInstance(self) -> Algorithm:
+        return type(self)()
+
+    def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
+        self.define()
+
+    def canExecute(self) -> tuple[bool, str]:
+        message = missing_message()
+        return not message, message
+
+    def prepareAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
+    ) -> bool:
+        activate_packages()  # they may have been installed by hand since QGIS started
+        return True
+
+    def processAlgorithm(
+        self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
+    ) -> dict[str, Any]:
+        ready, message = self.canExecute()  # scripts do not ask
+        if ready:
+            try:
+                return self.compute(Call(self, parameters, context, feedback or QgsProcessingFeedback()))
+            except CancelledError:
+                return {}
+            except (RegenScanError, OSError) as error:
+                message = str(error)
+                if isinstance(error, MissingPackageError) and self.GROUP != "start":
+                    message += " " + tr("In QGIS, run “Install missing packages” and tick it under “Also install”.")
+            except MemoryError:
+                message = tr("The computer ran out of memory. Close other programs, or map a smaller plot.")
+        raise QgsProcessingException(message)

@@ -1,0 +1,53 @@
+"""Parameters for a finished map, and for the field records that it is compared with."""
+
+from __future__ import annotations
+
+from pathlib import Path
+
+from qgis.core import (
+    QgsProcessing,
+    QgsProcessingParameterCrs,
+    QgsProcessingParameterFile,
+    QgsProcessingParameterVectorLayer,
+)
+
+from ...core.errors import InputError
+from ...core.translation import tr
+from .algorithm import Algorithm
+from .call import Call
+from .features import unopened
+from .scans import file_filter
+
+
+def add_result(algorithm: Algorithm) -> None:
+    result = QgsProcessingParameterVectorLayer("INPUT", tr("Regeneration map"), [QgsProcessing.SourceType.TypeVector])
+    algorithm.add(result, tr("The GeoPackage of a run, or any one of its layers."))
+
+
+def read_result(call: Call) -> Path:
+    from ...core.write.files import source_of
+
+    layer = call.read("VectorLayer", "INPUT")
+    if layer is None:
+        raise unopened(call, "INPUT")
+    if layer.isModified():
+        raise InputError(tr("The layer “{name}” has unsaved edits. Save them first.").format(name=layer.name()))
+    return source_of(layer.source())[0]
+
+
+def add_field_table(algorithm: Algorithm, *, optional: bool = False) -> None:
+    help = tr("With the columns plot_id, quadrant, established and unestablished: classes, or labels such as 6–15 %.")
+    algorithm.add(_table("FIELD_TABLE", tr("Field table")), help, optional=optional)
+
+
+def add_field_map(algorithm: Algorithm) -> None:
+    help = tr("A row for each tree: x and y, or plot_id, azimuth and distance; and dbh_cm where it was measured.")
+    algorithm.add(_table("FIELD_STEMS", tr("Field stem map")), help)
+    crs = QgsProcessingParameterCrs("FIELD_CRS", tr("CRS of the field coordinates"))
+    algorithm.add(crs, tr("Left empty, it is that of the plots."), optional=True, advanced=True)
+
+
+def _table(name: str, label: str) -> QgsProcessingParameterFile:
+    """A file, not a layer: `core` reads the title rows and decimal commas of a crew's table, and QGIS does not."""
+    tables = file_filter(tr("Tables"), ".csv", ".txt", ".xlsx", ".ods", ".gpkg", ".shp")
+    return QgsProcessingParameterFile(name, label, fileFilter=tables)

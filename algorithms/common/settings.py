@@ -1,0 +1,126 @@
+"""Parameters made from the definitions in `core.settings`, and Settings made from their values."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingParameterBoolean,
+    QgsProcessingParameterCrs,
+    QgsProcessingParameterDefinition,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterNumber,
+    QgsProcessingParameterString,
+)
+
+from ...core.errors import InputError
+from ...core.settings import PRESETS, Setting, Settings, settings_of
+from ...core.translation import tr
+from .algorithm import Algorithm, Flag
+from .call import Call, crs_text
+
+_DECIMALS = 3  # a millimetre
+
+
+def add_settings(algorithm: Algorithm, *groups: type, **defaults: Any) -> None:
+    """A parameter for each setting in `groups`. `defaults` are for the few that this algorithm wants otherwise."""
+    entries = {entry.name: entry for group in groups for entry in settings_of(group)}
+    for name, entry in entries.items():
+        optional = entry.default is None or entry.published is not None
+        parameter = _parameter(replace(entry, default=defaults.get(name, entry.default)))
+        algorithm.add(parameter, _help(entry), optional=optional, advanced=entry.advanced)
+
+
+def add_preset(algorithm: Algorithm, *, later_stage: bool = False) -> None:
+    help = tr("refined is the more accurate. published follows the papers' steps and values.")
+    algorithm.add(
+        QgsProcessingParameterEnum("PRESET", tr("Preset"), list(PRESETS), defaultValue=None if later_stage else 0),
+        f"{help} {tr('Left empty, it is that of the point cloud.')}" if later_stage else help,
+        optional=later_stage,
+        advanced=True,
+    )
+
+
+def given_values(call: Call, group: type = Settings) -> dict[str, Any]:
+    """The settings of `group` that have a value. The others follow the preset."""
+    values = {}
+    for entry in settings_of(group):
+        parameter = call.algorithm.parameterDefinition(entry.name.upper())
+        if parameter is not None and (call.given(parameter.name()) or not parameter.flags() & Flag.FlagOptional):
+            values[entry.name] = _value(call, entry)
+    return values
+
+
+def read_settings(call: Call) -> Settings:
+    return Settings(PRESETS[call.optional("Enum", "PRESET") or 0], **given_values(call))
+
+
+def read_stage_settings(call: Call) -> Settings:
+    """The settings that made the cloud INPUT, and this stage's own."""
+    from ...core.workflow import stage_settings
+
+    preset = PRESETS[call.read("Enum", "PRESET")] if call.given("PRESET") else None
+    return stage_settings(call.file("INPUT"), preset, **given_values(call))
+
+
+def _parameter(entry: Setting) -> QgsProcessingParameterDefinition:
+    name = entry.name.upper()
+    label = f"{tr(entry.label)} ({tr(entry.unit)})" if entry.unit else tr(entry.label)
+    # A dialog sends every default as if the user had typed it, so one that depends on the preset stays empty.
+    default = entry.default if entry.published is None else None
+    if entry.name == "crs":
+        return QgsProcessingParameterCrs(name, label)
+    if entry.choices:
+        position = None if default is None else entry.choices.index(default)
+        return QgsProcessingParameterEnum(name, label, list(entry.choices), defaultValue=position)
+    if entry.kind is bool and default is None:  # a tick box cannot be empty
+        return QgsProcessingParameterEnum(name, label, [tr("No"), tr("Yes")])
+    if entry.kind is bool:
+        return QgsProcessingParameterBoolean(name, label, default)
+    if entry.kind is str:
+        return QgsProcessingParameterString(name, label, default)
+    return number(name, label, default, entry.bounds, whole=entry.kind is int)
+
+
+def number(
+    name: str, label: str, default: float | None, bounds: tuple[float, float] | None = None, *, whole: bool = False
+) -> QgsProcessingParameterNumber:
+    kinds = QgsProcessingParameterNumber.Type
+    parameter = QgsProcessingParameterNumber(name, label, kinds.Integer if whole else kinds.Double, default)
+    parameter.setMetadata({"widget_wrapper": {"decimals": _DECIMALS}})
+    if bounds:
+        parameter.setMinimum(bounds[0])
+        parameter.setMaximum(bounds[1])
+    return parameter
+
+
+def _help(entry: Setting) -> str:
+    if entry.published is None:
+        return tr(entry.help)
+    refined, published = (
+        (tr("Yes") if value else tr("No")) if entry.kind is bool else "–" if value is None else value
+        for value in (entry.default, entry.published)
+    )
+    presets = tr("Left empty, it follows the preset (refined: {refined}, published: {published}).")
+    return f"{tr(entry.help)} {presets.format(refined=refined, published=published)}"
+
+
+def _value(call: Call, entry: Setting) -> Any:
+    name = entry.name.upper()
+    if entry.name == "crs":
+        return read_crs(call, name)
+    if entry.choices:
+        return entry.choices[call.read("Enum", name)]
+    if entry.kind is bool:
+        is_choice = isinstance(call.algorithm.parameterDefinition(name), QgsProcessingParameterEnum)
+        return bool(call.read("Enum" if is_choice else "Boolean", name))
+    return call.read("String" if entry.kind is str else "Double", name)
+
+
+def read_crs(call: Call, name: str) -> str | None:
+    """An empty CRS is none; a text that QGIS cannot read must not pass for one."""
+    crs = crs_text(call.read("Crs", name)) if call.given(name) else None
+    if crs is None and call.given(name) and isinstance(call.parameters[name], str):
+        raise InputError(tr("QGIS does not know the CRS “{crs}”.").format(crs=call.parameters[name]))
+    return crs

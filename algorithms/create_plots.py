@@ -1,0 +1,88 @@
+"""regenscan:createplots"""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingOutputNumber,
+    QgsProcessingParameterBoolean,
+    QgsProcessingParameterCrs,
+    QgsProcessingParameterExtent,
+    QgsProcessingParameterPoint,
+)
+
+from ..core.errors import InputError
+from ..core.layers.plots import NFI_CIRCLES, PLOT_OUTLINES, QUADRANT_OUTLINES
+from ..core.plots.plot import Plot
+from ..core.progress import Progress
+from ..core.settings import PlotSettings
+from ..core.translation import tr
+from .common.algorithm import Algorithm
+from .common.call import Call, crs_text
+from .common.features import add_plots, read_plots
+from .common.results import add_geopackage, checked_output, written_outputs
+from .common.settings import add_settings, number, read_crs, read_settings
+
+_SPECS = (PLOT_OUTLINES, QUADRANT_OUTLINES, NFI_CIRCLES)
+_SPACINGS_M = (1, 1_000_000)
+
+
+class CreatePlots(Algorithm):
+    NAME, GROUP = "createplots", "mapping"
+
+    def displayName(self) -> str:
+        return tr("Create plots")
+
+    def explain(self) -> str:
+        return tr(
+            "Draws plots, their quadrants and the NFI circles of 200 and 500 m², around centre points or on a grid.\n"
+            "Choose a layer of centres, or else an extent and a CRS for a grid. For a diagonal grid of 1.41 km, as in "
+            "Switzerland, set the spacing to 2000 m and the row spacing to 1000 m, and tick “Staggered rows”."
+        )
+
+    def define(self) -> None:
+        add_plots(self, tr("Centre points or outlines, in any CRS. Their ids are kept."))
+        self.add(
+            QgsProcessingParameterExtent("EXTENT", tr("Grid extent")),
+            tr("The area that the grid covers."),
+            optional=True,
+        )
+        help = tr("Plots face the grid north of this CRS, so take your scans'. Left empty, it is the input's.")
+        self.add(QgsProcessingParameterCrs("PLOT_CRS", tr("CRS of the new plots")), help, optional=True)
+        spacing = number("SPACING_M", tr("Grid spacing (m)"), 1000.0, _SPACINGS_M)
+        self.add(spacing, tr("Between neighbours in a row."))
+        rows = number("ROW_SPACING_M", tr("Row spacing (m)"), None, _SPACINGS_M)
+        self.add(rows, tr("Left empty, it is the grid spacing."), optional=True, advanced=True)
+        staggered = QgsProcessingParameterBoolean("STAGGERED", tr("Staggered rows"), False)
+        self.add(staggered, tr("Shifts every other row by half the spacing."), advanced=True)
+        origin = QgsProcessingParameterPoint("ORIGIN", tr("Grid origin"))
+        self.add(origin, tr("Any one point of the grid. Left empty, it is 0, 0."), optional=True, advanced=True)
+        add_settings(self, PlotSettings)
+        add_geopackage(self, tr("Plots"), *_SPECS)
+        self.addOutput(QgsProcessingOutputNumber("PLOT_COUNT", tr("Number of plots")))
+
+    def compute(self, call: Call) -> dict[str, Any]:
+        from ..core.plots import plot_layers
+
+        if call.given("PLOTS") == call.given("EXTENT"):
+            raise InputError(tr("Choose either a layer of plots or a grid extent."))
+        output = checked_output(call, *(spec.name for spec in _SPECS))
+        plots = read_plots(call) or self._grid(call)
+        layers = plot_layers(plots, read_settings(call), read_crs(call, "PLOT_CRS"), Progress(call.progress))
+        return {**written_outputs(call, output, layers), "PLOT_COUNT": len(plots)}
+
+    def _grid(self, call: Call) -> list[Plot]:
+        from ..core.plots import grid_plots
+
+        crs = call.read("Crs", "PLOT_CRS") if read_crs(call, "PLOT_CRS") else call.read("ExtentCrs", "EXTENT")
+        box = self.parameterAsExtent(call.parameters, "EXTENT", call.context, crs)
+        origin = self.parameterAsPoint(call.parameters, "ORIGIN", call.context, crs) if call.given("ORIGIN") else None
+        return grid_plots(
+            (box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()),
+            call.read("Double", "SPACING_M"),
+            crs_text(crs),
+            origin=(0.0, 0.0) if origin is None else (origin.x(), origin.y()),
+            row_spacing_m=call.optional("Double", "ROW_SPACING_M"),
+            staggered=call.read("Boolean", "STAGGERED"),
+        )

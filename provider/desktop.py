@@ -1,0 +1,57 @@
+"""What the plugin adds to QGIS's window: a menu, and a notice while packages are missing."""
+
+from __future__ import annotations
+
+from functools import partial
+
+from qgis import utils
+from qgis.core import Qgis, QgsApplication
+from qgis.PyQt import sip
+from qgis.PyQt.QtWidgets import QMessageBox, QPushButton
+
+from ..algorithms.packages.required import missing_message
+from ..core.translation import tr
+
+_MENU = ("mapregeneration", "mapinventory", "createsample", "installdependencies")
+
+
+class Desktop:
+    def __init__(self) -> None:
+        registry = QgsApplication.processingRegistry()
+        self._menu = utils.iface.pluginMenu().addMenu(registry.providerById("regenscan").icon(), "RegenScan")
+        for name in _MENU:
+            action = self._menu.addAction(registry.algorithmById(f"regenscan:{name}").displayName() + "…")
+            action.triggered.connect(partial(self._open, name))
+        self._notice = None
+        self._show_notice()
+
+    def remove(self) -> None:
+        self._hide_notice()
+        utils.iface.pluginMenu().removeAction(self._menu.menuAction())
+        self._menu.deleteLater()
+
+    def _open(self, name: str, _checked: bool = False) -> None:
+        import processing
+
+        algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"regenscan:{name}")
+        if not algorithm.canExecute()[0]:
+            self._show_notice()
+        elif "processing" not in utils.active_plugins:
+            QMessageBox.warning(None, "RegenScan", tr("Switch on the plugin “Processing” in the plugin manager."))
+        else:
+            self._hide_notice()
+            processing.createAlgorithmDialog(algorithm.id()).show()
+
+    def _show_notice(self) -> None:
+        self._hide_notice()
+        if message := missing_message():
+            self._notice = notice = utils.iface.messageBar().createMessage("RegenScan", message)
+            button = QPushButton(tr("Install missing packages") + "…")
+            button.clicked.connect(partial(self._open, "installdependencies"))
+            notice.layout().addWidget(button)
+            utils.iface.messageBar().pushWidget(notice, Qgis.MessageLevel.Warning, 0)
+
+    def _hide_notice(self) -> None:
+        if self._notice is not None and not sip.isdeleted(self._notice):
+            utils.iface.messageBar().popWidget(self._notice)
+        self._notice = None
