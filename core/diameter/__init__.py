@@ -1,0 +1,5 @@
+"""Diameters at breast height."""
+
+from .measuring import measure_dbh
+
+__all__ = ["measure_dbh"]

@@ -20,6 +20,9 @@ DBH_SOURCE = Column(
     "height: estimated from the tree's height. field: given by the user.",
 )
 DBH_QUALITY = Column("dbh_quality", float, "DBH quality", "From 0, a guess, to 1, a full and clean ring.")
+DBH_SCAN = Column(
+    "dbh_scan_cm", float, "DBH from the scan (cm)", "Where dbh_cm differs from this, it counts as a field value."
+)
 STEM_SOURCE = Column(
     "stem_source", str, "Found by", "opening: a visible stem. rooted: vegetation that rises from the ground. user."
 )
@@ -85,6 +88,7 @@ STEMS = LayerSpec(
         DBH,
         DBH_SOURCE,
         DBH_QUALITY,
+        DBH_SCAN,
         STEM_SOURCE,
         Column("doubtful", bool, "Doubtful", "The tree's class is in doubt: check it first."),
         Column("doubt", str, "Doubt", "Why: weak_dbh, dbh_near_threshold, height_near_threshold or no_points."),

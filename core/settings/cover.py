@@ -56,3 +56,10 @@ class CoverSettings(CoverClassSettings):
     established_height_m: float = setting(
         1.3, "Height of establishment", "Regeneration taller than this is established.", unit="m", bounds=(0.2, 5)
     )
+    trust_rings: bool = setting(
+        True,
+        "Trust good rings",
+        "A DBH under half or over twice 0.014 × height is replaced by that value. With this on, only a weak DBH is, "
+        "so that slender poles and snags keep theirs.",
+        published=False,
+    )

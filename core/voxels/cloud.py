@@ -3,11 +3,13 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
 from ..frame import Frame
 from ..terrain.model import Terrain
+from .sketch import Sketch
 
 
 @dataclass(frozen=True, eq=False)
@@ -22,6 +24,10 @@ class Cloud:
     terrain: Terrain
     frame: Frame
     spacing_m: float  # usual distance between neighbouring points in the understory, at least the thinning cell
+
+    @cached_property
+    def sketch(self) -> Sketch:
+        return Sketch.of(self.xyz, self.height)
 
 
 def to_metres(xyz_mm: np.ndarray) -> np.ndarray:

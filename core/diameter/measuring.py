@@ -1,0 +1,87 @@
+"""The DBH stage."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from ..progress import SILENT, Progress
+from ..settings import Settings
+from ..stems.cylinder import Cylinder
+from ..stems.stem import CIRCLE, FIELD, ROOTED, USER, Stem
+from ..voxels.cloud import Cloud
+from ..voxels.index import BoxIndex
+from .hough import PIXEL_M, PUBLISHED_RADII, best_circle
+from .ring import Ring, judged, refined
+
+SLICE_M = 0.2
+# A ring this good needs no second look.
+GOOD_QUALITY = 0.6
+# How far from the stem a user's point may lie.
+USER_SLACK_M = 0.25
+WIDEST_RADIUS_M = 1.0
+
+
+def measure_dbh(cloud: Cloud, stems: Sequence[Stem], settings: Settings, progress: Progress = SILENT) -> list[Stem]:
+    """The stems with their DBH, or None where the scan shows no ring. Positions and field values are left alone."""
+    index = BoxIndex(cloud.xyz[np.abs(cloud.height - settings.breast_height_m) < 0.7])
+    measure = _refined_ring if settings.refine_circles else _hough_ring
+    measured = []
+    for stem in progress.over(stems):
+        if stem.dbh_source != FIELD:
+            stem = replace(stem, dbh_cm=None, dbh_source=None, dbh_quality=None)
+            place = Cylinder(np.array([stem.x, stem.y, stem.z + settings.breast_height_m]), np.zeros(2), 0.0)
+            ring = None if stem.source == ROOTED else measure(index, place, stem, _noise(cloud))
+            if ring is not None:
+                dbh_cm = round(200 * float(ring.cylinder.radius_m), 1)
+                stem = replace(stem, dbh_cm=dbh_cm, dbh_source=CIRCLE, dbh_quality=ring.quality)
+        measured.append(stem)
+    return measured
+
+
+def _noise(cloud: Cloud) -> float:
+    return float(np.clip(0.35 * cloud.spacing_m, 0.005, 0.025))
+
+
+def _slab(index: BoxIndex, place: Cylinder, reach_m: float, thickness_m: float) -> np.ndarray:
+    x, y, z = place.centre
+    return index.box(x, y, reach_m, z - thickness_m / 2, z + thickness_m / 2)[1]
+
+
+def _circle(points: np.ndarray, place: Cylinder, radii: range, slack_m: float, hollow: bool) -> Cylinder | None:
+    circle = best_circle(place.offsets(points), radii, slack_m, hollow)
+    return circle and Cylinder(place.centre + (*circle[0], 0), place.lean, circle[1])
+
+
+def _hough_ring(index: BoxIndex, place: Cylinder, stem: Stem, noise_m: float) -> Ring | None:
+    """As published: the best of 50 radii in a level slice."""
+    points = _slab(index, place, 0.6, SLICE_M)
+    circle = _circle(points, place, range(1, PUBLISHED_RADII + 1), USER_SLACK_M if stem.source == USER else 0.1, False)
+    return circle and judged(points, circle, noise_m)
+
+
+def _refined_ring(index: BoxIndex, place: Cylinder, stem: Stem, noise_m: float) -> Ring | None:
+    """Try the radii that the points around the position suggest; only if that fails, all of them."""
+    thickness_m = max(0.4, 30 * noise_m)
+    points = _slab(index, place, WIDEST_RADIUS_M, thickness_m)
+    if len(points) < 5:
+        return None
+    thin_slice = points[np.abs(points[:, 2] - place.centre[2]) < max(SLICE_M, 20 * noise_m) / 2]
+    counts = np.bincount((place.distances(points) / PIXEL_M).astype(int), minlength=3)[:100]
+    likely = int(np.argmax(np.convolve(counts, [1, 1, 1], "same") / (np.arange(len(counts)) + 3)))
+    searches = [(range(max(likely * 2 // 3 - 3, 1), likely * 5 // 4 + 5), 0.03)]
+    if stem.source == USER:
+        searches.append((range(1, PUBLISHED_RADII + 1), USER_SLACK_M))
+    best = None
+    for radii, slack_m in searches:
+        circle = _circle(thin_slice, place, radii, slack_m, True)
+        if circle is None:
+            continue
+        near = points[circle.distances(points) < 0.2]
+        ring = judged(near, refined(near, circle, noise_m), noise_m)
+        best = ring if best is None or ring.quality > best.quality else best
+        if best.quality >= GOOD_QUALITY:
+            break
+    return best if best is not None and best.quality > 0 else None

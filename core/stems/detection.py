@@ -1,0 +1,34 @@
+"""The stem stage."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..progress import SILENT, Progress
+from ..settings import Settings
+from ..voxels.cloud import Cloud
+from .clumps import find_clumps
+from .layers import Layers
+from .stem import OPENING, ROOTED, Stem
+from .uprights import TOP_M, find_uprights
+from .visible import visible_stems
+
+
+def find_stems(cloud: Cloud, settings: Settings, progress: Progress = SILENT) -> tuple[list[Stem], np.ndarray]:
+    """The stems, numbered from west to east, and for each point the stem it lies on (0: none)."""
+    layers = Layers(cloud.sketch, TOP_M)
+    uprights = find_uprights(layers, cloud.spacing_m, progress.part(0.2, 0.4))
+    axes = visible_stems(cloud, uprights, progress.part(0.4, 0.85))
+    found = [(axis, OPENING) for axis in axes]
+    found += [(axis, ROOTED) for axis in find_clumps(cloud, layers, axes, settings.floor_m, progress.part(0.85, 1))]
+
+    places = []
+    for axis, _ in found:
+        ground = axis.foot(cloud)[2]
+        places.append([round(float(value), 3) for value in (*axis.at(ground + settings.breast_height_m), ground)])
+    stems, stem_id = [], np.zeros(len(cloud.sketch.xyz), np.int32)
+    for tree_id, k in enumerate(sorted(range(len(found)), key=places.__getitem__), 1):
+        x, y, z = places[k]
+        stems.append(Stem(tree_id, x, y, z, found[k][1]))
+        stem_id[found[k][0].marks] = tree_id
+    return stems, cloud.sketch.to_points(stem_id)
