@@ -6,8 +6,10 @@ import math
 from functools import lru_cache
 
 import numpy as np
-from pyproj import CRS, Transformer
+from pyproj import CRS, Geod, Transformer
 from pyproj.exceptions import ProjError
+from shapely.affinity import affine_transform, translate
+from shapely.geometry import Point
 from shapely.geometry.base import BaseGeometry
 from shapely.ops import transform
 
@@ -78,6 +80,12 @@ def units_per_metre(crs: str | None, x: float, y: float) -> np.ndarray:
     return np.eye(2) / unit_m(crs) if ground is None else np.linalg.inv(ground)
 
 
+def in_metres(geometry: BaseGeometry, crs: str | None, centre: Point) -> BaseGeometry:
+    """`geometry` in metres from `centre`, along the axes of its CRS."""
+    matrix = np.linalg.inv(units_per_metre(crs, centre.x, centre.y))
+    return affine_transform(translate(geometry, -centre.x, -centre.y), [*matrix.ravel(), 0, 0])
+
+
 def is_grid(crs: str | None, x: float, y: float) -> bool:
     """Whether lengths near (x, y) can be read off the coordinates, unlike in degrees or Web Mercator."""
     return _ground_per_unit(crs, x, y) is None
@@ -89,7 +97,7 @@ def _ground_per_unit(crs: str | None, x: float, y: float) -> np.ndarray | None:
         return None
     step = _STEP_M / (111_000 if found.is_geographic else unit_m(crs))
     lon, lat = _to_degrees(crs).transform([x, x + step, x], [y, y, y + step])
-    azimuths, _, lengths = found.get_geod().inv([lon[0]] * 2, [lat[0]] * 2, lon[1:], lat[1:])
+    azimuths, _, lengths = Geod(ellps="WGS84").inv([lon[0]] * 2, [lat[0]] * 2, lon[1:], lat[1:])
     if not (np.isfinite(lengths).all() and min(lengths) > 0):
         raise _not_convertible(crs, "EPSG:4326")
     if found.is_projected and all(abs(length / _STEP_M - 1) < GRID_TOLERANCE for length in lengths):

@@ -6,8 +6,7 @@ import math
 from collections.abc import Sequence
 from typing import Any
 
-import numpy as np
-from shapely.affinity import affine_transform, translate
+from shapely.affinity import affine_transform
 from shapely.geometry import Point
 from shapely.geometry.base import BaseGeometry
 
@@ -17,7 +16,7 @@ from ..layers.plots import NFI_CIRCLES, PLOT_OUTLINES, QUADRANT_OUTLINES
 from ..progress import SILENT, Progress
 from ..settings import PlotSettings
 from .checks import about_plot, checked_plots
-from .crs import horizontal, is_grid, reproject, units_per_metre
+from .crs import horizontal, in_metres, is_grid, reproject, units_per_metre
 from .placing import rotation_in
 from .plot import Plot
 from .shapes import circle, drawn_plot, outlined_plot
@@ -40,12 +39,6 @@ def plot_layers(
         except InputError as error:
             raise about_plot(plot.plot_id, error) from error
     return layers
-
-
-def in_metres(geometry: BaseGeometry, crs: str | None, centre: Point) -> BaseGeometry:
-    """`geometry` in metres from `centre`, along the axes of its CRS."""
-    matrix = np.linalg.inv(units_per_metre(crs, centre.x, centre.y))
-    return affine_transform(translate(geometry, -centre.x, -centre.y), [*matrix.ravel(), 0, 0])
 
 
 def _rows(plot: Plot, crs: str | None, settings: PlotSettings) -> list[list[dict[str, Any]]]:

@@ -12,7 +12,7 @@ from ..errors import InputError
 from ..settings import PlotSettings
 from ..translation import tr
 from .checks import about_plot, checked_plots
-from .crs import crs_name, horizontal, in_degrees, is_grid, reproject, transformer
+from .crs import crs_name, horizontal, in_degrees, in_metres, is_grid, reproject, transformer
 from .plot import LocalPlot, Plot
 from .shapes import drawn_plot, outlined_plot
 
@@ -58,8 +58,7 @@ def rotation_in(plot: Plot, crs: str | None, settings: PlotSettings) -> float:
     if transformer(plot.crs, crs) is None or not is_grid(plot.crs, centre.x, centre.y):
         return rotation_deg
     here, north = (reproject(point, plot.crs, crs) for point in (centre, translate(centre, 0, 10)))
-    squeeze = math.cos(math.radians(here.y)) if in_degrees(crs) else 1.0
-    turn_deg = math.degrees(math.atan2((north.x - here.x) * squeeze, north.y - here.y))
+    turn_deg = math.degrees(math.atan2(*in_metres(north, crs, here).coords[0]))
     return rotation_deg + (round(turn_deg, 4) if abs(turn_deg) > _SAME_NORTH_DEG else 0.0)
 
 

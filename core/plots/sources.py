@@ -15,8 +15,7 @@ from ..tables import Source, Table, headings, numbers, positions, read_table, re
 from ..tables.table import heading_key
 from ..translation import tr
 from .checks import about_plot, checked_plots
-from .crs import in_degrees
-from .outlines import in_metres
+from .crs import in_degrees, in_metres
 from .plot import Plot
 from .shapes import drawn_plot
 

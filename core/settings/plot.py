@@ -19,7 +19,11 @@ class PlotSettings:
     )
     shape: str = setting("square", "Plot shape", "The shape drawn around a centre point.", choices=("square", "circle"))
     rotation_deg: float = setting(
-        0.0, "Plot rotation", "Turns the plot and its quadrants clockwise from grid north.", unit="°", bounds=(-360, 360)
+        0.0,
+        "Plot rotation",
+        "Turns the plot and its quadrants clockwise from grid north.",
+        unit="°",
+        bounds=(-360, 360),
     )
     first_quadrant: str = setting(
         "NE", "First quadrant", "The quadrant that is called Q1.", choices=("NE", "SE", "SW", "NW")

@@ -1,0 +1,104 @@
+"""Cover classes by quadrant, as a field crew recorded them."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass
+
+from ..errors import InputError
+from ..layers.regeneration import REGENERATION_TYPES
+from ..plots.shapes import COMPASS
+from ..tables import Source, Table, headings, read_table, require_rows
+from ..translation import tr
+from .scheme import Scheme
+
+_WHOLE = re.compile(r"(\d{1,3})(?:[.,]0*)?", re.ASCII)
+
+
+@dataclass(frozen=True)
+class CoverRecord:
+    row: int
+    plot_id: str
+    quadrant: str  # Q1 to Q4, or a compass direction
+    classes: dict[str, int | None]  # by type of regeneration
+
+
+def read_field_cover(source: Source, scheme: Scheme) -> tuple[Table, list[CoverRecord], list[str]]:
+    """The table, its records, and warnings."""
+    covers = [name for names in (*headings.COVER_CLASS.values(), *headings.COVER_PCT.values()) for name in names]
+    plot_names = (*headings.PLOT, *headings.ANY_ID)
+    table = require_rows(read_table(source, headings=(*plot_names, *headings.QUADRANT, *covers)))
+    plot_ids, quadrants = table.filled(table.require(plot_names)), quadrants_of(table)
+    warnings: list[str] = []
+    classes = {kind: found for kind in REGENERATION_TYPES if (found := _classes(table, kind, scheme, warnings))}
+    if not classes:
+        raise table.missing(REGENERATION_TYPES[0])
+    warnings += [str(table.missing(kind)) for kind in REGENERATION_TYPES if kind not in classes]
+    records = [
+        CoverRecord(row.number, plot_ids[index], quadrants[index], {kind: classes[kind][index] for kind in classes})
+        for index, row in enumerate(table.rows)
+    ]
+    return table, records, warnings
+
+
+def quadrants_of(table: Table) -> list[str]:
+    column = table.require(headings.QUADRANT)
+    found = []
+    for row, text in zip(table.rows, table.filled(column)):
+        number = re.fullmatch(r"(?:Q|QUADRANT)?[ _-]?0?([1-4])(?:[.,]0*)?", text.upper())
+        if not number and text.upper() not in COMPASS:
+            raise table.fault(row, column, tr("Write Q1 to Q4, or NE, SE, SW or NW."))
+        found.append(f"Q{number[1]}" if number else text.upper())
+    return found
+
+
+def by_quadrant(table: Table, records: list[CoverRecord]) -> dict[tuple[str, str], CoverRecord]:
+    found: dict[tuple[str, str], CoverRecord] = {}
+    for record in records:
+        first = found.setdefault((record.plot_id, record.quadrant), record)
+        if first is not record:
+            message = tr("{table}: rows {first} and {second} are both for {item} of plot “{plot}”. Keep one.")
+            raise InputError(
+                message.format(
+                    table=table.name, first=first.row, second=record.row, item=record.quadrant, plot=record.plot_id
+                )
+            )
+    return found
+
+
+def _classes(table: Table, kind: str, scheme: Scheme, warnings: list[str]) -> list[int | None] | None:
+    """A bare number is a class, unless the heading says that it is per cent."""
+    column = table.find(headings.COVER_CLASS[kind])
+    in_pct = column is None
+    column = table.find(headings.COVER_PCT[kind]) if in_pct else column
+    if column is None:
+        return None
+    texts = table.values(column)
+    bare = {text: int(whole[1]) for text in texts if text and not in_pct and (whole := _WHOLE.fullmatch(text))}
+    if not any(bare.values()):
+        bare = {}  # Excel stores the label “0 %” as the number 0
+    elif any(text and text not in bare for text in texts):
+        message = tr("The column “{column}” mixes labels with bare numbers, which were read as class numbers.")
+        warnings.append(message.format(column=table.headings[column]))
+    found = []
+    for row, text in zip(table.rows, texts):
+        number = None if text is None else bare[text] if text in bare else _labelled(text, in_pct, scheme)
+        if text is not None and not 1 <= (number or 0) <= len(scheme.ranges):
+            raise table.fault(row, column, _advice(text, scheme))
+        found.append(number)
+    return found
+
+
+def _labelled(text: str, in_pct: bool, scheme: Scheme) -> int | None:
+    fraction = re.fullmatch(r"\d*[.,]\d*[1-9]\d*", text)  # 0.05 may be a spreadsheet's 5 %
+    return None if fraction and not in_pct else scheme.class_of_label(text)
+
+
+def _advice(text: str, scheme: Scheme) -> str:
+    if re.search(r"\d[./-]\d+[./-]\d|\d[. -]+[^\W\d]{3}|[^\W\d]{3}[. -]+\d|^\d{5}$", text):
+        return tr("A spreadsheet may have turned a label into a date. Type it again with a per cent sign, as 6–15 %.")
+    message = tr(
+        "Write a class from 1 to {last}, or one of {labels}. For other classes, choose that scheme. "
+        "For measured cover, put “%” in the heading."
+    )
+    return message.format(last=len(scheme.ranges), labels=scheme)
