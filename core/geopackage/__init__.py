@@ -1,5 +1,5 @@
 """The one door to GDAL: `osgeo` where it is installed, as in QGIS, and `pyogrio` elsewhere."""
 
-from .sources import add_layer, layer_names, read_layer
+from .sources import add_layer, file_and_layer, layer_names, read_layer
 
-__all__ = ["add_layer", "layer_names", "read_layer"]
+__all__ = ["add_layer", "file_and_layer", "layer_names", "read_layer"]

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
+import os
 import re
 from collections.abc import Mapping
 from dataclasses import replace
 from functools import cache
 from importlib import import_module
-from os import PathLike
 from pathlib import Path
 from types import ModuleType
 
@@ -31,7 +31,15 @@ def back_end() -> ModuleType:
     raise MissingPackageError(tr("Reading and writing layers needs GDAL. Install it with: pip install pyogrio"))
 
 
-def layer_names(path: str | PathLike[str]) -> list[str]:
+def file_and_layer(source: str | os.PathLike[str]) -> tuple[Path, str | None]:
+    """The file and the layer in a path, or in QGIS's notation `file.gpkg|layername=plots`."""
+    if "|" not in str(source) or os.path.exists(source):
+        return Path(source), None
+    file, *parts = str(source).split("|")
+    return Path(file), next((part.partition("=")[2] for part in parts if part.startswith("layername=")), None)
+
+
+def layer_names(path: str | os.PathLike[str]) -> list[str]:
     """The layers, tables or sheets in a file, without QGIS's table of styles."""
     try:
         return [name for name in back_end().layer_names(_existing(path)) if name != "layer_styles"]
@@ -39,9 +47,12 @@ def layer_names(path: str | PathLike[str]) -> list[str]:
         raise _unreadable(path) from error
 
 
-def read_layer(path: str | PathLike[str], name: str | None = None, options: Mapping[str, str] | None = None) -> Layer:
-    """The layer called `name`, in any letter case, or else the first. Dates come as ISO text.
+def read_layer(
+    path: str | os.PathLike[str], name: str | None = None, options: Mapping[str, str] | None = None
+) -> Layer:
+    """The layer called `name`, in any letter case, or else the first.
 
+    Dates come as ISO text. A primary key with a name of its own, such as plot_id, comes as the first column.
     `options` are GDAL configuration options for this one call, such as OGR_XLSX_HEADERS.
     """
     names = layer_names(path)
@@ -64,13 +75,13 @@ def add_layer(path: Path, layer: Layer, append: bool = False) -> None:
         raise OSError(str(error)) from error
 
 
-def _existing(path: str | PathLike[str]) -> Path:
+def _existing(path: str | os.PathLike[str]) -> Path:
     """Only what is on disk: GDAL would also take the text for a web address or a database."""
     if not Path(path).exists():
         raise InputError(tr("{path} does not exist. Check the name and the folder.").format(path=path))
     return Path(path).absolute()
 
 
-def _unreadable(path: str | PathLike[str]) -> InputError:
+def _unreadable(path: str | os.PathLike[str]) -> InputError:
     message = tr("{path} cannot be read as a layer or table. It may be damaged, locked, or of another format.")
     return InputError(message.format(path=path))

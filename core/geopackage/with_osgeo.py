@@ -10,7 +10,7 @@ from typing import Any
 from osgeo import gdal, ogr, osr
 
 from ..layers.definition import Column, Layer, LayerSpec
-from .geometry import from_wkb, to_wkb
+from .features import from_wkb, key_column, to_wkb
 
 _GEOMETRIES = {
     "Point": ogr.wkbPoint,
@@ -65,16 +65,18 @@ def _read_table(table: ogr.Layer) -> Layer:
     plain = ogr.GT_SetModifier(ogr.GT_GetLinear(code), ogr.GT_HasZ(code), False)
     names = {code: name for name, code in _GEOMETRIES.items()}
     geometry = None if code == ogr.wkbNone else names.get(plain, "Unknown")
+    key = key_column(table.GetFIDColumn(), columns)
     rows = []
     gdal.ErrorReset()
     for feature in table:
-        row = {column.name: _value(feature, index, column.kind) for index, column in enumerate(columns)}
+        row = {column.name: feature.GetFID() for column in key}
+        row.update({column.name: _value(feature, index, column.kind) for index, column in enumerate(columns)})
         if geometry:
             row["geometry"] = _shape(feature.GetGeometryRef())
         rows.append(row)
     _done(gdal.GetLastErrorType() >= gdal.CE_Failure)  # a damaged file merely ends the loop early
     crs = table.GetSpatialRef()
-    spec = LayerSpec(table.GetName(), geometry, table.GetName(), "", columns)
+    spec = LayerSpec(table.GetName(), geometry, table.GetName(), "", key + columns)
     return Layer(spec, rows, crs.ExportToWkt(["FORMAT=WKT2_2018"]) if crs else None)
 
 

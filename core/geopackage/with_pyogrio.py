@@ -17,7 +17,7 @@ from pyogrio import raw
 from pyproj import CRS
 
 from ..layers.definition import Column, Layer, LayerSpec
-from .geometry import from_wkb, to_wkb
+from .features import from_wkb, key_column, to_wkb
 
 _KINDS = {"int": int, "uin": int, "flo": float, "boo": bool}  # by the first letters of a dtype
 _DTYPES: dict[type, Any] = {int: np.int64, float: np.float64, bool: np.bool_, str: object}
@@ -31,13 +31,15 @@ def layer_names(path: Path) -> list[str]:
 
 def read(path: Path, name: str, options: Mapping[str, str]) -> Layer:
     with _session(path, options) as source:
-        meta, _, shapes, arrays = raw.read(source, layer=name, datetime_as_string=True)
-        # An array of whole numbers with a NULL in it comes as floats, so ask for the declared types.
-        dtypes = meta["dtypes"] if "dtypes" in meta else pyogrio.read_info(source, layer=name)["dtypes"]
+        meta, fids, shapes, arrays = raw.read(source, layer=name, return_fids=True, datetime_as_string=True)
+        info = pyogrio.read_info(source, layer=name)
+    # An array of whole numbers with a NULL in it comes as floats, so go by the declared types.
+    dtypes = dict(zip(info["fields"], info["dtypes"]))
     columns = tuple(
-        Column(str(field), _KINDS.get(str(dtype)[:3], str), str(field), "")
-        for field, dtype in zip(meta["fields"], dtypes)
+        Column(str(field), _KINDS.get(str(dtypes.get(field))[:3], str), str(field), "") for field in meta["fields"]
     )
+    if key := key_column(info.get("fid_column"), columns):
+        columns, arrays = key + columns, [fids, *arrays]
     values = {
         column.name: [None if value is None or value != value else column.kind(value) for value in array.tolist()]
         for column, array in zip(columns, arrays)

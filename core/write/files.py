@@ -12,6 +12,7 @@ from pathlib import Path
 from typing import Union
 
 from ..errors import OutputError
+from ..geopackage import file_and_layer
 from ..translation import tr
 
 FilePath = Union[str, "os.PathLike[str]"]
@@ -22,7 +23,7 @@ _ABANDONED_S = 24 * 3600  # no live run leaves its scratch folder untouched for 
 
 def check_writable(outputs: Iterable[FilePath | None], inputs: Iterable[FilePath | None] = ()) -> None:
     """Raise OutputError unless each output can be written and is neither an input nor another output."""
-    taken = [source_of(path)[0] for path in inputs if path]
+    taken = [file_and_layer(path)[0] for path in inputs if path]
     checked: list[Path] = []
     for path in (Path(output) for output in outputs if output is not None):
         if any(same_file(path, other) for other in taken):
@@ -80,14 +81,6 @@ def swap_in(draft: Path, path: Path) -> None:
     with suppress(OSError):  # the target may be new, or on a disk without permissions
         shutil.copymode(target, draft)
     os.replace(draft, target)
-
-
-def source_of(source: FilePath) -> tuple[Path, str | None]:
-    """The file and the layer in a path, or in QGIS's notation `file.gpkg|layername=plots`."""
-    if "|" not in str(source) or os.path.exists(source):
-        return Path(source), None
-    file, *parts = str(source).split("|")
-    return Path(file), next((part.partition("=")[2] for part in parts if part.startswith("layername=")), None)
 
 
 def same_file(first: Path, second: Path) -> bool:

@@ -9,13 +9,13 @@ from pathlib import Path
 from typing import Any
 
 from ..errors import OutputError
-from ..geopackage import add_layer
+from ..geopackage import add_layer, file_and_layer
 from ..layers.definition import PLOT_ID, Layer, LayerSpec
 from ..layers.runs import RUNS
 from ..translation import tr
 from ..version import FORMAT_VERSION
 from .database import connected, descriptions, quoted, table_rows, updating
-from .files import FilePath, check_ending, check_writable, overwrites_input, same_file, source_of
+from .files import FilePath, check_ending, check_writable, overwrites_input, same_file
 from .stored_styles import store_styles
 
 # A layer's description says who made it. A run replaces only results of runs, and any other tool only our other
@@ -29,7 +29,7 @@ def check_geopackage(path: FilePath, names: Collection[str], inputs: Iterable[Fi
     An input may be another layer of the same file. Name that as QGIS does: `file.gpkg|layername=centres`.
     """
     path = Path(path)
-    sources = [source_of(source) for source in inputs if source]
+    sources = [file_and_layer(source) for source in inputs if source]
     shared = [layer for file, layer in sources if same_file(file, path)]
     if shared and path.suffix.lower() != ".gpkg":
         raise overwrites_input(path)

@@ -1,7 +1,6 @@
 from importlib import import_module
 
 import pytest
-
 from regenscan.core.geopackage import sources
 
 

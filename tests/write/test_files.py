@@ -3,7 +3,6 @@ import subprocess
 import sys
 
 import pytest
-
 from regenscan.core.errors import OutputError
 from regenscan.core.geopackage import read_layer
 from regenscan.core.layers.definition import Layer

@@ -3,14 +3,13 @@ import sqlite3
 from contextlib import closing
 
 import pytest
-from shapely.geometry import Point
-
 from regenscan.core.errors import CancelledError, OutputError
 from regenscan.core.geopackage import add_layer, layer_names, read_layer
 from regenscan.core.layers.definition import PLOT_ID, Layer, LayerSpec
 from regenscan.core.layers.runs import RUNS
 from regenscan.core.write import check_geopackage, database, write_geopackage
 from regenscan.core.write.layers import write_in_parts
+from shapely.geometry import Point
 
 pytestmark = pytest.mark.usefixtures("binding")
 

@@ -5,12 +5,11 @@ from contextlib import closing
 import numpy as np
 import pytest
 from pyproj import CRS
-from shapely.geometry import MultiPolygon, Point, box
-
 from regenscan.core.errors import InputError
 from regenscan.core.geopackage import layer_names, read_layer
 from regenscan.core.layers.definition import PLOT_ID, Column, Layer, LayerSpec
 from regenscan.core.write import write_geopackage
+from shapely.geometry import MultiPolygon, Point, box
 
 pytestmark = pytest.mark.usefixtures("binding")
 
@@ -65,6 +64,16 @@ def test_odd_folders_and_names(tmp_path, name):
         write_geopackage(path, [Layer(POINTS, [{"plot_id": plot_id}])])
     assert [row["plot_id"] for row in read_layer(path).rows] == ["b"]
     assert list(path.parent.iterdir()) == [path]
+
+
+def test_a_primary_key_with_its_own_name_is_a_column(tmp_path):
+    write_geopackage(tmp_path / "r.gpkg", [Layer(POINTS)])
+    with closing(sqlite3.connect(tmp_path / "r.gpkg", isolation_level=None)) as database:
+        database.executescript("""
+            CREATE TABLE crew (plot INTEGER PRIMARY KEY, note TEXT);
+            INSERT INTO crew VALUES (4711, 'steep');
+            INSERT INTO gpkg_contents (table_name, data_type) VALUES ('crew', 'attributes');""")
+    assert read_layer(tmp_path / "r.gpkg", "crew").rows == [{"plot": 4711, "note": "steep"}]
 
 
 def test_other_formats_are_read(tmp_path):

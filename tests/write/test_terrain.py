@@ -1,7 +1,6 @@
 import numpy as np
 import pytest
 from pyproj import CRS, Proj
-
 from regenscan.core.frame import Frame
 from regenscan.core.terrain.model import Terrain
 from regenscan.core.write.terrain import write_terrain

@@ -1,4 +1,4 @@
-"""Geometries on their way to and from GDAL."""
+"""What both bindings do alike to a feature: its geometry and its key."""
 
 from __future__ import annotations
 
@@ -6,6 +6,17 @@ from shapely import wkb
 from shapely.errors import ShapelyError
 from shapely.geometry import MultiPolygon
 from shapely.geometry.base import BaseGeometry
+
+from ..layers.definition import Column
+
+_ROW_COUNTERS = ("fid", "ogc_fid", "objectid", "rowid")
+
+
+def key_column(name: str | None, columns: tuple[Column, ...]) -> tuple[Column, ...]:
+    """The primary key as a column, if someone named it and it may therefore hold their ids."""
+    if not name or name.lower() in (*_ROW_COUNTERS, *(column.name.lower() for column in columns)):
+        return ()
+    return (Column(name, int, name, ""),)
 
 
 def to_wkb(geometry: BaseGeometry | None, layer_type: str | None) -> bytes | None:

@@ -1,0 +1,49 @@
+"""Between the local frame and the coordinates of the user's layers."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import Any
+
+import numpy as np
+from pyproj import Transformer
+from shapely.ops import transform
+
+from ..frame import Frame
+from ..layers.definition import Layer
+from ..plots.crs import horizontal, transformer
+from ..plots.plot import Plot
+
+
+def output_crs(plots: Sequence[Plot], scan_crs: str | None) -> str | None:
+    """The plots' CRS, or else the scan's, as WKT."""
+    given = next(filter(None, (horizontal(plot.crs) for plot in plots)), None)
+    return given.to_wkt() if given else scan_crs
+
+
+def placed(layer: Layer, frame: Frame, crs: str | None) -> Layer:
+    """A layer of the local frame in `crs`. Elevations keep the scan's datum and unit."""
+    converter = transformer(frame.crs, crs)
+
+    def move(*axes: Any) -> tuple[np.ndarray, ...]:
+        x, y, *z = frame.to_scan(np.column_stack(axes)).T
+        return (*_transformed(converter, x, y), *z)
+
+    rows = [
+        row if row.get("geometry") is None else {**row, "geometry": transform(move, row["geometry"])}
+        for row in layer.rows
+    ]
+    return replace(layer, rows=rows, crs=crs)
+
+
+def localised(xy: np.ndarray, crs: str | None, frame: Frame, scan_crs: str | None) -> np.ndarray:
+    """(n, 2) points of a layer in the local frame. Those that do not lie in the area of `crs` become infinite."""
+    return frame.to_local(np.column_stack(_transformed(transformer(crs, scan_crs), xy[:, 0], xy[:, 1])))
+
+
+def _transformed(converter: Transformer | None, x: np.ndarray, y: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    if converter is None:
+        return x, y
+    x, y = converter.transform(x.tolist(), y.tolist())
+    return np.array(x), np.array(y)
