@@ -1,0 +1,5 @@
+"""The command line: one more thin caller of `core`."""
+
+from .program import main
+
+__all__ = ["main"]

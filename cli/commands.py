@@ -1,0 +1,120 @@
+"""What each command does. `core` loads its parts on first use, which keeps `--help` quick."""
+
+from __future__ import annotations
+
+import glob
+import json
+import os
+from argparse import Namespace
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from .. import core
+from ..core.errors import InputError
+from ..core.progress import Progress, ProgressCallback
+from ..core.settings import Settings
+from .flags import given_values
+from .summaries import cover_text, inventory_text, patches_text
+
+JUVENILE_SIZE_M = 5.0
+SOME_PLOTS_FAILED = 1
+
+
+@dataclass(frozen=True)
+class Outcome:
+    text: str
+    warnings: Sequence[str] = ()
+    status: int = 0
+
+
+def run(arguments: Namespace, progress: ProgressCallback) -> Outcome:
+    settings = Settings(arguments.preset, **given_values(arguments))
+    extras = {"cloud": arguments.cloud, "report": arguments.report, "juvenile": arguments.juvenile}
+    plots = _plots(arguments, **extras)
+    result = core.map_regeneration(_scans(arguments), arguments.out, plots, settings, progress=progress, **extras)
+    written = _written(arguments.out, arguments.cloud, arguments.report)
+    return Outcome(f"{cover_text(result.layers)}\n\n{written}", _idle_flags(arguments) + result.warnings)
+
+
+def juvenile(arguments: Namespace, progress: ProgressCallback) -> Outcome:
+    settings = Settings(arguments.preset, **{"size_m": JUVENILE_SIZE_M, **given_values(arguments)})
+    plots = _plots(arguments, cover=False, juvenile=True)
+    result = core.map_juvenile_stems(_scans(arguments), arguments.out, plots, settings, progress=progress)
+    text = f"{patches_text(result.layers)}\n\n{_written(arguments.out)}"
+    return Outcome(text, _idle_flags(arguments) + result.warnings)
+
+
+def inventory(arguments: Namespace, progress: ProgressCallback) -> Outcome:
+    names = ("plots_crs", "id_field", "size_field", "rotation_field", "scan_field", "stratum_field")
+    names += ("workers", "scheduler", "report", "juvenile")
+    result = core.map_inventory(
+        arguments.folder,
+        arguments.plots,
+        arguments.out,
+        Settings(arguments.preset, **given_values(arguments)),
+        progress=progress,
+        **{name: getattr(arguments, name) for name in names},
+    )
+    text = f"{inventory_text(result)}\n\n{_written(arguments.out, arguments.report)}"
+    return Outcome(text, result.warnings, SOME_PLOTS_FAILED if result.failed or result.unreadable else 0)
+
+
+def assess(arguments: Namespace, progress: ProgressCallback) -> Outcome:
+    scheme = given_values(arguments)
+    settings = Settings(**scheme) if scheme else None  # None takes the result's own classes
+    assessment = core.assess_cover(arguments.result, arguments.field_table, settings)
+    if arguments.json:
+        return Outcome(json.dumps(assessment.as_dict(), indent=2), assessment.warnings)
+    return Outcome(assessment.as_text())
+
+
+def demo(arguments: Namespace, progress: ProgressCallback) -> Outcome:
+    from ..core.workflow.clock import relayed
+
+    folder, whole = Path(arguments.folder), Progress(progress)
+    files = core.write_sample(folder, progress=whole.part(0, 0.3, "Simulating a plot"))
+    output, cloud, report = (folder / f"regeneration{ending}" for ending in (".gpkg", ".trees.laz", ".html"))
+    mapping = relayed(whole.part(0.3, 1, "Mapping it"))
+    result = core.map_regeneration(files.scan, output, files.plots, cloud=cloud, report=report, progress=mapping)
+    table = cover_text(result.layers, files.sample.cover_pct)
+    return Outcome(f"A simulated plot, {files.scan}:\n\n{table}\n\n{_written(output, cloud, report)}", result.warnings)
+
+
+def _scans(arguments: Namespace) -> list[str]:
+    """Windows shells leave `*.laz` to the program."""
+    scans = []
+    for name in arguments.scans:
+        scans += [name] if os.path.exists(name) else sorted(glob.glob(name)) or [name]
+    return scans
+
+
+def _plots(arguments: Namespace, **outputs: Any) -> Any:
+    from shapely.geometry import Point
+
+    from ..core.workflow import check_output
+
+    fields = {name: getattr(arguments, name) for name in ("id_field", "size_field", "rotation_field")}
+    from_file = arguments.plots_crs or any(fields.values())
+    if from_file and arguments.plots is None:
+        raise InputError("--plots-crs and the --…-field options describe a file of plots. Give it with --plots.")
+    if arguments.centre:
+        return [core.Plot(arguments.plot_id or "1", Point(arguments.centre))]
+    if arguments.plot_id:
+        raise InputError("--plot-id names the plot at --centre. Give that too.")
+    if not from_file:
+        return arguments.plots
+    check_output(arguments.out, [arguments.plots], **outputs)  # the run itself will not know of this input
+    return core.read_plots(arguments.plots, arguments.plots_crs, **fields)
+
+
+def _idle_flags(arguments: Namespace) -> list[str]:
+    shaped = any(getattr(arguments, name) is not None for name in ("size_m", "shape", "rotation_deg"))
+    if arguments.centre or arguments.plots or not shaped:
+        return []
+    return ["Without --centre or --plots the plot is the scan's extent, whatever size, shape or rotation is given."]
+
+
+def _written(*paths: object) -> str:
+    return "\n".join(f"Wrote {path}" for path in paths if path)

@@ -1,0 +1,36 @@
+"""From arguments to an exit status."""
+
+from __future__ import annotations
+
+import io
+import sys
+from collections.abc import Sequence
+
+from ..core.errors import CancelledError, RegenScanError
+from .arguments import parser
+from .terminal import progress_line
+
+BAD_INPUT, INTERRUPTED = 2, 130
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):  # a Windows pipe may lack "≥" or a letter of a file's name
+            stream.reconfigure(errors="replace")
+    try:
+        arguments = parser().parse_args(argv)
+        with progress_line() as progress:
+            outcome = arguments.command(arguments, progress)
+    except RegenScanError as error:
+        print(f"regenscan: {error}", file=sys.stderr)
+        return BAD_INPUT
+    except MemoryError:
+        print("regenscan: The memory ran out. Map a smaller area, or close other programs.", file=sys.stderr)
+        return BAD_INPUT
+    except (CancelledError, KeyboardInterrupt):
+        print("regenscan: Cancelled.", file=sys.stderr)
+        return INTERRUPTED
+    for warning in outcome.warnings:
+        print(f"Warning: {warning}", file=sys.stderr)
+    print(outcome.text)
+    return outcome.status
