@@ -9,7 +9,7 @@ from qgis.core import QgsProcessingOutputNumber
 from .. import core
 from ..core.layers.assessment import COVER_CONFUSION, COVER_ERRORS, COVER_PAIRS, COVER_UNMATCHED
 from ..core.layers.regeneration import REGENERATION_TYPES
-from ..core.settings.assessment import CoverAssessmentSettings
+from ..core.settings.cover import CoverClassSettings
 from ..core.translation import tr
 from .common.algorithm import Algorithm
 from .common.call import Call
@@ -30,13 +30,14 @@ class AssessCover(Algorithm):
     def explain(self) -> str:
         return tr(
             "Compares the mapped cover classes with a crew's: confusion matrices, mean bias and mean absolute error.\n"
+            "The classes are the map's, unless you choose others. "
             "Rows without a partner are listed. For charts, give the same field table to “Create report”."
         )
 
     def define(self) -> None:
         add_result(self)
         add_field_table(self)
-        add_settings(self, CoverAssessmentSettings)
+        add_settings(self, CoverClassSettings, cover_classes=None)
         add_geopackage(self, tr("Comparison"), *_SPECS)
         labels = {column.name: tr(column.label) for column in COVER_ERRORS.columns}
         for kind, label in zip(REGENERATION_TYPES, (tr("Established"), tr("Unestablished"))):
@@ -46,7 +47,8 @@ class AssessCover(Algorithm):
 
     def compute(self, call: Call) -> dict[str, Any]:
         output = checked_output(call, *(spec.name for spec in _SPECS))
-        settings = CoverAssessmentSettings(**given_values(call, CoverAssessmentSettings))
+        scheme = given_values(call)
+        settings = CoverClassSettings(**scheme) if scheme else None
         assessment = core.assess_cover(read_result(call), call.file("FIELD_TABLE"), settings)
         call.show_table(assessment.as_text())
         call.warn(assessment.warnings)

@@ -29,7 +29,7 @@ class AssessStems(Algorithm):
     def explain(self) -> str:
         return tr(
             "Matches the stems one to one with a field stem map: found, omitted and false stems, and DBH errors.\n"
-            "If the crew recorded only larger trees, or only those in a circle, say so in the advanced parameters."
+            "If the crew recorded only larger trees, or only those in a circle, set their limits here."
         )
 
     def define(self) -> None:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from ..core.layers.regeneration import STEMS
+from ..core.layers.assessment import FIELD_STEMS
 from ..core.settings.assessment import FieldMapSettings
 from ..core.translation import tr
 from .common.algorithm import Algorithm
@@ -31,12 +31,15 @@ class ImportStems(Algorithm):
         add_field_map(self)
         add_plots(self, tr("Needed where trees are recorded by azimuth and distance from the plot's centre."))
         add_settings(self, FieldMapSettings)
-        add_geopackage(self, tr("Stems"), STEMS)
+        add_geopackage(self, tr("Field stems"), FIELD_STEMS)
         add_stem_count(self)
 
     def compute(self, call: Call) -> dict[str, Any]:
         from ..core.assessment import field_stems
 
-        output, settings = checked_output(call, STEMS.name), FieldMapSettings(**given_values(call, FieldMapSettings))
+        output, settings = (
+            checked_output(call, FIELD_STEMS.name),
+            FieldMapSettings(**given_values(call, FieldMapSettings)),
+        )
         stems = field_stems(call.file("FIELD_STEMS"), read_plots(call) or (), settings, crs=read_crs(call, "FIELD_CRS"))
-        return {**written_outputs(call, output, {STEMS.name: stems}), "STEM_COUNT": len(stems.rows)}
+        return {**written_outputs(call, output, {FIELD_STEMS.name: stems}), "STEM_COUNT": len(stems.rows)}

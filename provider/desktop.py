@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import sys
 from functools import partial
 
 from qgis import utils
@@ -29,6 +30,12 @@ class Desktop:
         self._hide_notice()
         utils.iface.pluginMenu().removeAction(self._menu.menuAction())
         self._menu.deleteLater()
+        # QGIS forgets only modules that an import statement loaded. Those that `core` loads on first use would
+        # outlive an update of the plugin, and be mixed with the new ones.
+        plugin = __name__.partition(".")[0]
+        tracked = getattr(utils, "_plugin_modules", {}).get(plugin, ())
+        for name in [name for name in sys.modules if name.startswith(f"{plugin}.") and name not in tracked]:
+            del sys.modules[name]
 
     def _open(self, name: str, _checked: bool = False) -> None:
         import processing

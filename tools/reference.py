@@ -11,7 +11,7 @@ from qgis.core import QgsApplication, QgsProcessingAlgorithm
 
 from ..core.layers.catalogue import layer_specs
 from ..core.settings import Setting, Settings, settings_of
-from ..core.settings.assessment import CoverAssessmentSettings, StemMatchSettings
+from ..core.settings.assessment import StemMatchSettings
 from ..provider.provider import ALGORITHMS
 from .headless import start_qgis
 from .plugin_zip import ROOT
@@ -20,14 +20,13 @@ PAGE = ROOT / "docs" / "reference.md"
 
 _SETTING_GROUPS = {
     "Mapping": Settings,
-    "Comparing cover": CoverAssessmentSettings,
     "Field stem maps": StemMatchSettings,
 }
 _TYPES = {int: "integer", float: "real", str: "text", bool: "boolean"}
 
 _INTRODUCTION = """# Reference
 
-[Algorithms](#algorithms) · [Settings](#settings) · [Layers](#layers). `make reference` writes this page from the source.
+[Algorithms](#algorithms) · [Settings](#settings) · [Layers](#layers). `make reference` writes this page.
 """
 _ABOUT_SETTINGS = """## Settings
 

@@ -27,9 +27,9 @@ def add_settings(algorithm: Algorithm, *groups: type, **defaults: Any) -> None:
     """A parameter for each setting in `groups`. `defaults` are for the few that this algorithm wants otherwise."""
     entries = {entry.name: entry for group in groups for entry in settings_of(group)}
     for name, entry in entries.items():
-        optional = entry.default is None or entry.published is not None
-        parameter = _parameter(replace(entry, default=defaults.get(name, entry.default)))
-        algorithm.add(parameter, _help(entry), optional=optional, advanced=entry.advanced)
+        own = replace(entry, default=defaults.get(name, entry.default))
+        optional = own.default is None or own.published is not None
+        algorithm.add(_parameter(own), _help(own), optional=optional, advanced=own.advanced)
 
 
 def add_preset(algorithm: Algorithm, *, later_stage: bool = False) -> None:

@@ -6,9 +6,9 @@ from xml.etree.ElementTree import Element, SubElement, tostring  # nosec B405 - 
 
 from ..layers.catalogue import layer_specs
 from ..translation import tr
-from .looks import CLASS_COLOURS, LOOKS
+from .looks import CLASS_COLOURS, DOUBT_COLOUR, INK, JUVENILE_COLOUR, LOOKS, class_label
 
-__all__ = ["CLASS_COLOURS", "LAYER_ORDER", "style_for"]
+__all__ = ["CLASS_COLOURS", "DOUBT_COLOUR", "INK", "JUVENILE_COLOUR", "LAYER_ORDER", "class_label", "style_for"]
 
 # From the top of the legend to its bottom
 LAYER_ORDER = tuple(LOOKS)

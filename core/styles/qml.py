@@ -30,9 +30,11 @@ def line(colour: str, width_mm: float) -> Element:
     return _symbol("line", "SimpleLine", {"line_color": colour, "line_width": width_mm, "capstyle": "round"})
 
 
-def marker(colour: str, outline: str, size_mm: float, *, width_mm: float = 0.25, sized_by: str = "") -> Element:
-    """A circle. The legend shows it at `size_mm`, the map at the value of the expression `sized_by`."""
-    values = {"name": "circle", "color": colour, "outline_color": outline, "outline_width": width_mm, "size": size_mm}
+def marker(
+    colour: str, outline: str, size_mm: float, *, width_mm: float = 0.25, sized_by: str = "", shape: str = "circle"
+) -> Element:
+    """The legend shows it at `size_mm`, the map at the value of the expression `sized_by`."""
+    values = {"name": shape, "color": colour, "outline_color": outline, "outline_width": width_mm, "size": size_mm}
     symbol = _symbol("marker", "SimpleMarker", {**values, "scale_method": "diameter"})
     if sized_by:
         size = {"active": True, "expression": sized_by, "type": 3}

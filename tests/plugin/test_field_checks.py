@@ -1,0 +1,43 @@
+"""Comparisons with field data, and the report."""
+
+import pytest
+from plugin.support import layer, refusal, rows, run
+
+
+def test_cover_errors_come_back_as_numbers(mapped, tmp_path):
+    quadrants = rows(mapped["OUTPUT"], "quadrants")
+    lines = [f"1;{row['quadrant']};{row['established_class'] + 1};{row['unestablished_class']}" for row in quadrants]
+    table = tmp_path / "crew.csv"
+    table.write_text("\n".join(["plot_id;quadrant;established;unestablished", *lines, "2;Q1;1;1"]))
+    result = run("assesscover", INPUT=mapped["STEMS_LAYER"], FIELD_TABLE=table, OUTPUT=tmp_path / "a.gpkg")
+    assert (result["ESTABLISHED_N"], result["ESTABLISHED_MAE_CLASSES"], result["UNESTABLISHED_MAE_CLASSES"]) == (
+        4,
+        1,
+        0,
+    )
+    assert result["UNMATCHED_COUNT"] == len(rows(result["OUTPUT"], "cover_unmatched")) == 1
+
+
+def test_stem_errors_come_back_as_numbers(mapped, tmp_path):
+    stems = list(layer(mapped["OUTPUT"], "stems").getFeatures("dbh_cm > 2"))
+    places = [(stem.geometry().asPoint(), stem["dbh_cm"] - 1) for stem in stems]
+    table = tmp_path / "crew.csv"
+    table.write_text("plot_id,x,y,dbh_cm\n" + "".join(f"1,{at.x():.3f},{at.y():.3f},{dbh:.2f}\n" for at, dbh in places))
+    result = run("assessstems", INPUT=mapped["OUTPUT"], FIELD_STEMS=table, OUTPUT=tmp_path / "a.gpkg")
+    assert (result["FOUND"], result["OMITTED"]) == (len(stems), 0)
+    assert result["DBH_BIAS_CM"] == pytest.approx(1, abs=0.01)
+
+
+def test_a_report_is_made_from_any_layer_of_the_map(mapped, sample, tmp_path):
+    extras = {"CLOUD": mapped["OUTPUT_CLOUD"], "FIELD_TABLE": sample.field_cover}
+    run("createreport", INPUT=layer(mapped["OUTPUT"], "crowns"), **extras, OUTPUT=tmp_path / "r.html")
+    page = (tmp_path / "r.html").read_text(encoding="utf-8")
+    assert all(f"{row['established_pct']:.1f}" in page for row in rows(mapped["OUTPUT"], "quadrants"))
+
+
+def test_unsaved_edits_are_not_passed_over(mapped, tmp_path):
+    stems = layer(mapped["OUTPUT"], "stems")
+    stems.startEditing()
+    stems.deleteFeature(1)
+    assert "unsaved" in refusal("createreport", INPUT=stems, OUTPUT=tmp_path / "r.html")
+    stems.rollBack()

@@ -1,0 +1,133 @@
+"""From the zip to a map, in a new profile of a QGIS that lacks the packages. Nothing here uses the network."""
+
+import json
+import shlex
+import shutil
+import subprocess
+import sys
+import zipfile
+from importlib import metadata
+from pathlib import Path
+
+import pytest
+from packaging.requirements import Requirement
+from plugin.support import stems_and_cover
+from regenscan.algorithms.packages.interpreter import candidates, run_python
+from regenscan.algorithms.packages.required import REQUIRED, missing_message
+from regenscan.core.errors import CancelledError
+from regenscan.core.progress import Progress
+from regenscan.provider.provider import ALGORITHMS
+from regenscan.tools.plugin_zip import write_zip
+from regenscan.tools.user_profile import new_profile
+
+
+def repack(name, folder):
+    """Wheels of a package and of what it needs, from their files in this environment. The system's are left out."""
+    found = metadata.distribution(name)
+    if not Path(found.locate_file("")).is_relative_to(sys.prefix):
+        return
+    tag = next(line[5:] for line in found.read_text("WHEEL").splitlines() if line.startswith("Tag: "))
+    tag = "py3-none-any" if tag.endswith("none-any") else tag
+    with zipfile.ZipFile(folder / f"{name.lower().replace('-', '_')}-{found.version}-{tag}.whl", "w") as wheel:
+        for file in found.files:
+            if not {"..", "__pycache__", "tests"} & set(file.parts):
+                wheel.write(file.locate(), file.as_posix())
+    for needed in map(Requirement, found.requires or ()):
+        if needed.marker is None or needed.marker.evaluate({"extra": ""}):
+            repack(needed.name, folder)
+
+
+@pytest.fixture(scope="module")
+def home(tmp_path_factory):
+    return tmp_path_factory.mktemp("Förster O'Neill")
+
+
+@pytest.fixture(scope="module")
+def environment(home):
+    return new_profile(home, write_zip(home))
+
+
+@pytest.fixture(scope="module")
+def seen(environment, home, inputs, tmp_path_factory):
+    wheels, outputs = tmp_path_factory.mktemp("wheels"), tmp_path_factory.mktemp("outputs")
+    for package in REQUIRED:
+        repack(package.name, wheels)
+    script = Path(__file__).with_name("first_use.py")
+    command = ["/usr/bin/python3", script, wheels, inputs["INPUT"], inputs["PLOTS"], outputs]
+    subprocess.run(command, env=environment, cwd=home, check=True)
+    found = json.loads((outputs / "seen.json").read_text())
+    if found["can_execute"][0]:
+        pytest.skip("this system has laspy, lazrs and scikit-image, so none can be missing")
+    return found
+
+
+def test_the_provider_loads_without_the_packages_and_says_what_to_do(seen, home):
+    assert Path(seen["plugin"]).is_relative_to(home)
+    assert seen["algorithms"] == len(ALGORITHMS) + 2
+    for message in (seen["can_execute"][1], seen["before"]):
+        assert "laspy" in message
+        assert "Install missing packages" in message
+        assert "Traceback" not in message
+
+
+def test_without_a_source_it_prints_the_command(seen):
+    command = shlex.split(seen["offline"].strip().splitlines()[-1])
+    assert command[1:4] == ["-m", "pip", "install"]
+    assert Path(command[0]).is_file()
+    assert "laspy>=2.5" in command
+    assert Path(command[-1]).parent == Path(seen["installed"]["FOLDER"])
+
+
+def test_only_what_is_missing_is_installed_and_only_in_the_profile(seen, home):
+    folder = Path(seen["installed"]["FOLDER"])
+    assert folder.is_relative_to(home / "profiles" / "default")
+    assert Path(seen["homes"]["laspy"]).is_relative_to(folder)
+    assert all(seen["homes"][name].startswith("/usr/") for name in ("numpy", "scipy"))
+    assert not [*folder.rglob("numpy-*"), *folder.rglob("scipy-*"), *folder.parent.glob("installing-*")]
+    assert seen["again"]["INSTALLED"] == ""
+
+
+def test_it_maps_without_a_restart(seen, mapped):
+    assert stems_and_cover(seen["after"]["OUTPUT"]) == stems_and_cover(mapped["OUTPUT"])
+    assert Path(seen["after"]["REPORT"]).read_text(encoding="utf-8").rstrip().endswith("</html>")
+
+
+def test_qgis_process_gives_the_same_map(seen, environment, home, inputs, mapped, tmp_path):
+    program = shutil.which("qgis_process.bin") or "qgis_process"  # Debian 12's wrapper passes an unknown option
+    values = [f"{name}={value}" for name, value in {**inputs, "OUTPUT": tmp_path / "r.gpkg"}.items()]
+    for words in (["plugins", "enable", "regenscan"], ["run", "regenscan:mapregeneration", "--", *values]):
+        done = subprocess.run([program, *words], env=environment, cwd=home, capture_output=True, text=True)
+    assert done.returncode == 0, done.stdout + done.stderr
+    assert stems_and_cover(tmp_path / "r.gpkg") == stems_and_cover(mapped["OUTPUT"])
+
+
+@pytest.mark.parametrize(
+    ("executable", "prefix", "python"),
+    [
+        ("OSGeo4W/bin/qgis-ltr-bin.exe", "OSGeo4W/apps/Python312", "OSGeo4W/apps/Python312/python.exe"),
+        ("QGIS.app/Contents/MacOS/QGIS", "gone/build/folder", "QGIS.app/Contents/MacOS/bin/python3"),
+        ("QGIS.app/Contents/MacOS/QGIS", "QGIS.app/Contents/Frameworks", "QGIS.app/Contents/MacOS/python3.12"),
+        ("usr/bin/qgis", "usr", "usr/bin/python3.12"),
+    ],
+)
+def test_the_interpreter_is_found_in_each_layout_and_is_never_qgis(executable, prefix, python, tmp_path):
+    for name in (executable, python):
+        (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
+        (tmp_path / name).touch()
+    assert candidates(tmp_path / executable, [tmp_path / prefix], "3.12") == [tmp_path / python]
+
+
+def test_cancel_ends_pip():
+    lines = []
+    with pytest.raises(CancelledError):
+        code = "import os, time; print(os.getpid()); time.sleep(600)"
+        run_python(Path(sys.executable), ["-c", code], lines.append, Progress(lambda *_: bool(lines)))
+    assert not Path("/proc", lines[0]).exists()
+
+
+def test_laspy_1_is_named_as_the_obstacle(tmp_path, monkeypatch):
+    assert missing_message() == ""
+    (tmp_path / "laspy-1.7.0.dist-info").mkdir()
+    (tmp_path / "laspy-1.7.0.dist-info" / "METADATA").write_text("Name: laspy\nVersion: 1.7.0\n")
+    monkeypatch.syspath_prepend(tmp_path)
+    assert f"laspy 1.7.0 in {tmp_path}" in missing_message()

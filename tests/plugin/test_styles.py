@@ -1,0 +1,93 @@
+"""How the layers load and look."""
+
+import pytest
+from plugin.support import layer, points, run
+from qgis.core import (
+    QgsExpression,
+    QgsExpressionContext,
+    QgsExpressionContextUtils,
+    QgsMapRendererSequentialJob,
+    QgsMapSettings,
+    QgsRenderContext,
+    QgsVectorLayer,
+)
+from qgis.PyQt.QtCore import QSize
+from qgis.PyQt.QtGui import QColor
+from qgis.PyQt.QtXml import QDomDocument
+from regenscan.core.styles import CLASS_COLOURS, LAYER_ORDER, style_for
+
+
+def styled(target, name):
+    document = QDomDocument()
+    document.setContent(style_for(name))
+    assert target.importNamedStyle(document)[0]
+    return target
+
+
+def label_of(target):
+    context = QgsExpressionContext(QgsExpressionContextUtils.globalProjectLayerScopes(target))
+    context.setFeature(next(target.getFeatures()))
+    return QgsExpression(target.labeling().settings().fieldName).evaluate(context)
+
+
+def test_layers_load_styled_and_in_order_and_only_once(mapped, project, tmp_path):
+    values = {"INPUT": mapped["OUTPUT_CLOUD"], "STEMS": mapped["STEMS_LAYER"], "OUTPUT": tmp_path / "Plot 7.gpkg"}
+    run("estimatecover", load=True, **values)
+    result = run("estimatecover", load=True, **values, DBH_THRESHOLD_CM=100)
+
+    (group,) = project.layerTreeRoot().children()
+    assert group.name() == "Plot 7"
+    assert [node.name() for node in group.children()] == ["Stems", "Quadrants", "Plots", "Regeneration", "Crowns"]
+    stems, quadrants = (node.layer() for node in group.children()[:2])
+    assert stems.attributeAlias(stems.fields().indexOf("dbh_cm")) == "DBH (cm)"
+    assert quadrants.labelsEnabled()
+    assert result["MATURE_STEMS_HA"] == 0
+    assert "mature" not in {stem["class"] for stem in stems.getFeatures()}
+
+
+def test_a_geopackage_opens_with_both_footprint_colours(mapped):
+    footprints, settings = layer(mapped["OUTPUT"], "regeneration"), QgsMapSettings()
+    settings.setLayers([footprints])
+    settings.setExtent(footprints.extent())
+    settings.setDestinationCrs(footprints.crs())
+    settings.setOutputSize(QSize(200, 200))
+    job = QgsMapRendererSequentialJob(settings)
+    job.start()
+    job.waitForFinished()
+    image = job.renderedImage()
+    hues = {image.pixelColor(x, y).hue() for x in range(200) for y in range(200)}
+    assert all(QColor(CLASS_COLOURS[kind]).hue() in hues for kind in ("established", "unestablished"))
+
+
+def test_stems_grow_with_their_dbh_and_doubtful_ones_get_a_ring():
+    columns = {"class": ["mature", "established"], "dbh_cm": [60, 6], "doubtful": [0, 1]}
+    stems = styled(points("EPSG:2056", [(0, 0), (1, 1)], **columns), "stems")
+    context, renderer, drawn = QgsRenderContext(), stems.renderer(), []
+    context.setRendererScale(200)
+    renderer.startRender(context, stems.fields())
+    for stem in stems.getFeatures():
+        context.expressionContext().setFeature(stem)
+        symbols = renderer.symbolsForFeature(stem, context)
+        drawn.append([symbol.dataDefinedSize().valueAsDouble(context.expressionContext())[0] for symbol in symbols])
+    renderer.stopRender(context)
+    (thick,), (thin, ring) = drawn[0], sorted(drawn[1])
+    assert thick > ring > thin > 0
+
+
+@pytest.mark.parametrize(
+    ("cover", "label"),
+    [
+        ({"established_pct": [12.34], "unestablished_pct": [0]}, "Q1\nEstablished 12.3 %\nUnestablished 0.0 %"),
+        ({"established_pct": [None], "unestablished_pct": [None]}, "Q1\nNot scanned"),
+        ({}, "Q1"),
+    ],
+)
+def test_quadrants_are_labelled_with_their_cover(cover, label):
+    assert label_of(styled(points("EPSG:2056", [(0, 0)], quadrant=["Q1"], **cover), "quadrants")) == label
+
+
+@pytest.mark.parametrize("name", LAYER_ORDER)
+def test_qgis_reads_each_style(name):
+    renderer = styled(QgsVectorLayer("Point", name, "memory"), name).renderer()
+    assert renderer.symbols(QgsRenderContext())
+    assert all(symbol.symbolLayerCount() == 1 for symbol in renderer.symbols(QgsRenderContext()))
