@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 from qgis.core import (
     QgsProcessingOutputNumber,
@@ -14,7 +14,6 @@ from qgis.core import (
 
 from ..core.errors import InputError
 from ..core.layers.plots import NFI_CIRCLES, PLOT_OUTLINES, QUADRANT_OUTLINES
-from ..core.plots.plot import Plot
 from ..core.progress import Progress
 from ..core.settings import PlotSettings
 from ..core.translation import tr
@@ -23,6 +22,9 @@ from .common.call import Call, crs_text
 from .common.features import add_plots, read_plots
 from .common.results import add_geopackage, checked_output, written_outputs
 from .common.settings import add_settings, number, read_crs, read_settings
+
+if TYPE_CHECKING:
+    from ..core.plots.plot import Plot
 
 _SPECS = (PLOT_OUTLINES, QUADRANT_OUTLINES, NFI_CIRCLES)
 _SPACINGS_M = (1, 1_000_000)

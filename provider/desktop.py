@@ -10,7 +10,7 @@ from qgis.core import Qgis, QgsApplication
 from qgis.PyQt import sip
 from qgis.PyQt.QtWidgets import QMessageBox, QPushButton
 
-from ..algorithms.packages.required import missing_message
+from ..algorithms.packages.required import missing
 from ..core.translation import tr
 
 _MENU = ("mapregeneration", "mapinventory", "createsample", "installdependencies")
@@ -38,20 +38,26 @@ class Desktop:
             del sys.modules[name]
 
     def _open(self, name: str, _checked: bool = False) -> None:
-        import processing
-
         algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"regenscan:{name}")
-        if not algorithm.canExecute()[0]:
+        ready, message = algorithm.canExecute()
+        if "processing" not in utils.active_plugins:
+            ready, message = False, tr("Switch on the plugin “Processing” in the plugin manager.")
+        if not ready:
             self._show_notice()
-        elif "processing" not in utils.active_plugins:
-            QMessageBox.warning(None, "RegenScan", tr("Switch on the plugin “Processing” in the plugin manager."))
+            QMessageBox.information(utils.iface.mainWindow(), "RegenScan", message)
         else:
             self._hide_notice()
-            processing.createAlgorithmDialog(algorithm.id()).show()
+            import processing
+
+            results = processing.execAlgorithmDialog(algorithm.id())
+            if name == "createsample" and results:  # the next step, already filled in
+                sample = {"INPUT": results["SCAN"], "PLOTS": results["PLOTS"]}
+                processing.execAlgorithmDialog("regenscan:mapregeneration", sample)
 
     def _show_notice(self) -> None:
         self._hide_notice()
-        if message := missing_message():
+        if names := ", ".join(package.name for package in missing()):
+            message = tr("Packages are missing: {names}").format(names=names)
             self._notice = notice = utils.iface.messageBar().createMessage("RegenScan", message)
             button = QPushButton(tr("Install missing packages") + "…")
             button.clicked.connect(partial(self._open, "installdependencies"))

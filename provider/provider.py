@@ -20,7 +20,6 @@ from ..algorithms.install_dependencies import InstallDependencies
 from ..algorithms.map_inventory import MapInventory
 from ..algorithms.map_juvenile_stems import MapJuvenileStems
 from ..algorithms.map_regeneration import MapRegeneration
-from ..algorithms.packages.required import missing_message
 from ..algorithms.prepare_cloud import PrepareCloud
 from ..algorithms.segment_trees import SegmentTrees
 from ..core.version import VERSION
@@ -60,9 +59,6 @@ class RegenScanProvider(QgsProcessingProvider):
 
     def icon(self) -> QIcon:
         return QIcon(self.svgIconPath())
-
-    def warningMessage(self) -> str:
-        return missing_message()
 
     def loadAlgorithms(self) -> None:
         for algorithm in ALGORITHMS:

@@ -16,6 +16,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from ...core.errors import CancelledError, MissingPackageError, RegenScanError
 from ...core.translation import tr
+from ..packages.isolation import import_isolated
 from ..packages.required import activate_packages, missing_message
 from .call import Call
 
@@ -99,6 +100,7 @@ class Algorithm(QgsProcessingAlgorithm):
         self, parameters: dict[str, Any], context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> bool:
         activate_packages()  # they may have been installed by hand since QGIS started
+        import_isolated()
         return True
 
     def processAlgorithm(

@@ -31,7 +31,7 @@ _waiting: list[_Arranger] = []
 
 def load_when_done(context: QgsProcessingContext, path: Path, sources: Mapping[str, str], temporary_name: str) -> None:
     """Load `sources`, by layer name, into a group that is named after the file unless that is a temporary one."""
-    labels = {spec.name: tr(spec.label) for spec in reversed(layer_specs())}
+    labels = {"centres": tr("Plot centres"), **{spec.name: tr(spec.label) for spec in reversed(layer_specs())}}
     group = temporary_name if Path(QgsProcessingUtils.tempFolder()) in path.parents else path.stem
     _waiting[:] = [arranger for arranger in _waiting if not sip.isdeleted(arranger)]
     for name, source in sources.items():

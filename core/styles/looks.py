@@ -99,6 +99,7 @@ LOOKS: dict[str, Callable[[], list[Element]]] = {
     "stems": _stems,
     "juvenile_stems": lambda: [single(marker(rgba(JUVENILE_COLOUR), rgba(_WHITE), 1.3, width_mm=0.1))],
     "juvenile_axes": lambda: [single(line(rgba(JUVENILE_COLOUR, 0.7), 0.25))],
+    "centres": lambda: [single(marker(CLEAR, rgba(INK), 3, width_mm=0.4, shape="cross"))],
     "quadrants": _quadrants,
     "plots": _plots,
     "circles": lambda: [single(fill(CLEAR, rgba(INK, 0.7), 0.25, dashed=True))],

@@ -33,6 +33,7 @@ def session():
     values = {"INPUT": scan, "PLOTS": plots, "OUTPUT": f"{folder}/map.gpkg", "REPORT": f"{folder}/map.html"}
     provider = application.processingRegistry().providerById("regenscan")
     seen = {"plugin": regenscan.__file__, "algorithms": len(provider.algorithms())}
+    seen["modules"] = list(sys.modules)
     seen["can_execute"] = provider.algorithm("mapregeneration").canExecute()
     seen["before"] = attempt("mapregeneration", **values)
     seen["offline"] = attempt("installdependencies", WHEELS=folder)

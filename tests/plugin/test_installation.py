@@ -64,6 +64,7 @@ def seen(environment, home, inputs, tmp_path_factory):
 def test_the_provider_loads_without_the_packages_and_says_what_to_do(seen, home):
     assert Path(seen["plugin"]).is_relative_to(home)
     assert seen["algorithms"] == len(ALGORITHMS) + 2
+    assert not {package.module for package in REQUIRED} & set(seen["modules"])
     for message in (seen["can_execute"][1], seen["before"]):
         assert "laspy" in message
         assert "Install missing packages" in message
