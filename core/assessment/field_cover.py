@@ -9,10 +9,11 @@ from ..errors import InputError
 from ..layers.regeneration import REGENERATION_TYPES
 from ..plots.shapes import COMPASS
 from ..tables import Source, Table, headings, read_table, require_rows
+from ..tables.numbers import small_number
 from ..translation import tr
 from .scheme import Scheme
 
-_WHOLE = re.compile(r"(\d{1,3})(?:[.,]0*)?", re.ASCII)
+_DATE = re.compile(r"\d[./-]\d+[./-]\d|^\d+[. -]+[^\W\d]{3,4}\b|^[^\W\d]{3,4}[. -]+\d+$|^\d{5}$")
 
 
 @dataclass(frozen=True)
@@ -67,36 +68,45 @@ def by_quadrant(table: Table, records: list[CoverRecord]) -> dict[tuple[str, str
 
 
 def _classes(table: Table, kind: str, scheme: Scheme, warnings: list[str]) -> list[int | None] | None:
-    """A bare number is a class, unless the heading says that it is per cent."""
-    column = table.find(headings.COVER_CLASS[kind])
-    in_pct = column is None
-    column = table.find(headings.COVER_PCT[kind]) if in_pct else column
+    column, read = table.find(headings.COVER_CLASS[kind]), _from_classes
+    if column is None:
+        column, read = table.find(headings.COVER_PCT[kind]), _from_per_cent
     if column is None:
         return None
     texts = table.values(column)
-    bare = {text: int(whole[1]) for text in texts if text and not in_pct and (whole := _WHOLE.fullmatch(text))}
-    if not any(bare.values()):
-        bare = {}  # Excel stores the label “0 %” as the number 0
-    elif any(text and text not in bare for text in texts):
+    bare = {text: number for text in texts if text and (number := small_number(text)) is not None}
+    classes = read(bare, scheme)
+    if read is _from_classes and any(bare.values()) and any(text and text not in bare for text in texts):
         message = tr("The column “{column}” mixes labels with bare numbers, which were read as class numbers.")
         warnings.append(message.format(column=table.headings[column]))
     found = []
     for row, text in zip(table.rows, texts):
-        number = None if text is None else bare[text] if text in bare else _labelled(text, in_pct, scheme)
-        if text is not None and not 1 <= (number or 0) <= len(scheme.ranges):
+        number = None if text is None else classes[text] if text in bare else scheme.class_of_label(text)
+        if text is not None and number is None:
             raise table.fault(row, column, _advice(text, scheme))
         found.append(number)
     return found
 
 
-def _labelled(text: str, in_pct: bool, scheme: Scheme) -> int | None:
-    fraction = re.fullmatch(r"\d*[.,]\d*[1-9]\d*", text)  # 0.05 may be a spreadsheet's 5 %
-    return None if fraction and not in_pct else scheme.class_of_label(text)
+def _from_classes(bare: dict[str, float], scheme: Scheme) -> dict[str, int | None]:
+    if not any(bare.values()):
+        return dict.fromkeys(bare, 1)  # a spreadsheet stores the label “0 %” as the number 0
+    return {text: int(number) if number in range(1, len(scheme.ranges) + 1) else None for text, number in bare.items()}
+
+
+def _from_per_cent(bare: dict[str, float], scheme: Scheme) -> dict[str, int | None]:
+    fractions = max(bare.values(), default=0) <= 1  # a spreadsheet stores “12 %” as 0.12
+    return {
+        text: None if not 0 <= number <= 100 or (fractions and 0 < number < 1) else scheme.class_of_cover(number)
+        for text, number in bare.items()
+    }
 
 
 def _advice(text: str, scheme: Scheme) -> str:
-    if re.search(r"\d[./-]\d+[./-]\d|\d[. -]+[^\W\d]{3}|[^\W\d]{3}[. -]+\d|^\d{5}$", text):
+    if _DATE.search(text):
         return tr("A spreadsheet may have turned a label into a date. Type it again with a per cent sign, as 6–15 %.")
+    if 0 < (small_number(text) or 0) < 1:
+        return tr("A spreadsheet stores 5 % as 0.05. Give the cover from 0 to 100, with “%” in the heading.")
     message = tr(
         "Write a class from 1 to {last}, or one of {labels}. For other classes, choose that scheme. "
         "For measured cover, put “%” in the heading."

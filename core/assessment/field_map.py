@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
@@ -43,10 +44,16 @@ def read_field_map(source: Source, settings: FieldMapSettings, crs: str | None) 
     table = require_rows(read_table(source, "stems", names))
     plot_column, id_column = table.find(headings.PLOT), table.find((*headings.TREE, *headings.ANY_ID))
     count = len(table.rows)
-    ids = [""] * count if id_column is None else table.texts(id_column)
-    plot_ids = [""] * count if plot_column is None else table.texts(plot_column)
+    ids = [""] * count if id_column is None else table.ids(id_column)
+    plot_ids = [""] * count if plot_column is None else table.ids(plot_column)
     dbhs = _lengths(table, headings.DBH_CM, _MAX_DBH_CM)
     warnings = [] if dbhs else [str(table.missing("dbh_cm"))]
+
+    for (plot_id, field_id), times in Counter(zip(plot_ids, ids)).items():
+        if field_id and times > 1:
+            message = tr("{table} has the tree “{tree}” more than once. Each row counts as a stem.")
+            warnings.append(message.format(table=table.name, tree=f"{plot_id} {field_id}".strip()))
+            break
 
     found = located(table, crs)
     points: Sequence[Point | None] = [None] * count if found is None else points_of(table, found[0])

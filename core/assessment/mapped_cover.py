@@ -6,13 +6,13 @@ import json
 from dataclasses import dataclass
 
 from ..errors import InputError
-from ..geopackage import layer_names, read_layer
+from ..geopackage import file_and_layer, layer_names, read_layer
 from ..layers.definition import Layer
 from ..layers.regeneration import QUADRANTS, REGENERATION_TYPES
 from ..layers.runs import RUNS
 from ..settings import settings_of
 from ..settings.cover import CLASS_BREAKS, CoverClassSettings
-from ..tables import Source, Table, file_and_layer, numbers
+from ..tables import Source, Table, numbers
 from ..translation import tr
 from .field_cover import CoverRecord, by_quadrant, quadrants_of
 from .results import result_table

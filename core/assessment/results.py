@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from ..errors import InputError
-from ..geopackage import layer_names
+from ..geopackage import file_and_layer, layer_names
 from ..layers.definition import Layer
-from ..tables import Source, Table, file_and_layer, read_table
+from ..tables import Source, Table, read_table
 from ..translation import tr
 
 

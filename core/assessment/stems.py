@@ -11,12 +11,13 @@ import numpy as np
 from shapely.geometry import Point
 
 from ..errors import InputError
+from ..geopackage import file_and_layer
 from ..layers.assessment import FALSE, FOUND, NOT_ASSESSED, OMITTED, STEM_ERRORS, STEM_MATCHES
 from ..layers.definition import Layer
 from ..layers.regeneration import PLOTS
 from ..plots import Plot, read_plots
 from ..settings.assessment import StemMatchSettings
-from ..tables import Source, file_and_layer
+from ..tables import Source
 from ..translation import tr
 from .field_map import FieldStem, read_field_map
 from .field_points import no_stem_in_plots, placed_stems

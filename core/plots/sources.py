@@ -22,6 +22,7 @@ from .shapes import drawn_plot
 _DRAWN = ("shape", "size_m", "rotation_deg")  # the columns that `plot_layers` writes
 _UNEDITED_M = 0.005
 _GON_DEG = 0.9
+_MEASURE_OR_DATE = re.compile(r"-?\d*[.,]\d+|\d+([./-])\d\d?\1\d+([T ].*)?")
 
 
 def read_plots(
@@ -94,12 +95,12 @@ def _ids(table: Table, id_field: str | None) -> list[str]:
         return table.filled(table.require([id_field]))
     for name in (*headings.PLOT, *headings.ANY_ID):
         column = table.find([name])
-        if column is not None and any(table.texts(column)):  # QGIS gives each new shapefile an empty “id”
+        if column is not None and (name != "id" or any(table.texts(column))):  # new shapefiles have an empty “id”
             return table.filled(column)
     taken = {heading_key(name) for name in (*headings.POSITION, *_DRAWN, "fid", "z", "area_m2")}
     for column, heading in enumerate(table.headings):
         texts = table.texts(column)
-        measured = any(re.fullmatch(r"-?\d*[.,]\d+", text) for text in texts)
+        measured = any(_MEASURE_OR_DATE.fullmatch(text) for text in texts)
         if heading_key(heading) not in taken and not measured and 1 < len(texts) == len(set(texts) - {""}):
             return texts
     return [str(number) for number in range(1, len(table.rows) + 1)]

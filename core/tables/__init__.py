@@ -2,14 +2,13 @@
 
 from .numbers import numbers, required_numbers
 from .positions import positions
-from .sources import Source, file_and_layer, read_table, require_rows
+from .sources import Source, read_table, require_rows
 from .table import Row, Table
 
 __all__ = [
     "Row",
     "Source",
     "Table",
-    "file_and_layer",
     "numbers",
     "positions",
     "read_table",

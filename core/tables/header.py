@@ -10,6 +10,23 @@ from ..translation import tr
 from .table import Row, Table, heading_key, text_of
 
 HEADER_WITHIN_ROWS = 100
+_UNITS = {"m", "dm", "cm", "mm", "ft", "in", "gon", "deg", "pct"}
+_TOTALS = {
+    "total",
+    "totals",
+    "totale",
+    "sum",
+    "summe",
+    "somme",
+    "somma",
+    "gesamt",
+    "mean",
+    "average",
+    "mittel",
+    "mittelwert",
+    "moyenne",
+    "media",
+}
 
 
 def header_of(rows: Sequence[Row], known: frozenset[str]) -> tuple[int, tuple[int, int]]:
@@ -27,7 +44,7 @@ def header_fit(cells: Sequence[object], known: frozenset[str]) -> tuple[int, int
 
 
 def table_of(name: str, rows: Sequence[Row], known: frozenset[str], decimal_mark: str | None) -> Table:
-    """The rows under the header, without empty rows, comments, rules and repeats of the header."""
+    """The rows under the header, without empty rows, comments, repeats of the header, and totals at the end."""
     if not rows:
         return Table(name, (), ())
     position, _ = header_of(rows, known)
@@ -44,7 +61,27 @@ def table_of(name: str, rows: Sequence[Row], known: frozenset[str], decimal_mark
             )
             raise InputError(message.format(table=name, row=row.number))
         body.append(Row(row.number, (texts + ("",) * len(headings))[: len(headings)]))
+    while body and heading_key(next(filter(None, body[-1].cells))) in _TOTALS:
+        body.pop()
+    if body and (with_units := _with_units(headings, body[0].cells, known)):
+        headings, body = with_units, body[1:]
     return Table(name, headings, tuple(body), decimal_mark=decimal_mark)
+
+
+def _with_units(headings: tuple[str, ...], cells: tuple[str, ...], known: frozenset[str]) -> tuple[str, ...] | None:
+    """The headings joined with the units in `cells`; None if those are no units, or contradict the headings."""
+    joined = []
+    for heading, cell in zip(headings, cells):
+        key, unit = heading_key(heading), heading_key(cell)
+        if unit and unit not in _UNITS:
+            return None
+        if unit and key + unit in known:
+            joined.append(f"{heading} {cell}")
+        elif key.endswith(unit) or key not in known:
+            joined.append(heading)
+        else:
+            return None
+    return tuple(joined)
 
 
 def _is_remark(texts: tuple[str, ...]) -> bool:

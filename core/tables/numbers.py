@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import re
 import unicodedata
+from collections.abc import Sequence
 
 from ..translation import tr
 from .table import Row, Table, text_of
@@ -53,6 +54,11 @@ def required_numbers(table: Table, column: int, low: float, high: float, unit: s
     return [number for number in found if number is not None]
 
 
+def small_number(text: str) -> float | None:
+    """A number under 1,000, in which a point or a comma can only set off decimals. None for any other text."""
+    return min(_readings(text).values(), key=abs, default=None)
+
+
 def _stored(text: str) -> dict[str, float]:
     return {mark: value for mark, value in _readings(text).items() if mark == "."}
 
@@ -69,17 +75,16 @@ def _readings(text: str) -> dict[str, float]:
 
 
 def _decimal_mark(table: Table, row: Row, column: int) -> str:
-    """The only mark that this column shows beyond doubt, or else the only one in the whole table."""
-    for columns in ([column], range(len(table.headings))):
+    """The only mark that this column and the format show beyond doubt, or else the only one in the whole table."""
+
+    def marks_in(columns: Sequence[int]) -> set[str]:
         cells = (other.cells[index] for other in table.rows for index in columns)
         readings = (_readings(text_of(cell)) for cell in cells if isinstance(cell, str))
-        marks = {mark for reading in readings if len(reading) == 1 for mark in reading}
-        if len(marks) == 1:
-            return marks.pop()
-        if marks:
-            break
-    else:
-        if table.decimal_mark == "." and "." in text_of(row.cells[column]):
-            return "."
-    problem = tr("The mark could set off decimals or thousands. Remove it, or write a fourth decimal.")
-    raise table.fault(row, column, problem)
+        return {mark for reading in readings if len(reading) == 1 for mark in reading}
+
+    implied = {"."} if table.decimal_mark == "." and "." in text_of(row.cells[column]) else set()
+    marks = marks_in([column]) | implied or marks_in(range(len(table.headings)))
+    if len(marks) != 1:
+        problem = tr("The mark could set off decimals or thousands. Remove it, or write a fourth decimal.")
+        raise table.fault(row, column, problem)
+    return marks.pop()

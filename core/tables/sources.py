@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Union
 
 from ..errors import InputError
-from ..geopackage import layer_names, read_layer
+from ..geopackage import file_and_layer, layer_names, read_layer
 from ..layers.definition import Layer
 from ..translation import tr
 from .header import header_fit, table_of
@@ -62,14 +62,6 @@ def read_table(source: Source, layer: str | None = None, headings: Iterable[str]
         message = tr("{path} has several layers or sheets that could be meant: {names}. Name one, as in {example}")
         raise InputError(message.format(path=path, names=", ".join(best), example=f'"{path}|layername={best[0]}"'))
     return tables[best[0]] if best else Table(str(path), (), ())
-
-
-def file_and_layer(source: str | os.PathLike[str]) -> tuple[Path, str | None]:
-    """The file and the layer in a path, or in QGIS's notation `file.gpkg|layername=plots`."""
-    if "|" not in str(source) or os.path.exists(source):
-        return Path(source), None
-    file, *parts = str(source).split("|")
-    return Path(file), next((part.partition("=")[2] for part in parts if part.startswith("layername=")), None)
 
 
 def require_rows(table: Table) -> Table:

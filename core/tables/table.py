@@ -16,7 +16,7 @@ if TYPE_CHECKING:
 
 _SHAPEFILE_NAME_LENGTH = 10
 _NO_VALUE = {"", "-", "–", "—", "na", "n/a", "#n/a", "#nv", "nan", "null", "none", "n.a.", "k.a."}
-_INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f\u2060"))
+_INVISIBLE = str.maketrans("\u00a0\u202f", "  ", "\ufeff\u200b\u200e\u200f\u2060")
 
 
 @dataclass(frozen=True)
@@ -75,12 +75,18 @@ class Table:
         """As `texts`, with None for an empty cell and for the usual ways of writing “no value”."""
         return [None if text.casefold() in _NO_VALUE else text for text in self.texts(column)]
 
-    def filled(self, column: int) -> list[str]:
-        """As `texts`, for a column that may have no gaps."""
+    def ids(self, column: int) -> list[str]:
+        """As `texts`, but a column that was exported as 1.0, 2.0, 3.0 gives 1, 2, 3."""
         texts = self.texts(column)
-        if "" in texts:
-            raise self.empty(self.rows[texts.index("")], column)
-        return texts
+        exported = all(re.fullmatch(r"\d+[.,]0+", text) for text in texts if text)
+        return [text.rstrip("0")[:-1] for text in texts] if exported else texts
+
+    def filled(self, column: int) -> list[str]:
+        """As `ids`, for a column that may have no gaps."""
+        ids = self.ids(column)
+        if "" in ids:
+            raise self.empty(self.rows[ids.index("")], column)
+        return ids
 
     def missing(self, wanted: str) -> InputError:
         message = tr("{table} has no column “{name}”. Its columns are: {names}. Name them in a row above the values.")

@@ -33,6 +33,8 @@ def read_text(path: Path, known: frozenset[str]) -> Table:
     declared = re.match(r'"?sep=(.)"?[ \t;,]*[\r\n]', text, re.IGNORECASE)
     candidates = declared[1] if declared and declared[1] in _SEPARATORS else _SEPARATORS
     separator = max(candidates, key=lambda candidate: _fit(text, candidate, known))
+    # The csv module takes a space after a closing quotation mark for a fault.
+    text = re.sub(rf'(?:^|(?<=[{separator}\r\n]))( ?"(?:[^"]|"")*")( +(?=[{separator}\r\n]|\Z))?', r"\1", text)
     rows = []
     try:
         for row in _rows(text, separator):
@@ -63,7 +65,17 @@ def _decoded(path: Path) -> str:
     except UnicodeError as error:
         if encoding or data.startswith(codecs.BOM_UTF8):
             raise InputError(tr("{path} is damaged or cut short. Save it again.").format(path=path)) from error
-    # Excel's plain “CSV” on Windows, on the Mac, and “CSV (MS-DOS)”. None of them is marked.
+    return _legacy(data, path)
+
+
+def _legacy(data: bytes, path: Path) -> str:
+    """Excel's plain “CSV” on Windows and on the Mac, and “CSV (MS-DOS)”. None of them says which it is."""
+    mixed = data.decode("utf-8", errors="surrogateescape")
+    strays = re.compile("[\udc80-\udcff]")
+    if 2 * len(strays.findall(mixed)) <= len(re.findall(r"[^\0-\x7f]", mixed)):  # UTF-8, with something pasted in
+        return strays.sub(lambda stray: bytes([ord(stray[0]) - 0xDC00]).decode("cp1252", errors="replace"), mixed)
+    if re.search(rb"[\x80-\xff]{4}", data) and 0 not in data:  # no western word has four accents in a row
+        raise InputError(tr("The encoding of {path} is not known. Save it as “CSV UTF-8”.").format(path=path))
     readings = (data.decode(name, errors="replace") for name in ("cp1252", "mac_roman", "cp850"))
     return max(readings, key=lambda reading: sum(map(reading.count, _WESTERN_LETTERS)))
 
@@ -78,8 +90,6 @@ def _fit(text: str, separator: str, known: frozenset[str]) -> tuple[int, int]:
 
 
 def _rows(text: str, separator: str, strict: bool = True) -> Iterator[Row]:
-    # The csv module takes a space after a closing quotation mark for a fault.
-    text = re.sub(rf'" +(?=[{separator}\r\n]|\Z)', '"', text)
     reader = csv.reader(io.StringIO(text, newline=None), delimiter=separator, skipinitialspace=True, strict=strict)
     for cells in reader:
         if any(cells):

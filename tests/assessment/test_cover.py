@@ -143,6 +143,11 @@ def test_bare_numbers_are_per_cent_only_under_such_a_heading():
     assert [pair.reference for pair in assess_cover(result, records).pairs] == [3, 7, 1, 1]
 
 
+def test_fractions_are_not_taken_for_per_cent():
+    with pytest.raises(InputError, match="stores 5 % as 0.05"):
+        assess_cover(mapped(("a", "Q1", 1, 1)), layer("plot_id quadrant established_pct", [("a", 1, 0.12)]))
+
+
 def test_a_zero_among_labels_is_no_cover():
     result = mapped(("a", "Q1", 1, 1), ("a", "Q2", 1, 1))
     found = assess_cover(result, field(("a", 1, 0, 0), ("a", 2, "6–15 %", 0)))
@@ -161,7 +166,7 @@ def test_one_type_alone_is_assessed_with_a_warning():
         ([("a", 1, 2, 2), ("a", "Q1", 3, 3)], "rows 1 and 2 are both for Q1"),
         ([("a", 1, 0, 2), ("a", 2, 3, 3)], "row 1.*class from 1 to 7"),
         ([("a", 1, 12, 2)], "class from 1 to 7"),
-        ([("a", 1, 0.05, 2)], "class from 1 to 7"),
+        ([("a", 1, 0.05, 2)], "stores 5 % as 0.05"),
         ([("a", 1, "10–25 %", 2)], "choose that scheme"),
         ([("a", 1, "Jun 15", 2)], "into a date"),
         ([("a", 1, "2024/01/05", 2)], "into a date"),

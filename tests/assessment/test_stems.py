@@ -149,6 +149,20 @@ def test_a_map_that_misses_the_plots_is_refused(table):
         assess_stems(stems, table("x,y", f"{Y},{X}"), plots=plots)
 
 
+def test_a_tree_entered_twice_is_reported(table):
+    stems, plots = result()
+    found = assess_stems(stems, table(*GON, GON[1]), plots=plots)
+    assert found.omitted == 2
+    assert "“007 1” more than once" in found.warnings[0]
+
+
+def test_a_row_of_units_belongs_to_the_header(table):
+    (row,) = field_stems(table("tree;x;y;dbh", "-;[m];[m];[mm]", "4.0;1;2;305", "Total;1;2;305")).rows
+    assert (row["tree_id"], row["dbh_cm"]) == (4, 30.5)
+    with pytest.raises(InputError, match="not a number"):
+        field_stems(table("x;y;dbh_cm", "m;m;mm", "1;2;305"))
+
+
 def test_settings_are_checked():
     with pytest.raises(InputError, match="Matching distance"):
         StemMatchSettings(match_distance_m=-1)
