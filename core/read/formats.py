@@ -9,13 +9,16 @@ from pathlib import Path
 
 from ..errors import InputError
 from ..translation import tr
+from .e57 import open_e57
 from .las import open_las
+from .ply import open_ply
 from .source import Block, Source
+from .text import open_text
 
 _SIGNED = (".laz", ".las", ".e57", ".ply")
 _TEXT = (".xyz", ".txt", ".csv", ".asc", ".pts")
 SCAN_SUFFIXES = (*_SIGNED, *_TEXT)
-_SIGNATURES = ((b"LASF", open_las),)
+_SIGNATURES = ((b"LASF", open_las), (b"ASTM-E57", open_e57), ((b"ply\n", b"ply\r"), open_ply))
 
 
 def open_source(path: Path, with_heights: bool = False) -> Source:
@@ -25,7 +28,8 @@ def open_source(path: Path, with_heights: bool = False) -> Source:
             start = file.read(8)
         if not start:
             raise InputError(tr("{path} is empty. Copy or export the scan again.").format(path=path))
-        reader = next((reader for signature, reader in _SIGNATURES if start.startswith(signature)), None)
+        by_name = open_text if path.suffix.lower() in _TEXT else None
+        reader = next((reader for signature, reader in _SIGNATURES if start.startswith(signature)), by_name)
         if reader is None:
             message = tr("{path} is not a scan in a known format. Export it as LAS, LAZ, E57, PLY or text (x y z).")
             raise InputError(message.format(path=path))

@@ -15,13 +15,12 @@ import numpy as np
 from ..translation import tr
 from .las_crs import las_reference
 from .laz import Compressed
-from .source import BLOCK_POINTS, HEIGHT_NAMES, Block, Source, cut_short, damaged, miscounted, named
+from .source import BLOCK_BYTES, BLOCK_POINTS, HEIGHT_NAMES, Block, Source, cut_short, damaged, miscounted, named
 
 _SHORTEST_HEADER, _VLR_HEADER, _EVLR_HEADER = 227, 54, 60  # bytes
 _LONGEST_HEADER = 2**26  # with all its records; real ones have a few kilobytes
 _PROJECTION = "LASF_Projection"
 _PADDING = 4096  # bytes that a writer may leave after the points
-_BLOCK_BYTES = 2**25
 _TRUSTED_ACROSS = 2000  # a header with wider bounds has been stretched by strays, or never filled in
 
 
@@ -81,7 +80,7 @@ def open_las(path: Path, with_heights: bool) -> Source:
 
     def blocks() -> Iterator[Block]:
         done = 0
-        for data in records.batches(min(BLOCK_POINTS, _BLOCK_BYTES // record)):
+        for data in records.batches(min(BLOCK_POINTS, BLOCK_BYTES // record)):
             done += len(data) // record
             yield _block(data, header, height, done / count)
 

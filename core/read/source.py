@@ -10,11 +10,12 @@ from typing import Callable
 
 import numpy as np
 
-from ..errors import InputError
+from ..errors import InputError, MissingPackageError
 from ..translation import tr
 from .reference import Reference
 
 BLOCK_POINTS = 500_000
+BLOCK_BYTES = 2**25  # where records are long
 GROUND_CLASS = 2
 NOISE_CLASSES = (7, 18)  # low and high noise in LAS
 CLASS_NAMES = ("classification", "class")
@@ -51,7 +52,7 @@ class Source:
 
 def named(names: Iterable[str], wanted: Sequence[str]) -> int | None:
     """The position of the first of `wanted` among a file's names of columns, however they are spelled."""
-    plain = [re.sub(r"^scalar_|[(\[].*|[_ ](m|ft)$|[^a-z0-9]", "", name.strip().lower()) for name in names]
+    plain = [re.sub(r"^scalar_|[(\[].*|[_ ](m|cm|mm|ft|us-ft)$|[^a-z0-9]", "", name.strip().lower()) for name in names]
     return next((plain.index(name) for name in wanted if name in plain), None)
 
 
@@ -73,3 +74,11 @@ def miscounted(path: Path) -> InputError:
 def no_points(path: Path) -> InputError:
     message = tr("{path} has no points, or only withheld, noise and invalid ones. Export the scan again.")
     return InputError(message.format(path=path))
+
+
+def needs_package(path: Path, package: str) -> MissingPackageError:
+    message = tr(
+        "Reading {path} needs the Python package {package}. In QGIS, run “Install dependencies”; "
+        "elsewhere, run: pip install {package}"
+    )
+    return MissingPackageError(message.format(path=path, package=package))
