@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import heapq
 import math
+from collections.abc import Iterator
 from dataclasses import dataclass
 
 import numpy as np
@@ -19,6 +20,8 @@ SIDESTEP_M, STEEPEST_LEAN = 0.1, 0.7
 END_VOXELS = 10
 # How far a stem may miss the line of the fragment before it: at no gap, and for each metre of gap
 MISS_M, MISS_PER_M = 0.04, 0.08
+# Fragments whose neighbours are listed at one time: in foliage each has hundreds.
+BATCH = 2000
 
 
 @dataclass(frozen=True)
@@ -38,8 +41,7 @@ def aggregate(
     """
     if not axes:
         return []
-    bottoms, tops = (np.array([axis[end] for axis in axes]) for end in (0, -1))
-    gaps = _gaps(axes, bottoms, tops, by_direction)
+    gaps = list(_gaps(axes, threshold, by_direction, progress.part(0, 0.4)))
     upward: list[list[int]] = [[] for _ in axes]
     downward: list[list[int]] = [[] for _ in axes]
     for number, (lower, upper, _, _) in enumerate(gaps):
@@ -47,7 +49,7 @@ def aggregate(
         downward[upper].append(number)
     by_top = {k: _Chain((k,), len(axis), _length_m(axis)) for k, axis in enumerate(axes)}
     by_bottom = dict(by_top)
-    feet, heads = bottoms.tolist(), tops.tolist()
+    feet, heads = ([axis[end].tolist() for axis in axes] for end in (0, -1))
 
     def value(number: int) -> float:
         lower, upper, gap_m, gap_factor = gaps[number]
@@ -72,27 +74,30 @@ def aggregate(
             if (factor := value(other)) > threshold:
                 heapq.heappush(queue, (-factor, other))
         if len(by_top) % 1000 == 0:
-            progress(1 - len(by_top) / len(axes))
+            progress(1 - 0.6 * len(by_top) / len(axes))
     return sorted(chain.fragments for chain in by_top.values())
 
 
 def _gaps(
-    axes: list[np.ndarray], bottoms: np.ndarray, tops: np.ndarray, by_direction: bool
-) -> list[tuple[int, int, float, float]]:
+    axes: list[np.ndarray], threshold: float, by_direction: bool, progress: Progress
+) -> Iterator[tuple[int, int, float, float]]:
     """The lower fragment, the upper one, the distance and G of each gap that a stem could bridge."""
-    near = cKDTree(tops).sparse_distance_matrix(cKDTree(bottoms), LONGEST_GAP_M, output_type="ndarray")
-    near = near[bottoms[near["j"], 2] > tops[near["i"], 2]]
-    near = near[np.lexsort((near["j"], near["i"]))]
-    lower, upper, gap_m = near["i"], near["j"], near["v"]
-    step = bottoms[upper] - tops[lower]
-    rise = step[:, 2:]
-    factor = (1 - gap_m / LONGEST_GAP_M) * (np.hypot(*step[:, :2].T) <= SIDESTEP_M + STEEPEST_LEAN * rise[:, 0])
-    if by_direction:
-        up = np.array([_lean(axis[-END_VOXELS:]) for axis in axes])[lower]
-        down = np.array([_lean(axis[:END_VOXELS]) for axis in axes])[upper]
-        miss_m2 = sum(((step[:, :2] - lean * rise) ** 2).sum(axis=1) for lean in (up, down)) / 2
-        factor *= np.exp(-miss_m2 / (2 * (MISS_M + MISS_PER_M * rise[:, 0]) ** 2))
-    return list(zip(*(column[factor > 1e-3].tolist() for column in (lower, upper, gap_m, factor))))
+    bottoms, tops = (np.array([axis[end] for axis in axes]) for end in (0, -1))
+    leans_down = np.array([_lean(axis[:END_VOXELS]) for axis in axes])
+    leans_up = np.array([_lean(axis[-END_VOXELS:]) for axis in axes])
+    index = cKDTree(bottoms)
+    for batch in progress.over(np.array_split(np.arange(len(axes)), len(axes) // BATCH + 1)):
+        near = cKDTree(tops[batch]).sparse_distance_matrix(index, LONGEST_GAP_M, output_type="ndarray")
+        lower, upper, gap_m = batch[near["i"]], near["j"], near["v"]
+        step = bottoms[upper] - tops[lower]
+        possible = (step[:, 2] > 0) & (np.hypot(step[:, 0], step[:, 1]) <= SIDESTEP_M + STEEPEST_LEAN * step[:, 2])
+        lower, upper, gap_m, step = lower[possible], upper[possible], gap_m[possible], step[possible]
+        factor = 1 - gap_m / LONGEST_GAP_M
+        if by_direction:
+            misses = [step[:, :2] - lean * step[:, 2:] for lean in (leans_up[lower], leans_down[upper])]
+            miss_m2 = np.square(misses).sum(axis=2).mean(axis=0)
+            factor *= np.exp(-miss_m2 / (2 * (MISS_M + MISS_PER_M * step[:, 2]) ** 2))
+        yield from sorted(zip(*(column[factor > threshold].tolist() for column in (lower, upper, gap_m, factor))))
 
 
 def _lean(points: np.ndarray) -> np.ndarray:

@@ -14,7 +14,7 @@ LINE_VOXELS = 12
 class Axis:
     """One voxel a level, from the bottom up, with gaps where the stem was hidden."""
 
-    voxels: np.ndarray  # indices into the band
+    voxels: np.ndarray  # indices into the band of its tile
     points: np.ndarray  # (k, 3), local
     height: np.ndarray  # (k,), above the ground, m
     fragments: int
@@ -30,3 +30,8 @@ class Axis:
     def lean_deg(self) -> float:
         x, y, z = self.points[-1] - self.points[0]
         return float(np.degrees(np.arctan2(np.hypot(x, y), z)))
+
+
+def places(axes: list[Axis], height_m: float) -> np.ndarray:
+    """(n, 2): where the axes pass a height above the ground, to the millimetre."""
+    return np.array([axis.at(height_m) for axis in axes]).reshape(-1, 2).round(3)

@@ -22,7 +22,6 @@ class Band:
     height: np.ndarray  # above the ground, m
     around: np.ndarray  # (n, 8), the voxels next to it on its level; -1 where empty
     section: np.ndarray
-    section_centres: np.ndarray  # (sections, 3)
     section_width_m: np.ndarray  # (sections,)
 
     @classmethod
@@ -35,16 +34,22 @@ class Band:
         order = np.argsort(of_point, kind="stable")
         starts = np.flatnonzero(np.diff(of_point[order], prepend=-1))
         points = xyz[order].astype(np.float64)
-        middles = np.add.reduceat(points, starts) / np.bincount(of_point)[:, None]
         width_m = np.zeros(len(starts))
         for angle in np.radians([0, 45, 90, 135]):
             across = points[:, 0] * np.cos(angle) + points[:, 1] * np.sin(angle)
             width_m = np.maximum(width_m, np.maximum.reduceat(across, starts) - np.minimum.reduceat(across, starts))
-        return cls(grid, grid.mean(xyz), grid.mean(height), around, section, middles, width_m)
+        return cls(grid, grid.mean(xyz), grid.mean(height), around, section, width_m)
 
     @property
     def level(self) -> np.ndarray:
         return self.grid.cells[:, 2]
+
+    def along(self, paths: list[np.ndarray]) -> np.ndarray:
+        """Which voxels lie on these paths, or next to them on the same level."""
+        marked = np.zeros(len(self.grid) + 1, bool)
+        for path in paths:
+            marked[path] = marked[self.around[path]] = True
+        return marked[:-1]
 
     def middles(self) -> np.ndarray:
         """For each voxel, the mean of the points in and next to it, at the middle of its level."""

@@ -13,11 +13,12 @@ from ..layers.definition import Layer
 from ..layers.juvenile import COUNTED, JUVENILE_AXES, JUVENILE_STEMS, PATCHES
 from ..plots.plot import LocalPlot, locate
 from ..progress import SILENT, Progress
+from ..regeneration.reach import reached_area
 from ..settings import Settings
+from ..translation import tr
 from ..voxels import Cloud
+from ..voxels.preparation import COARSE_SPACING_M
 from .cautions import cautions
-from .mature import MatureTrees, find_mature_trees
-from .reach import reached_quadrants
 from .survey import Patch, survey_plot
 
 Densities = dict[tuple[str, Optional[str]], Optional[float]]
@@ -25,6 +26,8 @@ Rows = list[dict[str, Any]]
 
 # A quadrant keeps its figure while no more than this share of its patches' area went uncounted.
 UNCOUNTED_SHARE = 0.05
+# Ground that the scan missed would count as ground without a stem. Narrow shadows are left to the patches' status.
+REACHED_SHARE, SHADOW_M = 0.9, 1.0
 # Less than one cell of a patch, cut off by the plot's edge
 SLIVER_M2 = 0.04
 
@@ -34,28 +37,26 @@ def map_juveniles(
     plots: Sequence[LocalPlot],
     settings: Settings,
     progress: Progress = SILENT,
-    mature: MatureTrees | None = None,
 ) -> tuple[dict[str, Layer], Densities, list[str]]:
     """The three layers in the local frame, stems/ha by (plot id, quadrant or None for the plot), and warnings.
 
-    A density is None where it would be a guess. Pass `mature` if the trees have been segmented already.
+    A density is None where it would be a guess.
     """
-    if mature is None:
-        mature = find_mature_trees(cloud, settings, progress.part(0, 0.6))
-        progress = progress.part(0.6, 1)
     layers = {spec.name: Layer(spec) for spec in (JUVENILE_STEMS, JUVENILE_AXES, PATCHES)}
     densities: Densities = {}
     warnings: list[str] = []
+    is_coarse = cloud.spacing_m > COARSE_SPACING_M
     for number, plot in enumerate(plots):
-        found = survey_plot(
-            cloud, mature, plot, settings, progress.part(number / len(plots), (number + 1) / len(plots))
-        )
+        found = survey_plot(cloud, plot, settings, progress.part(number / len(plots), (number + 1) / len(plots)))
         patches, stems, axes = _rows(found, plot, cloud)
         for spec, rows in ((PATCHES, patches), (JUVENILE_STEMS, stems), (JUVENILE_AXES, axes)):
             layers[spec.name].rows.extend(rows)
-        reached = reached_quadrants(cloud, plot)
-        densities.update(_densities(plot, patches, stems, reached))
+        reached = _reached_quadrants(cloud, plot)
+        # In a coarse scan a thin stem may leave no trace, so that even a quadrant without patches is no sure zero.
+        densities.update(_densities(plot, patches, stems, set() if is_coarse else reached))
         warnings += cautions(plot, patches, found, reached, settings)
+    if is_coarse:
+        warnings.append(tr("The scan is too coarse for juvenile stems per hectare, so they are left empty."))
     return layers, densities, warnings
 
 
@@ -94,6 +95,12 @@ def _rows(found: list[Patch], plot: LocalPlot, cloud: Cloud) -> tuple[Rows, Rows
             stems.append({**row, "geometry": Point(x, y, round(float(cloud.terrain.at(np.array([[x, y]]))[0]), 3))})
             axes.append({**row, "geometry": LineString(axis.points.round(3))})
     return patches, stems, axes
+
+
+def _reached_quadrants(cloud: Cloud, plot: LocalPlot) -> set[str]:
+    reached = reached_area(cloud, plot)[0].buffer(SHADOW_M / 2, 2).buffer(-SHADOW_M / 2, 2)
+    shares = {part.name: part.outline.intersection(reached).area / part.outline.area for part in plot.quadrants}
+    return {name for name, share in shares.items() if share >= REACHED_SHARE}
 
 
 def _densities(plot: LocalPlot, patches: Rows, stems: Rows, reached: set[str]) -> Densities:

@@ -29,10 +29,8 @@ class PatchMap:
     count: int
 
     @classmethod
-    def of(cls, xyz: np.ndarray, height: np.ndarray, stems_xy: np.ndarray) -> PatchMap:
-        """Patches of these points. Each of the (k, 2) stems lies in one, however little of it was seen."""
-        understory = xyz[(height >= LOWEST_M) & (height < HIGHEST_M)]
-        filled = _cells((VoxelGrid.of(understory, DENSITY_VOXEL_M).cells + 0.5) * DENSITY_VOXEL_M)
+    def of(cls, filled: np.ndarray, stems_xy: np.ndarray) -> PatchMap:
+        """From `filled_cells`. Each of the (k, 2) stems lies in a patch, however little of it was seen."""
         cells = np.vstack([filled, np.repeat(_cells(stems_xy), FEWEST_VOXELS, axis=0)])
         if not len(cells):
             return cls(np.zeros((1, 1), int), np.zeros(2, int), 0)
@@ -58,6 +56,12 @@ class PatchMap:
             runs = (edges + self.first_cell + [side.start for side in window]).reshape(-1, 4) + [0, 0, 1, 0]
             outlines[label] = unary_union([box(*run) for run in (runs * CELL_M).tolist()]).simplify(0)
         return outlines
+
+
+def filled_cells(xyz: np.ndarray, height: np.ndarray) -> np.ndarray:
+    """(n, 2): the cell under each voxel that these points fill at the heights of a patch."""
+    understory = xyz[(height >= LOWEST_M) & (height < HIGHEST_M)]
+    return _cells((VoxelGrid.of(understory, DENSITY_VOXEL_M).cells + 0.5) * DENSITY_VOXEL_M)
 
 
 def _cells(xy: np.ndarray) -> np.ndarray:

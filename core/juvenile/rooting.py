@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 from scipy.spatial import cKDTree
 
+from ..progress import Progress
 from ..settings import Settings
 from .axis import Axis
 from .band import Band
@@ -21,12 +22,12 @@ FREE_M = 0.3
 TWIN_SHARE = 0.7
 
 
-def rooted(axes: list[Axis], band: Band, settings: Settings) -> list[Axis]:
+def rooted(axes: list[Axis], band: Band, settings: Settings, progress: Progress) -> list[Axis]:
     """The axes that are thin, rise from the ground past breast height, and are no part of another stem."""
     is_thin = band.section_width_m[band.section] < settings.dbh_threshold_cm / 100
     axes = [
         axis
-        for axis in axes
+        for axis in progress.part(0, 0.4).over(axes)
         if axis.height[-1] > settings.breast_height_m
         and is_thin[axis.voxels].sum() * settings.juvenile_voxel_m >= FREE_M
         and (_shows_foot(axis, settings) or _is_clean(axis, settings))
@@ -46,7 +47,7 @@ def rooted(axes: list[Axis], band: Band, settings: Settings) -> list[Axis]:
         met = owner[[voxel for near in wood.query_ball_point(line, FORK_M) for voxel in near]]
         return bool((foot_m[met] < axis.height[0]).any())
 
-    return [axis for axis in axes if not is_branch(axis)]
+    return [axis for axis in progress.part(0.5, 1).over(axes) if not is_branch(axis)]
 
 
 def _shows_foot(axis: Axis, settings: Settings) -> bool:

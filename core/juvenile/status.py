@@ -8,8 +8,7 @@ import numpy as np
 
 from ..layers.juvenile import COUNTED, HIDDEN, SOLID_FOLIAGE, TOO_COARSE
 from ..settings import Settings
-from .axis import Axis
-from .band import UPWARD, Band
+from .axis import Axis, places
 from .patches import PatchMap
 
 # A patch is judged where its stems must show, from the floor to this far above breast height.
@@ -30,35 +29,32 @@ class Verdict:
     visible_pct: float | None = None
 
 
-def judge_patches(patches: PatchMap, band: Band, axes: list[Axis], settings: Settings) -> dict[int, Verdict]:
+def judge_patches(patches: PatchMap, voxels: np.ndarray, axes: list[Axis], settings: Settings) -> dict[int, Verdict]:
     """A verdict by patch. Herbs that stay below breast height and overhanging twigs are no patch, and get none."""
-    patch = patches.at(band.centres)
-    is_low = band.height < settings.breast_height_m + ABOVE_BREAST_M
 
-    def low_sum(values: np.ndarray) -> np.ndarray:
-        return np.bincount(patch[is_low], values[is_low], patches.count + 1)
+    def by_patch(xy: np.ndarray, *columns: np.ndarray) -> list[np.ndarray]:
+        """How many lie in each patch, and the sum of each column."""
+        patch = patches.at(xy)
+        return [np.bincount(patch, column, patches.count + 1) for column in (None, *columns)]
 
-    on_stem = np.zeros(len(band.grid) + 1, bool)
-    stems, seen_m, length_m = np.zeros((3, patches.count + 1))
-    for axis in axes:
-        on_stem[axis.voxels] = on_stem[band.around[axis.voxels]] = True
-        own = patches.at(axis.at(settings.breast_height_m)[None])[0]
-        stems[own] += 1
-        seen_m[own] += (axis.height < VISIBLE_TOP_M).sum() * settings.juvenile_voxel_m
-        length_m[own] += min(axis.height[-1], VISIBLE_TOP_M) - settings.floor_m
-    voxels, points, explained = low_sum(is_low), low_sum(band.grid.counts), low_sum(on_stem[:-1])
-    stacked = low_sum(np.any([band.grid.beside(step) >= 0 for step in UPWARD], axis=0))
-    tall = np.bincount(patch[band.height > settings.breast_height_m], minlength=patches.count + 1)
+    low = voxels[voxels["height"] < settings.breast_height_m + ABOVE_BREAST_M]
+    filled, points, stacked, explained = by_patch(low["xy"], low["points"], low["stacked"], low["on_stem"])
+    (tall,) = by_patch(voxels["xy"][voxels["height"] > settings.breast_height_m])
+    stems, seen_m, length_m = by_patch(
+        places(axes, settings.breast_height_m),
+        np.array([(axis.height < VISIBLE_TOP_M).sum() * settings.juvenile_voxel_m for axis in axes]),
+        np.array([min(axis.height[-1], VISIBLE_TOP_M) - settings.floor_m for axis in axes]),
+    )
     areas_m2 = patches.areas_m2()
 
     verdicts = {}
     for k in range(1, patches.count + 1):
-        is_bare_below = voxels[k] < FEWEST_LOW_VOXELS
+        is_bare_below = filled[k] < FEWEST_LOW_VOXELS
         if not stems[k] and (not tall[k] or (is_bare_below and areas_m2[k] < OVERHANG_M2)):
             continue
-        if points[k] < SPARSE_POINTS * voxels[k] and stacked[k] < STACKED_SHARE * voxels[k]:
+        if points[k] < SPARSE_POINTS * filled[k] and stacked[k] < STACKED_SHARE * filled[k]:
             verdicts[k] = Verdict(TOO_COARSE)
-        elif explained[k] < STEM_SHARE * voxels[k]:
+        elif explained[k] < STEM_SHARE * filled[k]:
             verdicts[k] = Verdict(SOLID_FOLIAGE)
         elif not stems[k] or seen_m[k] < LEAST_VISIBLE * length_m[k]:
             verdicts[k] = Verdict(HIDDEN)

@@ -2,24 +2,28 @@
 
 from __future__ import annotations
 
+import itertools
 from dataclasses import dataclass
 
 import numpy as np
+from scipy.spatial import cKDTree
 from shapely.geometry.base import BaseGeometry
 
 from ..plots.plot import LocalPlot
 from ..progress import Progress
 from ..settings import Settings
 from ..voxels import Cloud
-from .axis import Axis
-from .band import Band
-from .mature import MatureTrees
-from .patches import HIGHEST_M, PatchMap
+from .axis import Axis, places
+from .patches import PatchMap
 from .status import Verdict, judge_patches
-from .tracing import trace_stems
+from .tile import trace_tile
 
-# A stem that leans by 25° stays within this of its place at breast height, up to the top of the band.
+# Patches are outlined this far past the plot, so that its edge does not narrow them.
 MARGIN_M = 1.0
+# A plot of 25 m is one tile.
+TILE_M = 28.0
+# Clipping leaves thin slices of old boles this close to a scan's edge. Unlike saplings in a patch, they stand alone.
+EDGE_M, LONE_M = 0.15, 1.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,34 +34,36 @@ class Patch:
     rooted_count: int  # what the default rules find, whichever rules found `stems`
 
 
-def survey_plot(
-    cloud: Cloud, mature: MatureTrees, plot: LocalPlot, settings: Settings, progress: Progress
-) -> list[Patch]:
-    west, south, east, north = np.add(plot.outline.bounds, [-MARGIN_M, -MARGIN_M, MARGIN_M, MARGIN_M]).tolist()
-    near = np.flatnonzero((cloud.height >= settings.floor_m) & (cloud.height < HIGHEST_M) & ~mature.is_bole)
-    x, y = cloud.xyz[near, 0], cloud.xyz[near, 1]
-    near = near[(x > west) & (x < east) & (y > south) & (y < north)]
-    in_band, young = near[cloud.height[near] < settings.juvenile_top_m], near[~mature.is_tree[near]]
-    if not len(in_band):
-        return []
-    band = Band.of(cloud.xyz[in_band], cloud.height[in_band], settings.juvenile_voxel_m)
+def survey_plot(cloud: Cloud, plot: LocalPlot, settings: Settings, progress: Progress) -> list[Patch]:
+    tiles, squares = [], _squares(plot)
+    for number, bounds in enumerate(squares):
+        share = progress.part(number / len(squares), (number + 1) / len(squares))
+        tiles.append(trace_tile(cloud, bounds, settings, share))
+    rooted = _without_slices([axis for tile in tiles for axis in tile.rooted], cloud, settings)
+    stems = _without_slices([axis for tile in tiles for axis in tile.stems], cloud, settings)
+    rooted_xy, stems_xy = places(rooted, settings.breast_height_m), places(stems, settings.breast_height_m)
 
-    # The patches and their status describe the scan, so they are the same under either set of rules.
-    rooted = trace_stems(band, settings, True, progress.part(0.1, 0.7))
-    axes = (
-        rooted if settings.juvenile_rules == "rooted" else trace_stems(band, settings, False, progress.part(0.7, 0.9))
-    )
-    rooted_xy, stems_xy = (
-        np.array([axis.at(settings.breast_height_m) for axis in own]).reshape(-1, 2).round(3) for own in (rooted, axes)
-    )
-    progress(0.9)
-    patches = PatchMap.of(cloud.xyz[young], cloud.height[young], rooted_xy)
+    patches = PatchMap.of(np.vstack([tile.cells for tile in tiles]), rooted_xy)
+    verdicts = judge_patches(patches, np.concatenate([tile.voxels for tile in tiles]), rooted, settings)
+    progress(1)
     outlines, rooted_counts = patches.outlines(), np.bincount(patches.at(rooted_xy), minlength=patches.count + 1)
-    found = {
-        label: Patch(outlines[label], verdict, [], int(rooted_counts[label]))
-        for label, verdict in judge_patches(patches, band, rooted, settings).items()
-    }
-    for label, (x, y), axis in zip(patches.at(stems_xy).tolist(), stems_xy.tolist(), axes):
+    found = {k: Patch(outlines[k], verdict, [], int(rooted_counts[k])) for k, verdict in verdicts.items()}
+    for label, (x, y), axis in zip(patches.at(stems_xy).tolist(), stems_xy.tolist(), stems):
         if label in found:
             found[label].stems.append((x, y, axis))
     return list(found.values())
+
+
+def _squares(plot: LocalPlot) -> list[np.ndarray]:
+    low, high = np.reshape(plot.outline.bounds, (2, 2)) + [[-MARGIN_M], [MARGIN_M]]
+    edges = [np.linspace(start, end, int(np.ceil((end - start) / TILE_M)) + 1) for start, end in zip(low, high)]
+    return [np.transpose(spans) for spans in itertools.product(*(zip(own, own[1:]) for own in edges))]
+
+
+def _without_slices(axes: list[Axis], cloud: Cloud, settings: Settings) -> list[Axis]:
+    if not axes:
+        return []
+    xy, (x, y) = places(axes, settings.breast_height_m), cloud.xyz.T[:2]
+    is_lone = cKDTree(xy).query(xy, 2)[0][:, 1] > LONE_M
+    on_edge = np.minimum(xy - (x.min(), y.min()), (x.max(), y.max()) - xy).min(axis=1) < EDGE_M
+    return [axis for axis, is_slice in zip(axes, is_lone & on_edge) if not is_slice]

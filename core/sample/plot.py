@@ -115,7 +115,7 @@ def _true_tree(tree_id: int, seat: Seat, ground: Ground, size_m: float) -> TrueT
     side = (1 if seat.x >= 0 else -1, 1 if seat.y >= 0 else -1)
     inside = max(abs(seat.x), abs(seat.y)) < size_m / 2
     quadrant = next(name for name, own in QUADRANTS.items() if own == side) if inside else None
-    x, y, z = np.add(ORIGIN, (seat.x, seat.y, ground.at(seat.x, seat.y))).round(3).tolist()
+    x, y, z = np.add(ORIGIN, (seat.x, seat.y, float(ground.at(seat.x, seat.y)))).round(3).tolist()
     dbh_cm = None if seat.tree_class == UNESTABLISHED else seat.diameter_cm
     return TrueTree(tree_id, x, y, z, seat.tree_class, seat.height_m, dbh_cm, quadrant)
 
@@ -124,13 +124,13 @@ def _true_cover(
     seats: list[Seat], crowns: list[np.ndarray], ground: Ground, size_m: float
 ) -> dict[str, dict[str, float]]:
     half = round(size_m / 2 / CELL_M)
-    edges = np.linspace(-size_m / 2, size_m / 2, 2 * half + 1)
+    square = np.array([[-0.5, 0.5]] * 2) * size_m
     halves = {1: slice(half, None), -1: slice(half)}
     cover_pct: dict[str, dict[str, float]] = {name: {} for name in QUADRANTS}
     for kind in REGENERATION_TYPES:
         x, y, z = np.vstack([np.zeros((0, 3)), *(own for seat, own in zip(seats, crowns) if seat.tree_class == kind)]).T
         above = z - ground.at(x, y) >= FLOOR_M
-        covered = np.histogram2d(x[above], y[above], (edges, edges))[0] > 0
+        covered = np.histogram2d(x[above], y[above], 2 * half, square)[0] > 0
         for name, (east, north) in QUADRANTS.items():
             cover_pct[name][kind] = 100 * float(covered[halves[east], halves[north]].mean())
     return cover_pct
