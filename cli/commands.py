@@ -47,8 +47,8 @@ def juvenile(arguments: Namespace, progress: ProgressCallback) -> Outcome:
 
 
 def inventory(arguments: Namespace, progress: ProgressCallback) -> Outcome:
-    names = ("plots_crs", "id_field", "size_field", "rotation_field", "scan_field", "stratum_field")
-    names += ("workers", "scheduler", "report", "juvenile")
+    names = ["plots_crs", "id_field", "size_field", "rotation_field", "scan_field", "stratum_field"]
+    names += ["workers", "scheduler", "report", "juvenile"]
     result = core.map_inventory(
         arguments.folder,
         arguments.plots,

@@ -31,7 +31,8 @@ def map_on_cluster(jobs: Sequence[Job], address: str, progress: Progress) -> Out
         message = tr("No Dask scheduler answers at {address}. Start one with “dask scheduler”, or check the address.")
         raise InputError(message.format(address=address)) from error
 
-    waiting, running, done = iter(jobs), {}, 0
+    waiting, done = iter(jobs), 0
+    running: dict[Any, Job] = {}
     with client:
         while done < len(jobs):
             if client.status != "running":

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import NoReturn
 
@@ -24,6 +24,13 @@ class ScanFile:
     def identity(self) -> tuple[str, int, int]:
         """Stands in for the content, as hashing terabytes would take as long as mapping them."""
         return self.name, self.size, self.changed_ns
+
+
+@dataclass
+class Matches:
+    scans: dict[str, list[ScanFile]] = field(default_factory=dict)  # by plot id
+    failed: dict[str, str] = field(default_factory=dict)  # why a plot has none
+    unreadable: dict[str, str] = field(default_factory=dict)  # by file: why its extent is unknown
 
 
 def list_scans(folder: Path, leave_out: Iterable[Path] = ()) -> list[ScanFile]:

@@ -24,11 +24,12 @@ from ..workflow.outputs import result_layers
 from ..write import FilePath, check_geopackage
 from ..write.layers import write_in_parts
 from .cluster import map_on_cluster
+from .extents import match_by_extent
 from .folder import list_scans
 from .job import Job, inventory_runs
 from .local import map_locally
-from .matching import match_by_extent, match_by_name
 from .merging import merged, stored
+from .names import match_by_name
 from .parts import Parts
 from .plot_list import PlotSource, read_plot_list
 from .summary import FIGURES, summary_layer
@@ -41,7 +42,7 @@ class InventoryResult:
     mapped: int  # plots mapped by this run
     reused: int  # plots kept from an earlier one
     failed: dict[str, str]  # the reason, by plot id
-    unreadable: dict[str, str]  # the reason, by scan: these were matched to no plot
+    unreadable: dict[str, str]  # the reason, by scan whose extent could not be read
     warnings: list[str]  # about the whole; each plot's own are in the layer `runs`
 
 

@@ -102,11 +102,7 @@ def cover_layers(
 def juvenile_layers(stage: StageCloud, clock: Clock, cover: Mapping[str, Layer]) -> tuple[dict[str, Layer], list[str]]:
     """The juvenile layers and their own warnings. Stems per hectare are entered in the `cover` layers, if any."""
     with clock.step("juvenile") as progress:
-        mature = None
-        if stage.stem_id is not None and stage.tree_id is not None:
-            trees = (list(stage.segmented), stage.stem_id, stage.tree_id)
-            mature = juvenile.MatureTrees.of(stage.cloud, *trees, stage.settings)
-        layers, density, warnings = juvenile.map_juveniles(stage.cloud, stage.plots, stage.settings, progress, mature)
+        layers, density, warnings = juvenile.map_juveniles(stage.cloud, stage.plots, stage.settings, progress)
         for name in cover.keys() & {"plots", "quadrants"}:
             for row in cover[name].rows:
                 reached = row.get("established_pct") is not None

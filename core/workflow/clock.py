@@ -21,7 +21,7 @@ def _steps() -> dict[str, tuple[float, str]]:
         "dbh": (1, tr("Measuring diameters")),
         "trees": (4, tr("Separating trees")),
         "cover": (1, tr("Mapping cover")),
-        "juvenile": (4, tr("Counting juvenile stems")),
+        "juvenile": (8, tr("Counting juvenile stems")),
         "write": (1, tr("Writing the results")),
     }
 

@@ -11,7 +11,7 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ..layers.definition import Layer
-from ..stems.stem import FIELD, OPENING, ROOTED, USER, Stem
+from ..stems.stem import FIELD, HEIGHT_RULE, OPENING, ROOTED, USER, Stem
 from ..translation import tr
 from .stage_cloud import StageCloud
 from .stems_layer import Mark, covers_buffer, plot_of, read_marks
@@ -74,6 +74,13 @@ def stem_points(stems: Sequence[Stem], stage: StageCloud) -> np.ndarray | None:
     return np.where(np.isin(stage.stem_id, kept), stage.stem_id, np.int32(0))
 
 
+def fits_trees(stems: Sequence[Stem], stage: StageCloud) -> bool:
+    """Whether the cloud was segmented from these stems. One that got no points may be gone, as in a final layer."""
+    now, then = ({(stem.tree_id, stem.x, stem.y) for stem in listed} for listed in (stems, stage.segmented))
+    gone = [tree_id for tree_id, _, _ in then - now]
+    return stage.tree_id is not None and now <= then and not np.isin(stage.tree_id, gone).any()
+
+
 def _owners(marks: Sequence[Mark], known: dict[int, Stem]) -> dict[int | None, Mark]:
     """Each id's rightful point: of copies, the one that stands where the stem did, or else the first."""
     owners: dict[int | None, Mark] = {}
@@ -113,7 +120,9 @@ def _stem(mark: Mark, known: dict[int, Stem], stage: StageCloud) -> Stem:
         stem = Stem(tree_id, mark.x, mark.y, round(ground, 3), source)
     if _is_typed(mark):
         return replace(stem, dbh_cm=mark.dbh_cm, dbh_source=FIELD, dbh_quality=1.0)
-    if mark.dbh_cm is None or (earlier is not None and _apart(mark, earlier) > _SAME_TREE_M):
+    # The scan's value belongs to the old place, and the height rule's to the old crown.
+    moved = earlier is not None and _apart(mark, earlier) > _SAME_TREE_M
+    if mark.dbh_cm is None or moved or mark.dbh_source == HEIGHT_RULE:
         return stem
     return replace(stem, dbh_cm=mark.dbh_cm, dbh_source=mark.dbh_source, dbh_quality=mark.dbh_quality)
 

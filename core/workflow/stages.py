@@ -27,7 +27,7 @@ from ..write.terrain import TERRAIN_ENDINGS, write_terrain
 from . import chain
 from .chain import Plots, Scans
 from .clock import Clock
-from .edits import Edits, follow, stem_points
+from .edits import Edits, fits_trees, follow, stem_points
 from .georeference import output_crs, placed
 from .outputs import Result, check_output, result_layers, write_outputs
 from .runs import runs_layer
@@ -150,7 +150,7 @@ def estimate_cover(
             tr("{path} has no trees yet. Run “segmenttrees” first, and use its output.").format(path=cloud)
         )
     edits = follow(layer, stage)
-    if _places(edits.stems) != _places(stage.segmented):
+    if not fits_trees(edits.stems, stage):
         message = tr(
             "Stems were added, moved or deleted since the trees in {path} were separated. "
             "Run “segmenttrees” again with these stems, and use its output."
@@ -191,10 +191,6 @@ def _completed(edits: Edits, stage: StageCloud, progress: Progress) -> list[Stem
         return edits.stems
     measured = {stem.tree_id: stem for stem in diameter.measure_dbh(stage.cloud, edits.stems, stage.settings, progress)}
     return [measured[stem.tree_id] if stem.tree_id in edits.unmeasured else stem for stem in edits.stems]
-
-
-def _places(stems: Sequence[Stem]) -> set[tuple[int, float, float]]:
-    return {(stem.tree_id, stem.x, stem.y) for stem in stems}
 
 
 def _with_plots(stage: StageCloud, plots: Sequence[Plot], path: FilePath) -> StageCloud:
