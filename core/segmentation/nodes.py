@@ -6,10 +6,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..settings import Settings
 from ..voxels.grid import VoxelGrid
 from ..voxels.sketch import SKETCH_M, Sketch
 
-# Above this, trees are told apart in voxels of twice the size: the canopy has most of the voxels and no regeneration.
+# Above this, voxels are twice the size: the canopy holds most of them, and next to no regeneration.
 CANOPY_M = 8.0
 
 
@@ -21,12 +22,15 @@ class Nodes:
     of_mark: np.ndarray  # -1 for marks that belong to no tree
 
     @classmethod
-    def of(cls, sketch: Sketch, wanted: np.ndarray, voxel_m: float, canopy_m: float = CANOPY_M) -> Nodes:
+    def of(cls, sketch: Sketch, wanted: np.ndarray, settings: Settings) -> Nodes:
+        voxel_m = settings.voxel_m
         of_mark = np.full(len(sketch.xyz), -1, np.int32)
         parts, count = [], 0
-        high = sketch.height > canopy_m
+        high = sketch.height > CANOPY_M
         for size_m, own in ((voxel_m, np.flatnonzero(wanted & ~high)), (2 * voxel_m, np.flatnonzero(wanted & high))):
             xyz = sketch.xyz.take(own, axis=0)
+            if settings.flatten:
+                xyz[:, 2] = sketch.height[own]
             grid = VoxelGrid.of(xyz, size_m)
             of_mark[own] = grid.of_point + count
             count += len(grid)

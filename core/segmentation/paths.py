@@ -5,31 +5,50 @@ from __future__ import annotations
 import numpy as np
 from scipy import sparse
 from scipy.sparse.csgraph import dijkstra
-from scipy.spatial import cKDTree
 
-from ..progress import Progress
-from ..threads import THREADS
+from .links import Links
 from .nodes import Nodes
 
-NEIGHBOURS = 10
-LONGEST_LINK_M = 1.0
+# In the canopy a step up or down costs this much less, as tall trees are far higher than wide. Near the ground it
+# does not, or seedlings would climb into the branches above them.
+UPWARD_DISCOUNT = 0.85
+DISCOUNT_FROM_M, FULL_DISCOUNT_M = 1.0, 5.0
+# Two plants that touch seldom have equally dense foliage, so a change of density marks a border.
+DENSITY_STEP_COST = 6.0
+DENSITY_REACH_M = 0.1
 
 
-def neighbour_graph(nodes: Nodes, progress: Progress) -> sparse.csr_matrix:
-    """Links to each node's nearest neighbours. Their cost is distance squared, so many short steps beat one leap."""
-    tree = cKDTree(nodes.xyz, balanced_tree=False)
-    found = [
-        tree.query(block, NEIGHBOURS + 1, distance_upper_bound=LONGEST_LINK_M, workers=THREADS)
-        for block in progress.over(np.array_split(nodes.xyz, len(nodes) // 200_000 + 1))
-    ]
-    distance, other = (np.concatenate(part)[:, 1:] for part in zip(*found))
-    linked = np.isfinite(distance)
-    starts = np.append(0, np.cumsum(linked.sum(1)))
-    return sparse.csr_matrix((distance[linked] ** 2 + 1e-9, other[linked], starts), shape=(len(nodes),) * 2)
+def log_density(nodes: Nodes, links: Links) -> np.ndarray:
+    """The logarithm of the mass in and around each node."""
+    nearness = np.exp(-(links.across2 + links.up2) / np.float32(2 * DENSITY_REACH_M**2))
+    around = links.sums(nearness * nodes.mass[links.second], nearness * nodes.mass[links.first])
+    return np.log(nodes.mass + around).astype(np.float32)
 
 
-def label_by_paths(graph: sparse.csr_matrix, prior: np.ndarray) -> np.ndarray:
-    """Each node's tree, from the trees of the `prior` nodes (0: none); 0 where no path leads."""
-    sources = np.flatnonzero(prior)
-    source = dijkstra(graph, directed=False, indices=sources, min_only=True, return_predecessors=True)[2]
-    return np.where(source >= 0, prior[np.maximum(source, 0)], 0)
+def link_costs(nodes: Nodes, links: Links, density: np.ndarray | None) -> np.ndarray:
+    """Distance squared, so that many short steps beat one leap; weighed by direction and `density`, if given."""
+    if density is None:
+        return links.across2 + links.up2 + 1e-9
+    discount = np.interp(nodes.height, (DISCOUNT_FROM_M, FULL_DISCOUNT_M), (0, UPWARD_DISCOUNT)).astype(np.float32)
+    length2 = links.across2 + links.up2 * (1 - discount[links.first])
+    return length2 * (1 + DENSITY_STEP_COST * (density[links.first] - density[links.second]) ** 2) + 1e-9
+
+
+def spread(costs: sparse.csr_matrix, labels: np.ndarray) -> np.ndarray:
+    """`labels`, with each 0 replaced by the label that is cheapest to reach. It stays 0 where no path leads."""
+    sources = np.flatnonzero(labels)
+    if not len(sources):
+        return labels
+    source = dijkstra(costs, directed=False, indices=sources, min_only=True, return_predecessors=True)[2]
+    return np.where(source >= 0, labels[np.maximum(source, 0)], 0)
+
+
+def respread(links: Links, costs: np.ndarray, labels: np.ndarray, toll: np.ndarray | None = None) -> np.ndarray:
+    """`spread` for a few unlabelled nodes. `toll` is what each label pays on top to enter them."""
+    free = labels == 0
+    among = np.flatnonzero(free[links.first] | free[links.second])
+    first, second = links.first[among], links.second[among]
+    costs = costs[among] if toll is None else costs[among] + toll[labels[first] + labels[second]]
+    border = np.zeros_like(labels)
+    border[first], border[second] = labels[first], labels[second]
+    return np.where(free, spread(links.matrix(costs, among), border), labels)

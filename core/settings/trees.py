@@ -20,12 +20,32 @@ class TreeSettings:
     voxel_m: float = setting(
         0.1, "Voxel size", "The cell size for finding stems and separating trees.", unit="m", bounds=(0.05, 0.3)
     )
+    flatten: bool = setting(
+        False,
+        "Flatten the terrain",
+        "Works on heights above the ground in place of elevations, which shears the crowns on a slope.",
+        published=True,
+    )
 
 
 @dataclass(frozen=True)
 class StemSettings:
+    opening: str = setting(
+        "graded",
+        "Opening",
+        "binary keeps the voxels into which a whole line fits. graded measures how far each line stands out from "
+        "its surroundings, and so also finds thin, sparse and half-hidden stems.",
+        choices=("graded", "binary"),
+        published="binary",
+    )
     line_voxels: int = setting(
-        21, "Line length", "The length of the 17 lines that the opening fits into stems.", unit="voxels", bounds=(5, 61)
+        21, "Line length", "The length of the 17 lines of the binary opening.", unit="voxels", bounds=(5, 61)
+    )
+    seed_clumps: bool = setting(
+        True,
+        "Seed clumps",
+        "Also takes clumps that rise from the ground as trees, where they are too short or bushy to show a stem.",
+        published=False,
     )
 
 
@@ -47,4 +67,19 @@ class SegmentationSettings:
         "paths gives each voxel to the stem it is best connected to. spectral uses the stem-constrained embedding.",
         choices=("paths", "spectral"),
         published="spectral",
+    )
+    weigh_paths: bool = setting(
+        True, "Weigh paths", "Lets paths rise cheaply in the canopy, and makes a change of foliage density dear."
+    )
+    smooth_labels: bool = setting(
+        False, "Smooth labels", "Moves the borders between trees with a Markov random field.", published=True
+    )
+    trim_crowns: bool = setting(
+        True,
+        "Trim small crowns",
+        "Gives foliage outside the bulk of a small tree's crown to the larger trees that touch it.",
+        published=False,
+    )
+    remove_deadwood: bool = setting(
+        True, "Leave out dead wood", "Keeps logs, stumps and rocks out of the trees.", published=False
     )

@@ -10,53 +10,108 @@ from ..voxels.cloud import Cloud
 from .axis import Axis
 from .layers import LAYER_M, PIXEL_M, Layers
 
-_RADII_M = np.array([0.2, 0.3, 0.4, 0.5, 0.65, 0.8, 1.0, 1.3])
-_CIRCLES = _RADII_M[:, None, None] * np.array([(np.cos(a), np.sin(a)) for a in np.arange(16) * np.pi / 8])
-P = dict(edge=0.55, pct=55, least=8, root=0.25, near=0.9, sigma=0.075, fade=0.25, above=0.6)
+_RADII_M = np.array([0.2, 0.3, 0.4, 0.5, 0.65, 0.8, 1.0, 1.3, 1.6])
+_BEARINGS = np.array([(np.cos(a), np.sin(a)) for a in np.arange(16) * np.pi / 8])
+P = dict(
+    edge=0.55,
+    pct=55,
+    least=8,
+    root=0.25,
+    near=0.9,
+    sigma=0.075,
+    fade=0.25,
+    w0=0.04,
+    w1=0.45,
+    skirt=5,
+    tedge=0.33,
+    even=0.35,
+)
 
 
 def find_clumps(cloud: Cloud, layers: Layers, axes: list[Axis], floor_m: float, progress: Progress) -> list[Axis]:
     """Upright axes through the clumps that the stems in `axes` do not account for."""
-    sketch = cloud.sketch
-    wood = sketch.solid.copy()
+    wood = cloud.sketch.solid.copy()
     for axis in axes:
         wood[axis.marks] = True
-    blur_m = max(P["sigma"], 2.5 * cloud.spacing_m)
+    foliage = Foliage(layers, wood, cloud.sketch.least_fill)
+    standing = [(*axis.at(axis.foot(cloud)[2] + floor_m + 0.15), axis.radii_m[0]) for axis in axes]
+    candidates = _bushes(foliage, np.reshape(standing, (-1, 3)), floor_m)
+    progress(0.2)
+    candidates += _tufts(foliage, max(P["sigma"], 2.5 * cloud.spacing_m), floor_m)
 
-    def density(bottom_m: float, top_m: float) -> np.ndarray:
-        band = range(max(round(bottom_m / LAYER_M), 2), max(round(top_m / LAYER_M), 3))
-        return ndimage.gaussian_filter(sum(layers.image(layer, wood) for layer in band) / len(band), blur_m / PIXEL_M)
-
-    roots, foliage = density(floor_m - 0.3, floor_m), density(floor_m - 0.1, floor_m + 0.4)
-    overhead = density(floor_m + 0.7, floor_m + 1.5)
-    progress(0.3)
-    one_point = 1 / 12 / 5 / (2 * np.pi * (blur_m / PIXEL_M) ** 2)
-    peaks = (foliage == ndimage.maximum_filter(foliage, 5)) & (foliage > P["least"] * one_point)
-    pixels = np.argwhere(peaks & (roots > P["root"] * foliage))
-    pixels = pixels[np.argsort(-foliage[tuple(pixels.T)], kind="stable")]
-
-    standing = [axis.at(axis.foot(cloud)[2] + floor_m + 0.15) for axis in axes]
-    room_m = [axis.radii_m[0] for axis in axes]
     clumps = []
-    for pixel in progress.part(0.3, 1).over(list(pixels)):
-        xy, peak = layers.to_metres(pixel), foliage[tuple(pixel)]
-        around = np.sort(foliage[tuple(np.moveaxis(layers.to_pixels(xy + _CIRCLES), -1, 0))], axis=1)
-        edge = np.flatnonzero(around[:, int(16 * P["pct"] / 100)] < P["edge"] * peak)
-        if not len(edge):
-            continue
-        radius_m = max(_RADII_M[edge[0]], 2 * blur_m)
-        if overhead[tuple(pixel)] > P["above"] * peak and radius_m < P.get("wide", 0.35):
-            continue
+    for xy, radius_m, tall in progress.part(0.4, 1).over(candidates):
         clump = _column(cloud, xy, radius_m, floor_m, wood)
         if clump is None:
             continue
-        gaps = np.hypot(*(np.reshape(standing, (-1, 2)) - clump.centres[0, :2]).T) - room_m
-        if gaps.min(initial=np.inf) < max(0.28, P["near"] * radius_m):
-            continue
-        clumps.append(clump)
-        standing.append(clump.centres[0, :2])
-        room_m.append(0.0)
+        others = np.reshape(standing, (-1, 3))
+        gaps_m = np.hypot(*(others[:, :2] - clump.centres[0, :2]).T) - others[:, 2]
+        room_m = np.where(others[:, 2] > TRUNK_RADIUS_M, min(0.4 * radius_m, 0.3), max(0.28, P["near"] * radius_m))
+        if (gaps_m > room_m).all():
+            clumps.append(clump)
+            standing.append((*clump.centres[0, :2], 0.0))
     return clumps
+
+
+TRUNK_RADIUS_M = 0.1
+
+
+class Foliage:
+    """Maps of how dense the vegetation is, stems and dead wood aside."""
+
+    def __init__(self, layers: Layers, wood: np.ndarray, least_fill: float) -> None:
+        self.layers, self.wood, self.least_fill = layers, wood, least_fill
+
+    def density(self, bottom_m: float, top_m: float, blur_m: float) -> np.ndarray:
+        image = self.layers.image(range(max(round(bottom_m / LAYER_M), 2), max(round(top_m / LAYER_M), 3)), self.wood)
+        width = round(2 * blur_m / PIXEL_M) | 1
+        if width < 7:
+            return ndimage.gaussian_filter(image, blur_m / PIXEL_M, truncate=3)
+        for _ in range(3):  # three box filters are as good as a Gaussian, at a cost that does not grow with its width
+            image = ndimage.uniform_filter(image, width)
+        return image
+
+    def peaks(self, density: np.ndarray, depth_m: float, blur_m: float, points: float) -> np.ndarray:
+        """The local maxima, highest first, that at least so many points make."""
+        one_point = self.least_fill * PIXEL_M / depth_m / (2 * np.pi * (blur_m / PIXEL_M) ** 2)
+        pixels = np.argwhere((density == ndimage.maximum_filter(density, 5)) & (density > points * one_point))
+        return self.layers.to_metres(pixels[np.argsort(-density[tuple(pixels.T)], kind="stable")])
+
+    def at(self, density: np.ndarray, xy: np.ndarray) -> np.ndarray:
+        return density[tuple(np.moveaxis(self.layers.to_pixels(xy), -1, 0))]
+
+    def radius(self, density: np.ndarray, xy: np.ndarray, share: float) -> np.ndarray:
+        """For each of (n, 2) peaks, how far out the density is below `share` of it on most sides; NaN if nowhere."""
+        around = self.at(density, xy[:, None, None] + _RADII_M[:, None, None] * _BEARINGS)
+        fallen = np.percentile(around, P["pct"], axis=2) < share * self.at(density, xy)[:, None]
+        return np.where(fallen.any(1), _RADII_M[fallen.argmax(1)], np.nan)
+
+
+def _tufts(foliage: Foliage, blur_m: float, floor_m: float) -> list[tuple[np.ndarray, float, bool]]:
+    density = foliage.density(floor_m - 0.1, floor_m + 0.4, blur_m)
+    xy = foliage.peaks(density, 0.5, blur_m, P["least"])
+    peak = foliage.at(density, xy)
+    roots = foliage.at(foliage.density(floor_m - 0.3, floor_m, blur_m), xy)
+    overhead = foliage.at(foliage.density(floor_m + 0.8, floor_m + 2.5, 0.4), xy)
+    radius_m = np.maximum(foliage.radius(density, xy, P["edge"]), 2 * blur_m)
+    kept = (roots > P["root"] * peak) & (overhead < peak * (P["w0"] + P["w1"] * peak)) & np.isfinite(radius_m)
+    return [(xy[k], radius_m[k], False) for k in np.flatnonzero(kept)]
+
+
+def _bushes(foliage: Foliage, standing: np.ndarray, floor_m: float) -> list[tuple[np.ndarray, float, bool]]:
+    blur_m = 0.2
+    slabs = [foliage.density(floor_m + low, floor_m + low + 0.4, blur_m) for low in (-0.1, 0.3, 0.7)]
+    density = sum(slabs) / len(slabs)
+    xy = foliage.peaks(density, 1.2, blur_m, 20)
+    peak = foliage.at(density, xy)
+    radius_m = foliage.radius(density, xy, P["tedge"])
+    kept = np.isfinite(radius_m) & (np.min([foliage.at(slab, xy) for slab in slabs], axis=0) > P["even"] * peak)
+    kept &= foliage.at(foliage.density(floor_m - 0.3, floor_m, blur_m), xy) > 0.15 * peak
+    higher = foliage.density(floor_m + 0.5, floor_m + 3.0, blur_m)
+    for x, y, trunk_m in standing[standing[:, 2] > 0.04]:
+        skirt = np.median(foliage.at(higher, (x, y) + (trunk_m + np.array([0.4, 0.8])[:, None, None]) * _BEARINGS))
+        kept &= (np.hypot(xy[:, 0] - x, xy[:, 1] - y) > 3.5) | (peak > P["skirt"] * skirt)
+    return [(xy[k], radius_m[k], True) for k in np.flatnonzero(kept)]
 
 
 def _column(cloud: Cloud, xy: np.ndarray, radius_m: float, floor_m: float, wood: np.ndarray) -> Axis | None:

@@ -17,10 +17,16 @@ from .visible import visible_stems
 def find_stems(cloud: Cloud, settings: Settings, progress: Progress = SILENT) -> tuple[list[Stem], np.ndarray]:
     """The stems, numbered from west to east, and for each point the stem it lies on (0: none)."""
     layers = Layers(cloud.sketch, TOP_M)
-    uprights = find_uprights(layers, cloud.spacing_m, progress.part(0.2, 0.4))
-    axes = visible_stems(cloud, uprights, progress.part(0.4, 0.85))
+    if settings.opening == "binary":
+        from .fragments import opened_stems  # networkx takes a while to load, and the default has no need of it
+
+        axes = opened_stems(cloud, settings, progress.part(0.2, 0.85))
+    else:
+        uprights = find_uprights(cloud, layers, progress.part(0.2, 0.4))
+        axes = visible_stems(cloud, uprights, progress.part(0.4, 0.85))
     found = [(axis, OPENING) for axis in axes]
-    found += [(axis, ROOTED) for axis in find_clumps(cloud, layers, axes, settings.floor_m, progress.part(0.85, 1))]
+    if settings.seed_clumps:
+        found += [(axis, ROOTED) for axis in find_clumps(cloud, layers, axes, settings.floor_m, progress.part(0.85, 1))]
 
     places = []
     for axis, _ in found:

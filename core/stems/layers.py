@@ -25,13 +25,13 @@ class Layers:
         self._fill = sketch.fill[self.marks] * (SKETCH_M / LAYER_M)
         self._in_layer = members((sketch.height[self.marks] / LAYER_M).astype(np.int16), round(top_m / LAYER_M) + 1)
 
-    def image(self, layer: int, without: np.ndarray | None = None) -> np.ndarray:
-        """[x, y]. `without` flags the marks of the sketch to leave out."""
-        own = self._in_layer[layer]
+    def image(self, band: range, without: np.ndarray | None = None) -> np.ndarray:
+        """[x, y]: the mean of a `band` of layers. `without` flags the marks of the sketch to leave out."""
+        own = np.concatenate(self._in_layer[band.start : band.stop])
         if without is not None:
             own = own[~without[self.marks[own]]]
         sums = np.bincount(self._pixel[own], self._fill[own], self.shape[0] * self.shape[1])
-        return sums.reshape(self.shape).astype(np.float32)
+        return sums.reshape(self.shape).astype(np.float32) / len(band)
 
     def to_metres(self, pixels: np.ndarray) -> np.ndarray:
         return (pixels + self._first + 0.5) * PIXEL_M

@@ -12,6 +12,7 @@ from scipy import ndimage
 
 from ..progress import Progress
 from ..threads import in_threads
+from ..voxels.cloud import Cloud
 from .layers import BORDER, LAYER_M, PIXEL_M, Layers
 from .opening import line_leans
 
@@ -33,15 +34,15 @@ class Upright:
     needs_ring: bool = False  # too faint to count as a thin stem, which chance can mimic in a coarse scan
 
 
-def find_uprights(layers: Layers, spacing_m: float, progress: Progress) -> list[Upright]:
+def find_uprights(cloud: Cloud, layers: Layers, progress: Progress) -> list[Upright]:
     """Strongest first within each band."""
     # What a lone point amounts to. Adding it keeps chance in nearly empty air from counting as contrast.
-    chance = 0.04 * min(1.0, 0.02 / spacing_m)
+    chance = 0.24 * cloud.sketch.least_fill * min(1.0, 0.02 / cloud.spacing_m)
     # In a coarse scan even a bare stem leaves many layers of a line empty.
-    leniency = min(1.0, 0.04 / spacing_m) ** 0.8
+    leniency = min(1.0, 0.04 / cloud.spacing_m) ** 0.8
 
     def contrast(layer: int) -> np.ndarray:
-        image = layers.image(layer)
+        image = layers.image(range(layer, layer + 1))
         near = _smoothed(image)
         around = ndimage.uniform_filter(image, SURROUNDINGS_PIXELS)
         return (100 * (near - around) / (near + around + chance)).astype(np.int8)
@@ -57,7 +58,9 @@ def _smoothed(image: np.ndarray) -> np.ndarray:
     return np.pad((rows[:, :-2] + 2 * rows[:, 1:-1] + rows[:, 2:]) / 16, 1)
 
 
-def _peaks(stack: list[np.ndarray], layers: Layers, leniency: float, bottom_m: float, top_m: float, least: float) -> list[Upright]:
+def _peaks(
+    stack: list[np.ndarray], layers: Layers, leniency: float, bottom_m: float, top_m: float, least: float
+) -> list[Upright]:
     band = stack[round(bottom_m / LAYER_M) : round(top_m / LAYER_M)]
     rises = (np.arange(len(band)) - (len(band) - 1) / 2) * LAYER_M / PIXEL_M
     width, depth = (size - 2 * BORDER for size in layers.shape)

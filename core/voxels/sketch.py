@@ -24,6 +24,7 @@ class Sketch:
     height: np.ndarray
     fill: np.ndarray  # 1 for a voxel crossed by a surface, less for a twig or a stray point
     solid: np.ndarray  # on a log, a stump, a rock or the foot of a thick stem
+    least_fill: float  # that of a single point
     of_point: np.ndarray  # each cloud point's mark; -1 for points on the ground
     index: BoxIndex
 
@@ -35,10 +36,13 @@ class Sketch:
         marks = grid.mean(points).astype(np.float32)
         of_point = np.full(len(xyz), -1, np.int32)
         of_point[raised] = grid.of_point
-        fill = np.minimum(grid.counts, FULL_COUNT).astype(np.float32) / FULL_COUNT
+        mark_height = grid.mean(height[raised]).astype(np.float32)
+        # In a thinned scan, even the fullest voxels hold fewer.
+        full = min(FULL_COUNT, int(np.percentile(np.append(grid.counts[mark_height < 2], 1), 95)))
+        fill = np.minimum(grid.counts, full).astype(np.float32) / full
         solid = np.zeros(len(marks), bool)
         solid[of_point[solid_points(xyz, height)]] = True
-        return cls(marks, grid.mean(height[raised]).astype(np.float32), fill, solid, of_point, BoxIndex(marks))
+        return cls(marks, mark_height, fill, solid, 1 / full, of_point, BoxIndex(marks))
 
     def to_points(self, labels: np.ndarray) -> np.ndarray:
         """Each cloud point's label, from its mark's; 0 on the ground."""

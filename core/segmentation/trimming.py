@@ -1,0 +1,70 @@
+"""Taking from small trees the branches of their larger neighbours.
+
+A sapling under an old tree is nearer to that tree's twigs than the old stem is, so any labelling by nearness gives
+them to the sapling. Here each small tree lets go of what lies outside the bulk of its own crown. Large trees then
+have first claim on it, and what none of them touches goes back.
+"""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..progress import Progress
+from ..voxels.grid import members
+from .links import Links
+from .nodes import Nodes
+from .paths import respread
+
+# A crown ends where a level holds less than this share of its fullest one.
+FADED_SHARE = 0.1
+# Its radius is the one that holds this share of its mass, and a little more.
+BULK_SHARE, RADIUS_MARGIN = 0.9, 1.1
+# Foliage this much sparser than the crown's own, as a natural logarithm, is in question anywhere.
+SPARSER = 1.2
+# A tree pays this, over its height in m, to claim what was let go. For a 10 m tree that equals a gap of 30 cm.
+TOLL_M3 = 1.0
+
+
+def trim_crowns(
+    nodes: Nodes,
+    links: Links,
+    costs: np.ndarray,
+    density: np.ndarray,
+    labels: np.ndarray,
+    prior: np.ndarray,
+    small: np.ndarray,
+    progress: Progress,
+) -> np.ndarray:
+    """New labels. `small` says, for each label, whether the tree may be regeneration."""
+    kept, toll = labels.copy(), np.zeros(len(small), np.float32)
+    for label, own in progress.over(list(enumerate(members(np.where(small[labels], labels, -1))))):
+        on_stem = prior[own] > 0
+        if on_stem.any():
+            outside, top_m = _outside_bulk(nodes.xyz[own], nodes.height[own], nodes.mass[own], density[own], on_stem)
+            kept[own[outside]] = 0
+            toll[label] = TOLL_M3 / top_m
+    return respread(links, costs, kept, toll)
+
+
+def _outside_bulk(
+    xyz: np.ndarray, height: np.ndarray, mass: np.ndarray, density: np.ndarray, on_stem: np.ndarray
+) -> tuple[np.ndarray, float]:
+    """Which of one tree's nodes are in question, and the height of its crown's top."""
+    weight = mass**2  # squared, so that a haze of foreign twigs weighs little against the crown proper
+    stem_top_m = float(height[on_stem].max())
+    step_m = max(0.1, stem_top_m / 15)
+    level = (height / step_m).astype(int)
+    profile = np.append(np.bincount(level, weight), 0)
+    faded = profile < FADED_SHARE * np.maximum.accumulate(profile)
+    faded[: level[on_stem].max() + 1] = False
+    top = int(np.argmax(faded))
+
+    counts = np.bincount(level[on_stem])
+    seen = np.flatnonzero(counts)
+    axis = [np.interp(level, seen, np.bincount(level[on_stem], xyz[on_stem, k])[seen] / counts[seen]) for k in (0, 1)]
+    radial = np.hypot(xyz[:, 0] - axis[0], xyz[:, 1] - axis[1])
+    weight = weight * ((level < top) & ~on_stem) + 1e-9
+    outward = np.argsort(radial, kind="stable")
+    radius_m = radial[outward[np.searchsorted(np.cumsum(weight[outward]), BULK_SHARE * weight.sum())]]
+    sparse = density < np.average(density, weights=weight) - SPARSER
+    return ((level >= top) | (radial > RADIUS_MARGIN * radius_m) | sparse) & ~on_stem, top * step_m
