@@ -13,6 +13,7 @@ import numpy as np
 from scipy.spatial.transform import Rotation
 
 from ..translation import tr
+from .limits import refuse_single_precision
 from .reference import Reference, reference_from
 from .source import BLOCK_POINTS, Block, Source, cut_short, damaged, needs_package
 
@@ -28,6 +29,7 @@ class _Station:
     index: int
     count: int
     fields: tuple[str, ...]  # three coordinates, then their invalid state if the scan has one
+    kinds: str  # their types, as numpy's letters
     rotation: np.ndarray
     translation: tuple[float, ...]
 
@@ -95,12 +97,17 @@ def _station(libe57: Any, path: Path, index: int, scan: Any) -> _Station:
         raise damaged(path, tr("its header is impossible"))
     # Some writers put four zeros for no rotation.
     rotation = Rotation.from_quat(quaternion).as_matrix() if any(quaternion) else np.eye(3)
-    return _Station(index, points.childCount(), fields, rotation, tuple(translation))
+    singles = [
+        hasattr(node, "precision") and node.precision() == libe57.E57_SINGLE
+        for node in map(prototype.__getitem__, fields[:3])
+    ]
+    kinds = "".join("f" if single else "d" for single in singles) + "b"
+    return _Station(index, points.childCount(), fields, kinds, rotation, tuple(translation))
 
 
 def _records(libe57: Any, path: Path, image: Any, station: _Station) -> Iterator[list[np.ndarray]]:
     capacity = min(max(station.count, 1), BLOCK_POINTS)
-    arrays = [np.empty(capacity, "d" if k < 3 else "b") for k in range(len(station.fields))]
+    arrays = [np.empty(capacity, kind) for kind in station.kinds[: len(station.fields)]]
     buffers = libe57.VectorSourceDestBuffer()
     for name, array in zip(station.fields, arrays):
         buffers.append(libe57.SourceDestBuffer(image, name, array, capacity, True, True))
@@ -108,14 +115,16 @@ def _records(libe57: Any, path: Path, image: Any, station: _Station) -> Iterator
     with closing(image.root()["data3D"][station.index]["points"].reader(buffers)) as reader:
         while left > 0 and (count := reader.read()):
             left -= count
+            for array in arrays:
+                refuse_single_precision(path, array[:count])
             yield [array[:count] for array in arrays]
     if left:
         raise cut_short(path)
 
 
 def _block(station: _Station, columns: list[np.ndarray], share: float) -> Block:
-    x, y, z = columns[:3]
     with np.errstate(all="ignore"):
+        x, y, z = (np.asarray(column, np.float64) for column in columns[:3])
         if station.fields[0] == _SPHERICAL[0]:
             distance, azimuth, elevation = x, y, z
             level = distance * np.cos(elevation)

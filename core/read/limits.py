@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from pathlib import Path
+
 import numpy as np
 
 from ..errors import InputError
@@ -15,6 +17,7 @@ MIN_ACROSS_M = 0.25  # degrees taken for metres give less than 1 cm
 # Points per occupied square metre. Airborne surveys have 1 to 40, a ground scan thinned to 8 cm has about 400.
 MIN_DENSITY = 50
 MAX_STEP_M = 0.1  # between the values that a coordinate takes
+MAX_SINGLE_STEP_M = 0.01  # single precision passes it at 131,072, far below most grid coordinates
 
 
 def refuse_count(scan_name: str, count: int) -> None:
@@ -59,7 +62,23 @@ def refuse_shape(scan_name: str, low_m: np.ndarray, high_m: np.ndarray, with_plo
         raise InputError(message.format(scan=scan_name, width=f"{span_m[0]:g}", depth=f"{span_m[1]:g}"))
 
 
-def too_coarse(scan_name: object, step_m: float) -> InputError:
+def refuse_single_precision(path: Path, axis: np.ndarray) -> None:
+    if axis.dtype.kind == "f" and axis.dtype.itemsize == 4:
+        sample = np.abs(axis[:: len(axis) // 1000 + 1])
+        sample = np.sort(sample[(sample > 0) & (sample < 1e9)])
+        if len(sample) and (step := float(np.spacing(sample[len(sample) // 2]))) > MAX_SINGLE_STEP_M:
+            raise _too_coarse(path, step)
+
+
+def refuse_lattice(scan_name: str, sample_mm: np.ndarray) -> None:
+    """Too few digits in a text file, or too large a scale in LAS, leave x and y only a few values."""
+    for axis in sample_mm.T:
+        steps = np.diff(np.unique(axis))
+        if 0 < len(steps) < len(axis) / 4 and steps.min() > 1000 * MAX_STEP_M:
+            raise _too_coarse(scan_name, steps.min() / 1000)
+
+
+def _too_coarse(scan_name: object, step_m: float) -> InputError:
     message = tr(
         "The coordinates in {scan} are rounded to steps of {step} m. Export the scan again with millimetres, "
         "best as LAS or LAZ."

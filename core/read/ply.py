@@ -12,7 +12,7 @@ import numpy as np
 
 from ..errors import InputError
 from ..translation import tr
-from .limits import too_coarse
+from .limits import refuse_single_precision
 from .source import (
     BLOCK_BYTES,
     BLOCK_POINTS,
@@ -30,7 +30,6 @@ from .text import first_lines, text_source
 from .text_layout import Layout, fixed_decimals
 
 _LONGEST_HEADER = 2**16
-_COARSEST_STEP = 0.01  # single precision reaches it at 131,072, far below most grid coordinates
 _ELEMENT = re.compile(rb"^([ \t]*element[ \t]+\S+[ \t]+)(\d{1,18})[ \t]*$")
 
 
@@ -110,16 +109,8 @@ def _blocks(path: Path, offset: int, count: int, kind: Any, columns: Sequence[in
             axes = [vertices[kind.names[k]] for k in columns[:3]]
             classes, heights = (None if k is None else vertices[kind.names[k]] for k in columns[3:])
             for axis in axes:
-                _refuse_single_precision(path, axis)
+                refuse_single_precision(path, axis)
             yield Block(axes, (first + wanted) / count, classes=classes, heights=heights)
-
-
-def _refuse_single_precision(path: Path, axis: np.ndarray) -> None:
-    if axis.dtype.kind == "f" and axis.dtype.itemsize == 4:
-        sample = np.abs(axis[:: len(axis) // 1000 + 1])
-        sample = np.sort(sample[sample < 1e9])
-        if len(sample) and (step := float(np.spacing(sample[len(sample) // 2]))) > _COARSEST_STEP:
-            raise too_coarse(path, step)
 
 
 def _no_vertices(path: Path) -> InputError:

@@ -149,7 +149,7 @@ def _read(sources: list[Source], plots: Sequence[Plot], settings: Settings, stor
 
     low, high = store.bounds()
     limits.refuse_shape(name, low / 1000, high / 1000, bool(placed))
-    _refuse_steps(name, sample_mm[((sample_mm >= low[:2]) & (sample_mm <= high[:2])).all(axis=1)])
+    limits.refuse_lattice(name, sample_mm[((sample_mm >= low[:2]) & (sample_mm <= high[:2])).all(axis=1)])
     origin = np.array([*(centre_mm(placed[0]) if placed else (low[:2] + high[:2]) // 2), 0])
     x_m, y_m, _ = (origin / 1000).tolist()
     refuse_distortion(name, agreement, x_m, y_m)
@@ -194,14 +194,6 @@ def _drop_strays(name: str, store: Store, body: Census, progress: Progress) -> s
     return tr("Stray points far from the rest of {scan} were left out: {count}.").format(
         scan=name, count=before - len(store)
     )
-
-
-def _refuse_steps(name: str, sample_mm: np.ndarray) -> None:
-    """Too few digits in a text file or too large a scale in LAS put all points on a coarse lattice."""
-    for axis in sample_mm.T:
-        steps = np.diff(np.unique(axis))
-        if 0 < len(steps) < len(axis) / 4 and steps.min() > 1000 * limits.MAX_STEP_M:
-            raise limits.too_coarse(name, steps.min() / 1000)
 
 
 def _listed(names: Sequence[str], most: int = _NAMED) -> str:
