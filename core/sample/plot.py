@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
@@ -63,7 +64,7 @@ def simulate_plot(
     seats = draw_stand(size_m, buffer_m, rng)
     parts = [_litter(ground, extent_m, spacing_m, rng)]
     for seat in progress.part(0, 0.5).over(seats):
-        grow = conifer if seat.is_conifer else broadleaf
+        grow = conifer if seat.is_conifer else partial(broadleaf, leaves=not seat.is_bare)
         parts.append(ground.plant(grow(seat.height_m, seat.diameter_cm, spacing_m=spacing_m, seed=rng), seat.x, seat.y))
     cover_pct = _true_cover(seats, parts[1:], ground, size_m)
 

@@ -11,6 +11,8 @@ from ..layers.regeneration import ESTABLISHED, MATURE, UNESTABLISHED
 MATURE_HA, GROUPS_HA, LONE_SEEDLINGS_HA = 150, 90, 160
 # The least distance from a new tree of each class to any earlier one
 ROOM_M = {MATURE: 4.5, ESTABLISHED: 1.1, UNESTABLISHED: 0.8}
+# A plot this large has room for a leafless thicket, in which juvenile stems can be counted.
+THICKET_PLOT_M, THICKET_RADIUS_M, THICKET_SPACING_M = 20, 1.6, 0.55
 
 
 @dataclass(frozen=True)
@@ -21,6 +23,7 @@ class Seat:
     is_conifer: bool
     height_m: float
     diameter_cm: float
+    is_bare: bool = False
 
 
 def draw_stand(size_m: float, buffer_m: float, rng: np.random.Generator) -> list[Seat]:
@@ -55,4 +58,21 @@ def draw_stand(size_m: float, buffer_m: float, rng: np.random.Generator) -> list
             seedling(rng.normal(gap, 2.4, (20, 2)))
     for _ in range(max(round(LONE_SEEDLINGS_HA * hectares), 1)):
         seedling(anywhere(True))
+    return _with_thicket(seats, size_m, rng) if size_m >= THICKET_PLOT_M else seats
+
+
+def _with_thicket(seats: list[Seat], size_m: float, rng: np.random.Generator) -> list[Seat]:
+    """The thicket takes the widest gap between the taller trees, and the place of the seedlings there."""
+    tall = np.array([(seat.x, seat.y) for seat in seats if seat.tree_class != UNESTABLISHED])
+    gaps = rng.uniform(-1, 1, (200, 2)) * (size_m / 2 - THICKET_RADIUS_M - 1)
+    gap = gaps[np.linalg.norm(gaps[:, None] - tall, axis=2).min(axis=1).argmax()]
+    seats = [
+        seat
+        for seat in seats
+        if seat.tree_class != UNESTABLISHED or np.hypot(*(gap - (seat.x, seat.y))) > THICKET_RADIUS_M + 1
+    ]
+    offsets = (np.mgrid[-3:4, -3:4].reshape(2, -1).T + rng.uniform(-0.3, 0.3, (49, 2))) * THICKET_SPACING_M
+    for x, y in (gap + offsets[np.hypot(*offsets.T) < THICKET_RADIUS_M]).round(3).tolist():
+        height_m = round(rng.uniform(3, 4.5), 2)
+        seats.append(Seat(x, y, ESTABLISHED, False, height_m, round(0.8 * height_m, 1), is_bare=True))
     return seats

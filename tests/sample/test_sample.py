@@ -3,7 +3,6 @@ import csv
 import laspy
 import numpy as np
 import pytest
-
 from regenscan.core.errors import OutputError
 from regenscan.core.plots import read_plots
 from regenscan.core.sample import Ground, bare_stem, broadleaf, conifer, seen_from, simulate_plot, write_sample
