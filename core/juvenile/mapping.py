@@ -10,7 +10,7 @@ from shapely.geometry import LineString, MultiPolygon, Point, Polygon
 from shapely.geometry.base import BaseGeometry
 
 from ..layers.definition import Layer
-from ..layers.juvenile import COUNTED, JUVENILE_AXES, JUVENILE_STEMS, PATCHES
+from ..layers.juvenile import COUNTED, JUVENILE_AXES, JUVENILE_STEMS, PATCHES, TOO_COARSE
 from ..plots.plot import LocalPlot, locate
 from ..progress import SILENT, Progress
 from ..regeneration.reach import reached_area
@@ -45,18 +45,18 @@ def map_juveniles(
     layers = {spec.name: Layer(spec) for spec in (JUVENILE_STEMS, JUVENILE_AXES, PATCHES)}
     densities: Densities = {}
     warnings: list[str] = []
-    is_coarse = cloud.spacing_m > COARSE_SPACING_M
     for number, plot in enumerate(plots):
         found = survey_plot(cloud, plot, settings, progress.part(number / len(plots), (number + 1) / len(plots)))
         patches, stems, axes = _rows(found, plot, cloud)
         for spec, rows in ((PATCHES, patches), (JUVENILE_STEMS, stems), (JUVENILE_AXES, axes)):
             layers[spec.name].rows.extend(rows)
         reached = _reached_quadrants(cloud, plot)
-        # In a coarse scan a thin stem may leave no trace, so that even a quadrant without patches is no sure zero.
+        is_coarse = _is_coarse(cloud, patches)
         densities.update(_densities(plot, patches, stems, set() if is_coarse else reached))
         warnings += cautions(plot, patches, found, reached, settings)
-    if is_coarse:
-        warnings.append(tr("The scan is too coarse for juvenile stems per hectare, so they are left empty."))
+        if is_coarse:
+            note = tr("Plot {plot}: the scan is too coarse, so juvenile stems per hectare are left empty.")
+            warnings.append(note.format(plot=plot.plot_id))
     return layers, densities, warnings
 
 
@@ -95,6 +95,12 @@ def _rows(found: list[Patch], plot: LocalPlot, cloud: Cloud) -> tuple[Rows, Rows
             stems.append({**row, "geometry": Point(x, y, round(float(cloud.terrain.at(np.array([[x, y]]))[0]), 3))})
             axes.append({**row, "geometry": LineString(axis.points.round(3))})
     return patches, stems, axes
+
+
+def _is_coarse(cloud: Cloud, patches: Rows) -> bool:
+    """Thin stems may then leave no trace, so that even a quadrant without patches is no sure zero."""
+    coarse_m2 = sum(patch["area_m2"] for patch in patches if patch["status"] == TOO_COARSE)
+    return cloud.spacing_m > COARSE_SPACING_M or 2 * coarse_m2 > sum(patch["area_m2"] for patch in patches)
 
 
 def _reached_quadrants(cloud: Cloud, plot: LocalPlot) -> set[str]:

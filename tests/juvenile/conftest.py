@@ -2,7 +2,6 @@ from types import SimpleNamespace
 
 import numpy as np
 import pytest
-
 from regenscan.core.frame import Frame
 from regenscan.core.juvenile import map_juveniles
 from regenscan.core.plots import rectangle_plot

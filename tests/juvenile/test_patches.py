@@ -1,6 +1,5 @@
 import numpy as np
 import pytest
-
 from regenscan.core.errors import CancelledError
 from regenscan.core.progress import Progress
 from regenscan.core.sample import bare_stem, conifer

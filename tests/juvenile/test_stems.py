@@ -1,8 +1,7 @@
 import numpy as np
 import pytest
-from scipy.spatial import cKDTree
-
 from regenscan.core.sample import bare_stem, broadleaf, limbs, log, stump
+from scipy.spatial import cKDTree
 
 both_presets = pytest.mark.parametrize("preset", ["refined", "published"])
 SAPLING = bare_stem(4, 3)

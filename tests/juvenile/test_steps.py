@@ -1,13 +1,12 @@
 import numpy as np
 from hypothesis import given
 from hypothesis import strategies as st
-from scipy import ndimage
-
 from regenscan.core.juvenile.aggregation import aggregate
 from regenscan.core.juvenile.band import Band
 from regenscan.core.juvenile.cone import cone_counts
 from regenscan.core.juvenile.fragments import whole_axes
 from regenscan.core.voxels import VoxelGrid
+from scipy import ndimage
 
 
 def centres(cells):
