@@ -34,7 +34,7 @@ def new_figure(height_in: float, columns: int = 1, width_in: float = WIDTH_IN) -
 
 def embedded(figure: Figure, caption: str) -> Html:
     image = io.BytesIO()
-    figure.savefig(image, format="png", dpi=DPI, facecolor="white", bbox_inches="tight", metadata={"Software": None})
+    figure.savefig(image, format="png", dpi=DPI, facecolor="white", bbox_inches="tight", pad_inches=0.2)
     # Bytes 16 to 19 of a PNG hold its width in pixels.
     width = int.from_bytes(image.getvalue()[16:20], "big") * PAGE_DPI // DPI
     source = "data:image/png;base64," + base64.b64encode(image.getvalue()).decode("ascii")
