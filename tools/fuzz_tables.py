@@ -52,7 +52,10 @@ POSITIONS = (
         ["POLYGON ((2765400 1180000,2765420 1180000,2765410 1180020,2765400 1180000))"],
     ],
 )
-ODD_CELLS = ("", " ", "0", "-1", "1e308", "1e-320", "nan", "²", "٣", "9" * 5000, '"', "1.234", "≥", "?", "5-", "90", "total", "cm", "x", "POINT EMPTY", "POINT (nan 1)", "GEOMETRYCOLLECTION (POINT (1 2))", "\0")  # fmt: skip
+ODD_CELLS = (
+    "", " ", "0", "-1", "1e308", "1e-320", "nan", "²", "٣", "9" * 5000, '"', "1.234", "≥", "?", "5-", "90",
+    "total", "cm", "x", "POINT EMPTY", "POINT (nan 1)", "GEOMETRYCOLLECTION (POINT (1 2))", "\0",
+)  # fmt: skip
 
 
 def readers() -> dict[str, Callable[[Path], Any]]:

@@ -44,8 +44,8 @@ def read_mapped_cover(result: Source, settings: CoverClassSettings | None) -> Ma
         candidates = [*asked, *map(Scheme, CLASS_BREAKS.values())]
         fitting = [scheme for scheme in candidates if _fits(scheme, known)]
         made = (fitting or candidates)[:1]
-        if not fitting or not (known or asked):
-            message = tr("{table} does not show which cover classes it uses. They were taken to be {classes}.")
+        if not (fitting and asked):
+            message = tr("{table} does not record which cover classes it uses. They were taken to be {classes}.")
             warnings.append(message.format(table=table.name, classes=made[0]))
     scheme = (asked or made)[0]
     if made != [scheme]:

@@ -12,6 +12,8 @@ from ..settings import PlotSettings, settings_of
 from ..translation import tr
 from .plot import Plot
 
+_SETTINGS = settings_of(PlotSettings)
+
 
 def checked_plots(plots: Sequence[Plot]) -> list[Plot]:
     """The plots with their ids as text and single parts unwrapped, or an InputError that names the plot."""
@@ -46,7 +48,7 @@ def _checked(plot: Plot) -> Plot:
         raise InputError(tr("Its geometry is not valid. Mend it, for example with “Fix geometries” in QGIS."))
     own = {
         entry.name: entry.checked(getattr(plot, entry.name))
-        for entry in settings_of(PlotSettings)
+        for entry in _SETTINGS
         if getattr(plot, entry.name, None) is not None
     }
     return replace(plot, geometry=geometry, **own)

@@ -6,12 +6,12 @@ import math
 from functools import lru_cache
 
 import numpy as np
+import shapely.ops
 from pyproj import CRS, Geod, Transformer
 from pyproj.exceptions import ProjError
 from shapely.affinity import affine_transform, translate
 from shapely.geometry import Point
 from shapely.geometry.base import BaseGeometry
-from shapely.ops import transform
 
 from ..errors import InputError
 from ..translation import tr
@@ -68,7 +68,9 @@ def reproject(geometry: BaseGeometry, source: str | None, target: str | None) ->
             raise _not_convertible(source, target)
         return x, y
 
-    return transform(convert, geometry)
+    if hasattr(shapely, "transform"):  # from shapely 2, which is retiring the other
+        return shapely.transform(geometry, lambda xy: np.column_stack(convert(*xy.T)))
+    return shapely.ops.transform(convert, geometry)
 
 
 def units_per_metre(crs: str | None, x: float, y: float) -> np.ndarray:
@@ -91,6 +93,7 @@ def is_grid(crs: str | None, x: float, y: float) -> bool:
     return _ground_per_unit(crs, x, y) is None
 
 
+@lru_cache(maxsize=16)
 def _ground_per_unit(crs: str | None, x: float, y: float) -> np.ndarray | None:
     found = horizontal(crs)
     if found is None:

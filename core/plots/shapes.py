@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import math
+from dataclasses import replace
+from functools import lru_cache
 
 import numpy as np
 from shapely.affinity import rotate, translate
@@ -24,6 +26,7 @@ def quadrant_names(settings: PlotSettings) -> dict[str, str]:
     return {COMPASS[(first + step * number) % 4]: f"Q{number + 1}" for number in range(4)}
 
 
+@lru_cache(maxsize=16)
 def circle(radius_m: float) -> Polygon:
     """Around (0, 0), with corners exactly on both axes."""
     angles = np.linspace(0, 2 * math.pi, _CIRCLE_CORNERS, endpoint=False)
@@ -32,10 +35,16 @@ def circle(radius_m: float) -> Polygon:
 
 def drawn_plot(plot_id: str, shape: str, size_m: float, rotation_deg: float, settings: PlotSettings) -> LocalPlot:
     """A square or a circle around (0, 0)."""
+    return replace(_pattern(shape, size_m, rotation_deg, settings), plot_id=plot_id)
+
+
+@lru_cache(maxsize=16)
+def _pattern(shape: str, size_m: float, rotation_deg: float, settings: PlotSettings) -> LocalPlot:
+    """The thousands of plots of an inventory are mostly alike."""
     half = size_m / 2
     upright = circle(half) if shape == "circle" else box(-half, -half, half, half)
     return LocalPlot(
-        plot_id, rotate(upright, -rotation_deg, (0, 0)), (0.0, 0.0), rotation_deg, _cut(upright, rotation_deg, settings)
+        "", rotate(upright, -rotation_deg, (0, 0)), (0.0, 0.0), rotation_deg, _cut(upright, rotation_deg, settings)
     )
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 import os
 from collections.abc import Iterable
 from pathlib import Path
-from typing import Union
+from typing import Any, Union
 
 from ..errors import InputError
 from ..geopackage import file_and_layer, layer_names, read_layer
@@ -54,6 +54,8 @@ def read_table(source: Source, layer: str | None = None, headings: Iterable[str]
     if path.suffix.lower() not in _SPREADSHEETS + _LAYER_FILES:
         return read_text(path, known)
     names = layer_names(path)
+    if path.suffix.lower() == ".shp" and not any(path.with_suffix(ending).exists() for ending in (".dbf", ".DBF")):
+        raise InputError(tr("{path} lacks its .dbf file. Copy all parts of the shapefile together.").format(path=path))
     chosen = [named] if named else [name for name in names if name.lower() == layer] or names
     tables = {name: _read_layer(path, name, known, len(names) > 1) for name in chosen}
     fits = {name: header_fit(table.headings, known)[0] for name, table in tables.items() if table.rows}
@@ -74,7 +76,24 @@ def require_rows(table: Table) -> Table:
 
 def _read_layer(path: Path, name: str, known: frozenset[str], one_of_many: bool) -> Table:
     layer = read_layer(path, name, _PLAIN_CELLS)
-    table = Table.from_rows(layer.rows, layer.crs, f"{path} ({name})" if one_of_many else str(path))
+    rows = layer.rows
+    if path.suffix.lower() in (".shp", ".dbf"):
+        rows = [{_recoded(heading): _recoded(value) for heading, value in row.items()} for row in rows]
+    table = Table.from_rows(rows, layer.crs, f"{path} ({name})" if one_of_many else str(path))
     if path.suffix.lower() in _SPREADSHEETS:
         return table_of(table.name, table.rows, known, ".")
     return table
+
+
+def _recoded(value: Any) -> Any:
+    """Without a .cpg file, one GDAL binding takes a shapefile's text for UTF-8 and the other for Latin-1."""
+    if not isinstance(value, str):
+        return value
+    try:
+        data = value.encode("latin-1", errors="surrogateescape")
+    except UnicodeError:
+        return value
+    try:
+        return data.decode("utf-8")
+    except UnicodeError:
+        return data.decode("cp1252", errors="replace")

@@ -26,12 +26,12 @@ def workbook(path, **sheets):
     return path
 
 
-def shapefile(path, **columns):
+def shapefile(path, encoding="UTF-8", **columns):
     np, raw = pytest.importorskip("numpy"), pytest.importorskip("pyogrio.raw")
     arrays = [np.array(values, object if isinstance(values[0], str) else None) for values in columns.values()]
     points = np.array([Point(2765400 + index, 1180000).wkb for index in range(len(arrays[0]))], object)
     names = np.array([name[:10] for name in columns], object)
-    raw.write(str(path), points, arrays, names, driver="ESRI Shapefile", geometry_type="Point", crs="EPSG:2056")
+    raw.write(str(path), points, arrays, names, encoding=encoding, geometry_type="Point", crs="EPSG:2056")
     return path
 
 
@@ -77,6 +77,16 @@ def test_a_shapefile_with_its_shortened_names(tmp_path):
     assert [(plot.plot_id, plot.rotation_deg) for plot in plots] == [("007", 30), ("Süd", 0)]
     assert CRS(plots[0].crs).to_epsg() == 2056
     assert read_field_cover(path, PAPER)[1][0].classes == {"established": 3, "unestablished": 2}
+
+
+@pytest.mark.parametrize("encoding", ["UTF-8", "cp1252"])
+def test_a_shapefile_that_lost_a_part(tmp_path, encoding):
+    path = shapefile(tmp_path / "a.shp", encoding, nr=[5], Fläche=["Süd–1"])
+    path.with_suffix(".cpg").unlink()
+    assert read_plots(path)[0].plot_id == "Süd–1"
+    path.with_suffix(".dbf").unlink()
+    with pytest.raises(InputError, match="lacks its .dbf"):
+        read_plots(path)
 
 
 def test_a_geopackage_gives_its_plots_layer_or_the_one_named(tmp_path):
