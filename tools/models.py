@@ -67,6 +67,7 @@ def _step(model: QgsProcessingModelAlgorithm, name: str, wiring: Wiring, kept: d
             component = QgsProcessingModelParameter(source)
             component.setPosition(QPointF(130 + 230 * len(model.parameterComponents()), 60))
             model.addModelParameter(algorithm.parameterDefinition(parameter).clone(), component)
+            model.setHelpContent({**model.helpContent(), source: algorithm.parameterDefinition(parameter).help()})
         made = Source.fromModelParameter(source) if isinstance(source, str) else Source.fromChildOutput(*source)
         child.addParameterSources(parameter, [made])
     if algorithm.parameterDefinition("LOAD_LAYERS") is not None:

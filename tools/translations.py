@@ -69,24 +69,16 @@ def _definitions() -> Iterator[tuple[str, str]]:
     """Texts that are defined plain and translated where they are shown. The help of layers is only in the docs."""
     for entry in settings_of(Settings):
         unit = entry.unit if len(entry.unit) > 3 else ""  # a word, not a symbol
-        yield from ((text, "core/settings") for text in (entry.label, entry.help, unit))
+        yield from ((text, "core/settings") for text in (entry.label, entry.help, unit, *entry.choices))
     for spec in layer_specs():
-        yield from ((named.label, "core/layers") for named in (spec, *spec.columns))
+        yield from ((text, "core/layers") for text in (spec.label, *(column.label for column in spec.columns)))
 
 
 def _model_texts() -> Iterator[tuple[str, str]]:
-    shown = (
-        "./*[@name='model_name']",
-        "./*[@name='help']/*",
-        "./*[@name='parameterDefinitions']/*/*[@name='description']",
-    )
+    shown = ("[@name='model_name']", "[@name='help']/*", "[@name='parameterDefinitions']/*/*[@name='description']")
     for path in sorted((ROOT / "provider" / "models").glob("*.model3")):
         model = ElementTree.parse(path).getroot()
-        options = [
-            option
-            for query in (*shown, "./*[@name='parameterDefinitions']/*/*[@name='help']")
-            for option in model.findall(query)
-        ]
+        options = [option for query in shown for option in model.findall(f"./*{query}")]
         yield from sorted((option.get("value", ""), path.relative_to(ROOT).as_posix()) for option in options)
 
 

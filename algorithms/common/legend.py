@@ -80,6 +80,7 @@ class _Arranger(QgsProcessingLayerPostProcessorInterface):
         loose = root.findLayer(layer.id())
         node = group.insertLayer(sum(int(child.customProperty(_RANK, 0)) <= rank for child in group.children()), layer)
         node.setCustomProperty(_RANK, rank)
+        group.setExpanded(True)
         node.setExpanded(self._name in ("stems", "regeneration"))
         if loose is not None:
             loose.parent().removeChildNode(loose)

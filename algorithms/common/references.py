@@ -9,6 +9,7 @@ from qgis.core import (
     QgsProcessingParameterCrs,
     QgsProcessingParameterFile,
     QgsProcessingParameterVectorLayer,
+    QgsProviderRegistry,
 )
 
 from ...core.errors import InputError
@@ -25,14 +26,14 @@ def add_result(algorithm: Algorithm) -> None:
 
 
 def read_result(call: Call) -> Path:
-    from ...core.write.files import source_of
-
     layer = call.read("VectorLayer", "INPUT")
     if layer is None:
         raise unopened(call, "INPUT")
     if layer.isModified():
         raise InputError(tr("The layer “{name}” has unsaved edits. Save them first.").format(name=layer.name()))
-    return source_of(layer.source())[0]
+    return Path(
+        QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()).get("path") or layer.name()
+    )
 
 
 def add_field_table(algorithm: Algorithm, *, optional: bool = False) -> None:

@@ -69,11 +69,13 @@ def _parameter(entry: Setting) -> QgsProcessingParameterDefinition:
     label = f"{tr(entry.label)} ({tr(entry.unit)})" if entry.unit else tr(entry.label)
     # A dialog sends every default as if the user had typed it, so one that depends on the preset stays empty.
     default = entry.default if entry.published is None else None
+    if entry.published is not None:
+        label = tr("{setting}, if not as in the preset").format(setting=label)
     if entry.name == "crs":
         return QgsProcessingParameterCrs(name, label)
     if entry.choices:
         position = None if default is None else entry.choices.index(default)
-        return QgsProcessingParameterEnum(name, label, list(entry.choices), defaultValue=position)
+        return QgsProcessingParameterEnum(name, label, list(map(tr, entry.choices)), defaultValue=position)
     if entry.kind is bool and default is None:  # a tick box cannot be empty
         return QgsProcessingParameterEnum(name, label, [tr("No"), tr("Yes")])
     if entry.kind is bool:
@@ -98,12 +100,10 @@ def number(
 def _help(entry: Setting) -> str:
     if entry.published is None:
         return tr(entry.help)
-    refined, published = (
-        (tr("Yes") if value else tr("No")) if entry.kind is bool else "–" if value is None else value
-        for value in (entry.default, entry.published)
-    )
-    presets = tr("Left empty, it follows the preset (refined: {refined}, published: {published}).")
-    return f"{tr(entry.help)} {presets.format(refined=refined, published=published)}"
+    words: dict[Any, str] = {None: "–", **{choice: tr(choice) for choice in entry.choices}}
+    words.update({True: tr("Yes"), False: tr("No")} if entry.kind is bool else {})
+    refined, published = (words.get(value, value) for value in (entry.default, entry.published))
+    return f"{tr(entry.help)} (refined: {refined}, published: {published})"
 
 
 def _value(call: Call, entry: Setting) -> Any:

@@ -12,7 +12,6 @@ from qgis.core import (
     QgsPointCloudLayer,
     QgsPointXY,
     QgsProcessingFeatureSourceDefinition,
-    QgsProject,
 )
 from regenscan import core
 
@@ -42,7 +41,7 @@ def test_a_file_a_further_scan_and_a_layer_are_merged(mapped, sample, inputs, tm
 @pytest.mark.parametrize("crs", ["EPSG:21781", "EPSG:4326"])
 def test_a_selected_plot_in_another_crs_lines_up(crs, mapped, sample, project, tmp_path):
     there, swiss = QgsCoordinateReferenceSystem(crs), QgsCoordinateReferenceSystem("EPSG:2056")
-    transform = QgsCoordinateTransform(swiss, there, QgsProject.instance())
+    transform = QgsCoordinateTransform(swiss, there, project)
     centre = transform.transform(QgsPointXY(*sample.sample.centre))
     plots = points(crs, [(centre.x(), centre.y())] * 2, name=["007", "other"])
     project.addMapLayer(plots).selectByExpression("name = '007'")
@@ -56,7 +55,7 @@ def test_a_selected_plot_in_another_crs_lines_up(crs, mapped, sample, project, t
     assert result["ESTABLISHED_PCT"] == pytest.approx(mapped["ESTABLISHED_PCT"], abs=0.5)
     mature = "class = 'mature'"
     found = [row.geometry().asPoint() for row in layer(result["OUTPUT"], "stems").getFeatures(mature)]
-    back = [transform.transform(place, QgsCoordinateTransform.TransformDirection.ReverseTransform) for place in found]
+    back = [QgsCoordinateTransform(there, swiss, project).transform(place) for place in found]
     wanted = [row.geometry().asPoint() for row in layer(mapped["OUTPUT"], "stems").getFeatures(mature)]
     assert len(back) == len(wanted) > 0
     assert all(min(place.distance(other) for other in back) < 0.02 for place in wanted)

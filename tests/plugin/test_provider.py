@@ -48,7 +48,7 @@ def test_a_dialog_opens_on_a_few_fields_and_explains_each(name):
     inputs = [parameter for parameter in entry.parameterDefinitions() if not parameter.isDestination()]
     shown = [parameter for parameter in inputs if not parameter.flags() & (Flag.FlagAdvanced | Flag.FlagHidden)]
     assert len(shown) <= 5
-    assert all(parameter.help() for parameter in inputs if not parameter.flags() & Flag.FlagHidden)
+    assert all(parameter.help() for parameter in inputs)
     assert entry.shortHelpString().startswith("<p>")
     assert entry.canExecute()[0]
 

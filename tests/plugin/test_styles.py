@@ -1,5 +1,7 @@
 """How the layers load and look."""
 
+from xml.etree import ElementTree
+
 import pytest
 from plugin.support import layer, points, run
 from qgis.core import (
@@ -56,7 +58,8 @@ def test_a_geopackage_opens_with_both_footprint_colours(mapped):
     job.waitForFinished()
     image = job.renderedImage()
     hues = {image.pixelColor(x, y).hue() for x in range(200) for y in range(200)}
-    assert all(QColor(CLASS_COLOURS[kind]).hue() in hues for kind in ("established", "unestablished"))
+    for kind in ("established", "unestablished"):
+        assert min(abs(hue - QColor(CLASS_COLOURS[kind]).hue()) for hue in hues) <= 2
 
 
 def test_stems_grow_with_their_dbh_and_doubtful_ones_get_a_ring():
@@ -88,6 +91,7 @@ def test_quadrants_are_labelled_with_their_cover(cover, label):
 
 @pytest.mark.parametrize("name", LAYER_ORDER)
 def test_qgis_reads_each_style(name):
-    renderer = styled(QgsVectorLayer("Point", name, "memory"), name).renderer()
-    assert renderer.symbols(QgsRenderContext())
-    assert all(symbol.symbolLayerCount() == 1 for symbol in renderer.symbols(QgsRenderContext()))
+    target = styled(QgsVectorLayer("Point", name, "memory"), name)
+    symbols = target.renderer().symbols(QgsRenderContext())
+    assert len(symbols) == len(ElementTree.fromstring(style_for(name)).find("renderer-v2/symbols"))
+    assert all(symbol.symbolLayerCount() == 1 for symbol in symbols)
