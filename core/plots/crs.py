@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from contextlib import suppress
 from functools import lru_cache
 
 import numpy as np
@@ -71,6 +72,17 @@ def reproject(geometry: BaseGeometry, source: str | None, target: str | None) ->
     if hasattr(shapely, "transform"):  # from shapely 2, which is retiring the other
         return shapely.transform(geometry, lambda xy: np.column_stack(convert(*xy.T)))
     return shapely.ops.transform(convert, geometry)
+
+
+def conversion_error_m(source: str | None, target: str | None, point: Point) -> float:
+    """PROJ's own rating of the conversion at `point`: infinite if it ignores the datums, and 0 if there is none."""
+    converter = transformer(source, target)
+    if converter is None:
+        return 0.0
+    converter.transform(point.x, point.y)  # where there are several ways, PROJ chooses by the place
+    with suppress(AttributeError, NotImplementedError, ProjError):  # PROJ tells its choice from version 9.1
+        converter = converter.get_last_used_operation()
+    return math.inf if "ballpark geographic" in converter.description.lower() else max(converter.accuracy, 0.0)
 
 
 def units_per_metre(crs: str | None, x: float, y: float) -> np.ndarray:

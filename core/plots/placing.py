@@ -12,11 +12,12 @@ from ..errors import InputError
 from ..settings import PlotSettings
 from ..translation import tr
 from .checks import about_plot, checked_plots
-from .crs import crs_name, horizontal, in_degrees, in_metres, is_grid, reproject, transformer
+from .crs import conversion_error_m, crs_name, horizontal, in_degrees, in_metres, is_grid, reproject, transformer
 from .plot import LocalPlot, Plot
 from .shapes import drawn_plot, outlined_plot
 
 _SAME_NORTH_DEG = 0.005  # 1 mm at the edge of a 25 m plot: what is left between two versions of one grid
+_ROUGH_M = 1.0  # PROJ rates most conversions from WGS 84 at 1 m, and LV03 to LV95 without its grid at 1.6 m
 _SMALLEST_M2 = 0.25  # anything less is an outline in degrees that was taken for metres
 
 
@@ -38,16 +39,16 @@ def place_plots(
 
 
 def placement_warnings(plots: Sequence[Plot], scan_crs: str | None) -> list[str]:
-    """A warning for each CRS that PROJ can convert to the scan's only by ignoring the shift between their datums."""
+    """A warning for each CRS that PROJ can convert to the scan's only roughly."""
     message = tr(
         "The conversion from {source} to {target} is approximate on this computer, and plots may lie a metre or more "
         "off. Give the plots in the scan's CRS, or install PROJ's grid for this conversion."
     )
-    converters = {crs: transformer(crs, scan_crs) for crs in dict.fromkeys(plot.crs for plot in plots)}
+    first_in = {plot.crs: plot for plot in reversed(plots)}
     return [
         message.format(source=crs_name(crs), target=crs_name(scan_crs))
-        for crs, converter in converters.items()
-        if converter and "ballpark geographic" in converter.description.lower()
+        for crs, plot in first_in.items()
+        if conversion_error_m(crs, scan_crs, plot.geometry.centroid) > _ROUGH_M
     ]
 
 

@@ -124,3 +124,9 @@ def test_a_conversion_that_ignores_the_datum_is_reported():
     without_datum = "+proj=utm +zone=32 +ellps=intl"
     assert "approximate" in placement_warnings([Plot("a", Point(546000, 5177000), without_datum)], LV95)[0]
     assert placement_warnings([Plot("a", Point(9.6, 46.7), "EPSG:4326"), Plot("b", CENTRE, LV95)], LV95) == []
+
+
+def test_lv03_is_either_corrected_by_its_grid_or_reported():
+    plots = [Plot("a", Point(720000, 80000), "EPSG:21781")]  # in Ticino, where the two frames differ by a metre
+    corrected = math.dist(place_plots(plots, LV95, 1.0, Settings())[0].centre, (2720000, 1080000)) > 0.1
+    assert len(placement_warnings(plots, LV95)) == (0 if corrected else 1)
