@@ -24,7 +24,12 @@ def to_wkb(geometry: BaseGeometry | None, layer_type: str | None) -> bytes | Non
         return None
     if layer_type == "MultiPolygon" and geometry.geom_type == "Polygon":
         geometry = MultiPolygon([geometry])
-    return geometry.wkb
+    return wkb.dumps(geometry, output_dimension=3)
+
+
+def hex_wkb(geometry: BaseGeometry) -> str:
+    """Not `wkb_hex`: shapely 2.1 asks for four dimensions, which the older GEOS inside QGIS refuses."""
+    return wkb.dumps(geometry, hex=True, output_dimension=3)
 
 
 def from_wkb(data: bytes | None) -> BaseGeometry | None:

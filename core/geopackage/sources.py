@@ -62,7 +62,7 @@ def read_layer(
         raise InputError(message.format(path=path, name=name or "", names=", ".join(names) or "–"))
     try:
         layer = back_end().read(_existing(path), name if name in matches else matches[0], options or {})
-    except (RuntimeError, UnicodeError) as error:
+    except (RuntimeError, UnicodeError, UnboundLocalError) as error:  # the last from pyogrio, on a Latin-1 .prj
         raise _unreadable(path) from error
     return replace(layer, crs=None) if layer.crs and _UNDEFINED.match(layer.crs) else layer
 

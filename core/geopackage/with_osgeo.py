@@ -60,7 +60,7 @@ def write(path: Path, layer: Layer, append: bool) -> None:
 
 def _read_table(table: ogr.Layer) -> Layer:
     fields = table.schema
-    columns = tuple(Column(field.GetName(), _kind(field), field.GetName(), "") for field in fields)
+    columns = tuple(Column(_text(field.GetName()), _kind(field), _text(field.GetName()), "") for field in fields)
     code = table.GetGeomType()
     plain = ogr.GT_SetModifier(ogr.GT_GetLinear(code), ogr.GT_HasZ(code), False)
     names = {code: name for name, code in _GEOMETRIES.items()}
@@ -77,7 +77,7 @@ def _read_table(table: ogr.Layer) -> Layer:
     _done(gdal.GetLastErrorType() >= gdal.CE_Failure)  # a damaged file merely ends the loop early
     crs = table.GetSpatialRef()
     spec = LayerSpec(table.GetName(), geometry, table.GetName(), "", key + columns)
-    return Layer(spec, rows, crs.ExportToWkt(["FORMAT=WKT2_2018"]) if crs else None)
+    return Layer(spec, rows, _text(crs.ExportToWkt(["FORMAT=WKT2_2018"])) if crs else None)
 
 
 def _kind(field: ogr.FieldDefn) -> type:
@@ -92,10 +92,19 @@ def _value(feature: ogr.Feature, index: int, kind: type) -> Any:
     if kind is not str:
         value = feature.GetField(index)
         return kind(value) if value == value else None
-    text = feature.GetFieldAsString(index)
+    text = _text(feature.GetFieldAsString(index))
     if feature.GetFieldType(index) in (ogr.OFTDate, ogr.OFTDateTime):
         return text.replace("/", "-").replace(" ", "T")
     return text
+
+
+def _text(text: str | bytes) -> str:
+    """GDAL hands on what is not UTF-8 as it finds it. In a shapefile, that is mostly Windows' western code page."""
+    raw = text if isinstance(text, bytes) else text.encode("utf-8", "surrogateescape")
+    try:
+        return raw.decode("utf-8")
+    except UnicodeDecodeError:
+        return raw.decode("cp1252", "replace")
 
 
 def _shape(geometry: ogr.Geometry | None) -> Any:

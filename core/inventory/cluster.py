@@ -34,6 +34,9 @@ def map_on_cluster(jobs: Sequence[Job], address: str, progress: Progress) -> Out
     waiting, done = iter(jobs), 0
     running: dict[Any, Job] = {}
     with client:
+        while jobs and not _has_workers(client, address):
+            progress.part(0, 0, tr("Waiting for the cluster's workers"))
+            time.sleep(POLL_S)
         while done < len(jobs):
             if client.status != "running":
                 raise _lost(address)
@@ -48,6 +51,13 @@ def map_on_cluster(jobs: Sequence[Job], address: str, progress: Progress) -> Out
             progress(done / len(jobs))
             if not ready:
                 time.sleep(POLL_S)
+
+
+def _has_workers(client: Any, address: str) -> bool:
+    try:
+        return bool(client.nthreads())
+    except (OSError, RuntimeError) as error:
+        raise _lost(address) from error
 
 
 def _outcome(future: Any, address: str) -> bytes | str | None:

@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Any, Union
 
 from ..errors import CancelledError, RegenScanError
+from ..geopackage import hex_wkb
 from ..layers.definition import Layer
 from ..plots.plot import Plot
 from ..progress import ProgressCallback
@@ -39,7 +40,7 @@ class Job:
 
     def fingerprint(self) -> str:
         """Changes with anything that could change the plot's figures."""
-        plot = {**vars(self.plot), "geometry": self.plot.geometry.wkb_hex}
+        plot = {**vars(self.plot), "geometry": hex_wkb(self.plot.geometry)}
         scans = [scan.identity for scan in self.scans]
         facts = [plot, scans, asdict(self.settings), self.juvenile, self.crs, self.version, FORMAT_VERSION]
         return hashlib.sha256(json.dumps(facts).encode("ascii")).hexdigest()

@@ -12,6 +12,7 @@ from typing import Any
 
 from shapely import wkb
 
+from ..geopackage import hex_wkb
 from ..layers.definition import Layer
 from ..write.files import cannot_write
 
@@ -33,7 +34,7 @@ def decode_rows(content: Mapping[str, Any], name: str) -> list[dict[str, Any]]:
 
 
 def pack(content: Any) -> bytes:
-    text = json.dumps(content, default=lambda value: value.wkb_hex if hasattr(value, "wkb_hex") else value.item())
+    text = json.dumps(content, default=lambda value: hex_wkb(value) if hasattr(value, "geom_type") else value.item())
     return zlib.compress(text.encode("ascii"))
 
 

@@ -11,6 +11,7 @@ import numpy as np
 from shapely import wkb
 
 from ..frame import Frame
+from ..geopackage import hex_wkb
 from ..plots.plot import LocalPlot, Quadrant
 from ..settings import Settings
 from ..stems.stem import Stem
@@ -72,10 +73,10 @@ def restore(record: dict[str, Any], xyz: np.ndarray, dimensions: dict[str, np.nd
 def _plot_record(plot: LocalPlot) -> dict[str, Any]:
     return {
         "plot_id": plot.plot_id,
-        "outline": plot.outline.wkb_hex,
+        "outline": hex_wkb(plot.outline),
         "centre": plot.centre,
         "rotation_deg": plot.rotation_deg,
-        "quadrants": [[quadrant.name, quadrant.compass, quadrant.outline.wkb_hex] for quadrant in plot.quadrants],
+        "quadrants": [[quadrant.name, quadrant.compass, hex_wkb(quadrant.outline)] for quadrant in plot.quadrants],
     }
 
 

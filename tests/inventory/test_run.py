@@ -116,6 +116,8 @@ def test_a_run_that_maps_nothing_leaves_the_earlier_file(finished):
     with pytest.raises(InputError, match="No plot could be mapped"):
         again(finished)
     assert (finished / "r.gpkg").read_bytes() == before
+    (finished / "r.gpkg").unlink()
+    assert [row["status"] for row in read_layer(again(finished).path, "runs").rows] == ["failed"]
 
 
 def test_a_scan_field_matches_as_extents_do(finished):

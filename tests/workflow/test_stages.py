@@ -1,4 +1,6 @@
 import json
+import subprocess
+import sys
 from dataclasses import asdict, fields, replace
 
 import laspy
@@ -84,6 +86,23 @@ def test_a_cloud_of_a_newer_format_is_refused(chain, tmp_path):
     cloud.write(tmp_path / "newer.laz")
     with pytest.raises(InputError, match="newer RegenScan"):
         core.detect_stems(tmp_path / "newer.laz", tmp_path / "stems.laz")
+
+
+@pytest.mark.parametrize("name", ["stems.laz", "stems.las"])
+def test_a_full_disk_leaves_the_earlier_cloud(chain, tmp_path, name):
+    pytest.importorskip("resource")
+    (tmp_path / name).write_text("earlier")
+    command = (
+        "import resource, sys; from regenscan.core import detect_stems;"
+        "resource.setrlimit(resource.RLIMIT_FSIZE, (50_000, 50_000)); detect_stems(*sys.argv[1:])"
+    )
+    child = subprocess.run(
+        [sys.executable, "-B", "-c", command, chain.prepared, tmp_path / name],
+        capture_output=True,
+        text=True,
+    )
+    assert f"OutputError: {tmp_path / name} cannot be written" in child.stderr.splitlines()[-1]
+    assert [path.read_text() for path in tmp_path.iterdir()] == ["earlier"]
 
 
 def test_a_stage_does_not_overwrite_its_cloud(chain):

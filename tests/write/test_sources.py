@@ -83,6 +83,26 @@ def test_other_formats_are_read(tmp_path):
     assert read_layer(tmp_path / "plots.geojson").rows == [{"id": 7, "day": "2020-01-02", "geometry": Point(8, 47)}]
 
 
+def shapefile(path, crs_name):
+    """One point, with its text in Windows' code page and no .cpg to say so."""
+    from pyogrio import raw
+
+    shapes, names = np.array([Point(1, 2).wkb], object), np.array(["Süd"], object)
+    raw.write(str(path), shapes, [names], ["Fläche"], geometry_type="Point", crs="EPSG:2056", encoding="cp1252")
+    path.with_suffix(".cpg").unlink(missing_ok=True)
+    wkt = CRS("+proj=tmerc +lon_0=8 +ellps=GRS80").to_wkt("WKT1_ESRI").replace("unknown", crs_name, 1)
+    path.with_suffix(".prj").write_bytes(wkt.encode("cp1252"))
+    return path
+
+
+def test_a_shapefile_in_a_windows_code_page(tmp_path, binding):
+    assert read_layer(shapefile(tmp_path / "a.shp", "Grid")).rows == [{"Fläche": "Süd", "geometry": Point(1, 2)}]
+    try:
+        assert "seau" in read_layer(shapefile(tmp_path / "b.shp", "Réseau")).crs
+    except InputError:
+        assert binding == "pyogrio"  # which cannot decode such a .prj
+
+
 def test_options_hold_for_one_call(tmp_path):
     book = pytest.importorskip("openpyxl").Workbook()
     book.active.append(["plot", "cover"])
