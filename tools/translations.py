@@ -9,6 +9,7 @@ from xml.etree import ElementTree
 
 from ..core.layers.catalogue import layer_specs
 from ..core.settings import Settings, settings_of
+from ..core.settings.assessment import StemMatchSettings
 from .plugin_zip import ROOT
 
 LANGUAGES = ("de", "fr", "it")
@@ -67,7 +68,7 @@ def _literals() -> Iterator[tuple[str, str]]:
 
 def _definitions() -> Iterator[tuple[str, str]]:
     """Texts that are defined plain and translated where they are shown. The help of layers is only in the docs."""
-    for entry in settings_of(Settings):
+    for entry in (*settings_of(Settings), *settings_of(StemMatchSettings)):
         unit = entry.unit if len(entry.unit) > 3 else ""  # a word, not a symbol
         yield from ((text, "core/settings") for text in (entry.label, entry.help, unit, *entry.choices))
     for spec in layer_specs():
