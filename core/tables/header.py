@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 from itertools import islice
 
@@ -75,12 +76,10 @@ def _with_units(headings: tuple[str, ...], cells: tuple[str, ...], known: frozen
         key, unit = heading_key(heading), heading_key(cell)
         if unit and unit not in _UNITS:
             return None
-        if unit and key + unit in known:
-            joined.append(f"{heading} {cell}")
-        elif key.endswith(unit) or key not in known:
-            joined.append(heading)
-        else:
+        stated = heading_key(re.split(r"[ _(\[]+", heading)[-1])
+        if unit and stated in _UNITS and stated != unit and key in known:
             return None
+        joined.append(f"{heading} {cell}" if unit and stated not in _UNITS and key + unit in known else heading)
     return tuple(joined)
 
 

@@ -159,8 +159,11 @@ def test_a_tree_entered_twice_is_reported(table):
 def test_a_row_of_units_belongs_to_the_header(table):
     (row,) = field_stems(table("tree;x;y;dbh", "-;[m];[m];[mm]", "4.0;1;2;305", "Total;1;2;305")).rows
     assert (row["tree_id"], row["dbh_cm"]) == (4, 30.5)
-    with pytest.raises(InputError, match="not a number"):
-        field_stems(table("x;y;dbh_cm", "m;m;mm", "1;2;305"))
+    (row,) = field_stems(table("azimuth;distance_m", "gon;m", "0;8"), [Plot("a", Point(0, 0))]).rows
+    assert row["geometry"].y == 8
+    for contradiction in ("m;m;mm", "m;m;m"):
+        with pytest.raises(InputError, match="not a number"):
+            field_stems(table("x;y;dbh_cm", contradiction, "1;2;305"))
 
 
 def test_settings_are_checked():
