@@ -38,5 +38,5 @@ def judged(points: np.ndarray, cylinder: Cylinder, noise_m: float) -> Ring:
     on_area = (cylinder.radius_m + shell) ** 2 - max(cylinder.radius_m - shell, 0) ** 2
     beside_area = (cylinder.radius_m + 3 * shell) ** 2 - on_area
     clean = 1 - (np.count_nonzero(miss < 3 * shell) - count) / beside_area / (count / on_area)
-    arc = min(cylinder.arc(points[on]) / 0.7, 1.0)
+    arc = min(cylinder.arc(points[on], max(0.04, 5 * noise_m)) / 0.5, 1.0)
     return Ring(cylinder, round(float(max(clean, 0.0) ** 2 * arc * min(count / 30, 1.0)), 2))

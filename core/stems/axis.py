@@ -8,7 +8,7 @@ import numpy as np
 
 from ..voxels.cloud import Cloud
 from .cylinder import Cylinder
-from .section import bark_tolerance, clearness
+from .section import bark_tolerance, clearness, shell
 
 STEEPEST_LEAN = 0.8  # about 40° from upright
 
@@ -66,7 +66,7 @@ def _walk(cloud: Cloud, start: Cylinder, taken: np.ndarray, direction: int) -> l
             continue
         fill = sketch.fill[marks]
         piece, miss = _centred(expected, points, fill, tolerance_m, 1.15 * start.radius_m + 0.015)
-        on = np.abs(miss) < 2 * tolerance_m + 0.1 * piece.radius_m
+        on = np.abs(miss) < shell(piece.radius_m, tolerance_m) + 0.01
         mass = float(fill[on].sum()) / (piece.radius_m + 0.03)
         if on.sum() < 3 or mass < 0.15 * usual_mass or clearness(miss, fill, piece.radius_m, tolerance_m) < 0.35:
             continue

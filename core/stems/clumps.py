@@ -2,30 +2,40 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+from functools import partial
+
 import numpy as np
-from scipy import ndimage
 
 from ..progress import Progress
+from ..threads import in_threads
 from ..voxels.cloud import Cloud
 from .axis import Axis
-from .layers import LAYER_M, PIXEL_M, Layers
+from .foliage import BEARINGS, Density
+from .layers import LAYER_M, Layers
 
-_RADII_M = np.array([0.2, 0.3, 0.4, 0.5, 0.65, 0.8, 1.0, 1.3, 1.6])
-_BEARINGS = np.array([(np.cos(a), np.sin(a)) for a in np.arange(16) * np.pi / 8])
-P = dict(
-    edge=0.55,
-    pct=55,
-    least=8,
-    root=0.25,
-    near=0.9,
-    sigma=0.075,
-    fade=0.25,
-    w0=0.04,
-    w1=0.45,
-    skirt=5,
-    tedge=0.33,
-    even=0.35,
-)
+# Tufts are seedlings, found just around the floor. Bushes are saplings whose foliage hides the stem.
+TUFT_BLUR_M, BUSH_BLUR_M = 0.075, 0.2
+TUFT_POINTS, BUSH_POINTS = 8, 20
+# A clump's edge lies where its density has fallen to this share.
+TUFT_EDGE, BUSH_EDGE = 0.55, 0.5
+# Under the floor, a rooted clump has at least this share of its density. A hanging branch has none.
+TUFT_ROOTS, BUSH_ROOTS = 0.25, 0.15
+# Low branches make tufts too, but with more of the same above them. The foliage overhead may have this share of a
+# tuft's density, and more where the tuft is very dense.
+OVERHEAD_SHARE, OVERHEAD_PER_DENSITY = 0.04, 0.45
+# A bush has this share of its density at every level.
+BUSH_EVENNESS = 0.35
+# Within reach of a stem's branches, a bush must be this many times denser than the foliage around that stem.
+BRANCH_REACH_M, DENSER_THAN_BRANCHES = 3.5, 5.0
+# Two trees are at least this far apart, and neither stands within this share of the other's radius.
+APART_M, APART_RADII = 0.28, 0.9
+# The bare foot of a stem this thick has no foliage of its own, so a clump may stand right against it.
+TRUNK_RADIUS_M = 0.1
+# A clump ends where its middle has thinned to this share.
+FADED_SHARE = 0.25
+
+_Maps = Callable[[float, float, float], Density]
 
 
 def find_clumps(cloud: Cloud, layers: Layers, axes: list[Axis], floor_m: float, progress: Progress) -> list[Axis]:
@@ -33,85 +43,50 @@ def find_clumps(cloud: Cloud, layers: Layers, axes: list[Axis], floor_m: float, 
     wood = cloud.sketch.solid.copy()
     for axis in axes:
         wood[axis.marks] = True
-    foliage = Foliage(layers, wood, cloud.sketch.least_fill)
-    standing = [(*axis.at(axis.foot(cloud)[2] + floor_m + 0.15), axis.radii_m[0]) for axis in axes]
-    candidates = _bushes(foliage, np.reshape(standing, (-1, 3)), floor_m)
-    progress(0.2)
-    candidates += _tufts(foliage, max(P["sigma"], 2.5 * cloud.spacing_m), floor_m)
+    standing = np.reshape([(*axis.at(axis.foot(cloud)[2] + floor_m + 0.15), axis.radii_m[0]) for axis in axes], (-1, 3))
 
+    def density(above_floor_m: float, to_m: float, blur_m: float) -> Density:
+        return Density.of(layers, wood, floor_m + above_floor_m, floor_m + to_m, blur_m)
+
+    searches = [partial(_bushes, cloud, density, standing), partial(_tufts, cloud, density)]
+    candidates = np.concatenate(list(in_threads(lambda search: search(), searches)))
     clumps = []
-    for xy, radius_m, tall in progress.part(0.4, 1).over(candidates):
-        clump = _column(cloud, xy, radius_m, floor_m, wood)
+    for x, y, radius_m in progress.part(0.5, 1).over(candidates.tolist()):
+        clump = _column(cloud, np.array([x, y]), radius_m, floor_m, wood)
         if clump is None:
             continue
-        others = np.reshape(standing, (-1, 3))
-        gaps_m = np.hypot(*(others[:, :2] - clump.centres[0, :2]).T) - others[:, 2]
-        room_m = np.where(others[:, 2] > TRUNK_RADIUS_M, min(0.4 * radius_m, 0.3), max(0.28, P["near"] * radius_m))
-        if (gaps_m > room_m).all():
+        gaps_m = np.hypot(*(standing[:, :2] - clump.centres[0, :2]).T) - standing[:, 2]
+        beside_trunk_m, beside_other_m = min(0.4 * radius_m, 0.3), max(APART_M, APART_RADII * radius_m)
+        if (gaps_m > np.where(standing[:, 2] > TRUNK_RADIUS_M, beside_trunk_m, beside_other_m)).all():
             clumps.append(clump)
-            standing.append((*clump.centres[0, :2], 0.0))
+            standing = np.vstack([standing, (*clump.centres[0, :2], 0.0)])
     return clumps
 
 
-TRUNK_RADIUS_M = 0.1
+def _tufts(cloud: Cloud, density: _Maps) -> np.ndarray:
+    """Rows of x, y and radius, densest first."""
+    blur_m = max(TUFT_BLUR_M, 2.5 * cloud.spacing_m)
+    foliage = density(-0.1, 0.4, blur_m)
+    xy = foliage.peaks(TUFT_POINTS * cloud.sketch.least_fill)
+    peak, radius_m = foliage.at(xy), np.maximum(foliage.radius(xy, TUFT_EDGE), 2 * blur_m)
+    rooted = density(-0.3, 0, blur_m).at(xy) > TUFT_ROOTS * peak
+    alone = density(0.8, 2.5, 0.4).at(xy) < peak * (OVERHEAD_SHARE + OVERHEAD_PER_DENSITY * peak)
+    return np.column_stack([xy, radius_m])[rooted & alone & np.isfinite(radius_m)]
 
 
-class Foliage:
-    """Maps of how dense the vegetation is, stems and dead wood aside."""
-
-    def __init__(self, layers: Layers, wood: np.ndarray, least_fill: float) -> None:
-        self.layers, self.wood, self.least_fill = layers, wood, least_fill
-
-    def density(self, bottom_m: float, top_m: float, blur_m: float) -> np.ndarray:
-        image = self.layers.image(range(max(round(bottom_m / LAYER_M), 2), max(round(top_m / LAYER_M), 3)), self.wood)
-        width = round(2 * blur_m / PIXEL_M) | 1
-        if width < 7:
-            return ndimage.gaussian_filter(image, blur_m / PIXEL_M, truncate=3)
-        for _ in range(3):  # three box filters are as good as a Gaussian, at a cost that does not grow with its width
-            image = ndimage.uniform_filter(image, width)
-        return image
-
-    def peaks(self, density: np.ndarray, depth_m: float, blur_m: float, points: float) -> np.ndarray:
-        """The local maxima, highest first, that at least so many points make."""
-        one_point = self.least_fill * PIXEL_M / depth_m / (2 * np.pi * (blur_m / PIXEL_M) ** 2)
-        pixels = np.argwhere((density == ndimage.maximum_filter(density, 5)) & (density > points * one_point))
-        return self.layers.to_metres(pixels[np.argsort(-density[tuple(pixels.T)], kind="stable")])
-
-    def at(self, density: np.ndarray, xy: np.ndarray) -> np.ndarray:
-        return density[tuple(np.moveaxis(self.layers.to_pixels(xy), -1, 0))]
-
-    def radius(self, density: np.ndarray, xy: np.ndarray, share: float) -> np.ndarray:
-        """For each of (n, 2) peaks, how far out the density is below `share` of it on most sides; NaN if nowhere."""
-        around = self.at(density, xy[:, None, None] + _RADII_M[:, None, None] * _BEARINGS)
-        fallen = np.percentile(around, P["pct"], axis=2) < share * self.at(density, xy)[:, None]
-        return np.where(fallen.any(1), _RADII_M[fallen.argmax(1)], np.nan)
-
-
-def _tufts(foliage: Foliage, blur_m: float, floor_m: float) -> list[tuple[np.ndarray, float, bool]]:
-    density = foliage.density(floor_m - 0.1, floor_m + 0.4, blur_m)
-    xy = foliage.peaks(density, 0.5, blur_m, P["least"])
-    peak = foliage.at(density, xy)
-    roots = foliage.at(foliage.density(floor_m - 0.3, floor_m, blur_m), xy)
-    overhead = foliage.at(foliage.density(floor_m + 0.8, floor_m + 2.5, 0.4), xy)
-    radius_m = np.maximum(foliage.radius(density, xy, P["edge"]), 2 * blur_m)
-    kept = (roots > P["root"] * peak) & (overhead < peak * (P["w0"] + P["w1"] * peak)) & np.isfinite(radius_m)
-    return [(xy[k], radius_m[k], False) for k in np.flatnonzero(kept)]
-
-
-def _bushes(foliage: Foliage, standing: np.ndarray, floor_m: float) -> list[tuple[np.ndarray, float, bool]]:
-    blur_m = 0.2
-    slabs = [foliage.density(floor_m + low, floor_m + low + 0.4, blur_m) for low in (-0.1, 0.3, 0.7)]
-    density = sum(slabs) / len(slabs)
-    xy = foliage.peaks(density, 1.2, blur_m, 20)
-    peak = foliage.at(density, xy)
-    radius_m = foliage.radius(density, xy, P["tedge"])
-    kept = np.isfinite(radius_m) & (np.min([foliage.at(slab, xy) for slab in slabs], axis=0) > P["even"] * peak)
-    kept &= foliage.at(foliage.density(floor_m - 0.3, floor_m, blur_m), xy) > 0.15 * peak
-    higher = foliage.density(floor_m + 0.5, floor_m + 3.0, blur_m)
-    for x, y, trunk_m in standing[standing[:, 2] > 0.04]:
-        skirt = np.median(foliage.at(higher, (x, y) + (trunk_m + np.array([0.4, 0.8])[:, None, None]) * _BEARINGS))
-        kept &= (np.hypot(xy[:, 0] - x, xy[:, 1] - y) > 3.5) | (peak > P["skirt"] * skirt)
-    return [(xy[k], radius_m[k], True) for k in np.flatnonzero(kept)]
+def _bushes(cloud: Cloud, density: _Maps, standing: np.ndarray) -> np.ndarray:
+    """Rows of x, y and radius, densest first. `standing` has x, y and radius of the stems."""
+    foliage = density(-0.1, 1.1, BUSH_BLUR_M)
+    xy = foliage.peaks(BUSH_POINTS * cloud.sketch.least_fill)
+    peak, radius_m = foliage.at(xy), foliage.radius(xy, BUSH_EDGE)
+    kept = np.isfinite(radius_m) & (density(-0.3, 0, BUSH_BLUR_M).at(xy) > BUSH_ROOTS * peak)
+    for level_m in (-0.1, 0.3, 0.7):
+        kept &= density(level_m, level_m + 0.4, BUSH_BLUR_M).at(xy) > BUSH_EVENNESS * peak
+    branches = density(0.5, 3.0, BUSH_BLUR_M)
+    for x, y, stem_m in standing[standing[:, 2] > 0.04]:
+        around = np.median(branches.at((x, y) + (stem_m + np.array([0.4, 0.8])[:, None, None]) * BEARINGS))
+        kept &= (np.hypot(xy[:, 0] - x, xy[:, 1] - y) > BRANCH_REACH_M) | (peak > DENSER_THAN_BRANCHES * around)
+    return np.column_stack([xy, radius_m])[kept]
 
 
 def _column(cloud: Cloud, xy: np.ndarray, radius_m: float, floor_m: float, wood: np.ndarray) -> Axis | None:
@@ -132,7 +107,7 @@ def _column(cloud: Cloud, xy: np.ndarray, radius_m: float, floor_m: float, wood:
     core = (np.hypot(*(points[:, :2] - xy).T) < max(0.5 * radius_m, 0.12)) & (height > floor_m - step_m)
     level = ((height[core] - floor_m) / step_m + 1).astype(int)
     mass = np.append(np.bincount(level, fill[core], 2), 0)
-    thin = mass < P["fade"] * np.maximum.accumulate(mass)
+    thin = mass < FADED_SHARE * np.maximum.accumulate(mass)
     top = int(np.argmax(thin)) if thin.any() else 0
     own = (level < top) & (level > 0)
     if own.sum() < 3:

@@ -6,7 +6,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-SECTORS = 16
+# Bark shows in most of this many slabs of a section, and foliage in few.
+SLABS = 3
 
 
 @dataclass(frozen=True)
@@ -30,10 +31,22 @@ class Cylinder:
         """The same cylinder, with its centre at another elevation."""
         return Cylinder(np.append(self.centre[:2] + (z - self.centre[2]) * self.lean, z), self.lean, self.radius_m)
 
-    def arc(self, points: np.ndarray) -> float:
-        """The share of the circumference along which the points lie, leaving out sectors that are all but empty."""
-        sector = (np.arctan2(*self.offsets(points).T) / (2 * np.pi) % 1 * SECTORS).astype(int) % SECTORS
-        return float(np.mean(np.bincount(sector, minlength=SECTORS) > len(points) / (5 * SECTORS)))
+    def arc(self, points: np.ndarray, sector_m: float) -> float:
+        """The share of the circumference that the longest unbroken wall of points covers.
+
+        Several thin stems or tufts can lie on one circle, but they leave gaps between them, and bark does not.
+        """
+        if len(points) < 3:
+            return 0.0
+        sectors = int(np.clip(2 * np.pi * self.radius_m / sector_m, 8, 48))
+        sector = (np.arctan2(*self.offsets(points).T) / (2 * np.pi) % 1 * sectors).astype(int) % sectors
+        rise = points[:, 2] - points[:, 2].min()
+        seen = np.zeros((sectors, SLABS), bool)
+        seen[sector, (rise * (SLABS - 1e-6) / max(rise.max(), 1e-3)).astype(int)] = True
+        counts = np.bincount(sector, minlength=sectors)
+        wall = (seen.sum(1) > SLABS / 2) & (counts > np.percentile(counts, 85) / 10)
+        gaps = np.flatnonzero(~wall)
+        return float(np.diff(gaps, append=gaps[0] + sectors).max() - 1) / sectors if len(gaps) else 1.0
 
 
 def fit_cylinder(points: np.ndarray, start: Cylinder, tolerance_m: float, rounds: int = 6) -> Cylinder:

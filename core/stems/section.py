@@ -12,7 +12,11 @@ from .uprights import Upright
 
 # Stems thinner than this are a line of marks, not a ring.
 RING_RADIUS_M = 0.04
-THIN_RADIUS_M = 0.015
+THIN_RADII_M = (0.015, 0.035)
+# A line this clear has no wall beside it.
+BARE = 0.9
+# What a ring needs: so much clearness, and an unbroken wall along this share of its circumference
+RING_CLEARNESS, RING_ARC = 0.72, 0.28
 _RADII_M = RING_RADIUS_M * 1.17 ** np.arange(20)  # up to a DBH of 1.6 m, from where the fit can go on
 _TURNS = np.exp(2j * np.pi * np.arange(24) / 24)
 _TILTS = (np.mgrid[-2:3, -2:3].reshape(2, -1).T * 0.035) @ np.array([1, 1j])
@@ -23,7 +27,6 @@ VOTERS = 300
 class Section:
     cylinder: Cylinder
     clearness: float  # 1 if the bark has nothing in or around it, 0 if it is no denser than its surroundings
-    arc: float
     marks: int
 
 
@@ -41,8 +44,11 @@ def fit_section(cloud: Cloud, upright: Upright) -> Section | None:
     line = _sharpest(points, fill, Cylinder(np.append(upright.xy, (bottom + top) / 2), upright.lean, 0.0))
     if line is None:
         return None
-    thin = _section(points, fill, Cylinder(line.centre, line.lean, THIN_RADIUS_M), tolerance_m)
-    ring = _ring_through(points, fill, line, tolerance_m)
+    thin = max(
+        (_section(points, fill, Cylinder(line.centre, line.lean, radius_m), tolerance_m) for radius_m in THIN_RADII_M),
+        key=lambda section: section.clearness,
+    )
+    ring = None if thin.clearness > BARE else _ring_through(points, fill, line, tolerance_m)
     if ring is None:
         return thin
     if ring.radius_m > 0.15:
@@ -50,26 +56,34 @@ def fit_section(cloud: Cloud, upright: Upright) -> Section | None:
         fill = cloud.sketch.fill[marks]
     for slack in (2.0, 1.0):
         near = points[np.abs(ring.distances(points)) < 0.1]
-        ring = fit_cylinder(near[:: len(near) // (2 * VOTERS) + 1], ring, slack * tolerance_m, 4)
+        ring = fit_cylinder(near[_sample(len(near) // 2)], ring, slack * shell(ring.radius_m, tolerance_m) / 2, 4)
     thick = _section(points, fill, ring, tolerance_m)
-    is_ring = thick.clearness > max(thin.clearness - 0.05, 0.72) and thick.arc >= 0.3 and thick.marks > thin.marks
-    return thick if is_ring else thin
+    # A wide circle through a thin stem catches a few of its branches too, but a wall has far more than the line.
+    enough = thick.marks > (1.8 if ring.radius_m > 0.06 else 1.0) * thin.marks
+    if not enough or thick.clearness < max(thin.clearness - 0.05, RING_CLEARNESS):
+        return thin
+    bark = points[np.abs(ring.distances(points)) < shell(ring.radius_m, tolerance_m)]
+    return thick if ring.arc(bark, 4 * tolerance_m) >= RING_ARC else thin
 
 
 def _section(points: np.ndarray, fill: np.ndarray, cylinder: Cylinder, tolerance_m: float) -> Section:
     miss = cylinder.distances(points)
-    on = points[np.abs(miss) < 2 * tolerance_m]
-    return Section(cylinder, clearness(miss, fill, cylinder.radius_m, tolerance_m), cylinder.arc(on), len(on))
+    marks = np.count_nonzero(np.abs(miss) < shell(cylinder.radius_m, tolerance_m))
+    return Section(cylinder, clearness(miss, fill, cylinder.radius_m, tolerance_m), int(marks))
+
+
+def shell(radius_m: float, tolerance_m: float) -> float:
+    """How far in and out of a cylinder its bark reaches. Thick stems are oval and furrowed."""
+    return 2 * tolerance_m + 0.15 * max(radius_m - 0.08, 0.0)
 
 
 def clearness(miss: np.ndarray, fill: np.ndarray, radius_m: float, tolerance_m: float) -> float:
     """1 if marks, `miss` metres outside the bark, lie on it alone; 0 if they are as dense in and around it."""
-    shell = 2 * tolerance_m
-    on = float(fill[np.abs(miss) < shell].sum())
-    beside = float(fill[miss < 3 * shell].sum()) - on
-    on_area = (radius_m + shell) ** 2 - max(radius_m - shell, 0) ** 2
-    beside_area = (radius_m + 3 * shell) ** 2 - on_area
-    return max(1 - (beside / beside_area) / (on / on_area), 0.0) if on else 0.0
+    bark_m = shell(radius_m, tolerance_m)
+    on = float(fill[np.abs(miss) < bark_m].sum())
+    beside = float(fill[np.abs(miss) < 3 * bark_m].sum()) - on
+    on_area, all_area = ((radius_m + half) ** 2 - max(radius_m - half, 0) ** 2 for half in (bark_m, 3 * bark_m))
+    return max(1 - (beside / (all_area - on_area)) / (on / on_area), 0.0) if on else 0.0
 
 
 def _sample(count: int) -> slice:

@@ -10,8 +10,9 @@ from .axis import Axis, follow
 from .section import RING_RADIUS_M, Section, fit_section
 from .uprights import Upright
 
-# Contrast and clearness together must reach this for a ring, and for a short piece of thin stem.
-CONVINCING = 1.12
+# What contrast and clearness must add up to. Chance makes a long thin line more rarely than a short one or a ring.
+CONVINCING, CONVINCING_LINE = 1.12, 0.85
+FEWEST_MARKS = 10
 # A thin stem must be seen this near the ground or over this length. Else it is a shoot or a hanging twig.
 ROOTED_BELOW_M = 0.65
 POLE_LENGTH_M = 2.5
@@ -45,17 +46,17 @@ def _is_known(cloud: Cloud, upright: Upright, taken: np.ndarray) -> bool:
 
 
 def _convinces(upright: Upright, section: Section) -> bool:
-    if upright.needs_ring and section.cylinder.radius_m < 2 * RING_RADIUS_M:
+    radius_m = section.cylinder.radius_m
+    if section.marks < FEWEST_MARKS + 150 * radius_m or (upright.needs_ring and radius_m < 2 * RING_RADIUS_M):
         return False
-    if section.cylinder.radius_m < RING_RADIUS_M and upright.top_m - upright.bottom_m > 1:
-        return True
-    return upright.contrast + section.clearness >= CONVINCING
+    long_line = radius_m < RING_RADIUS_M and upright.top_m - upright.bottom_m > 1
+    return upright.contrast + section.clearness >= (CONVINCING_LINE if long_line else CONVINCING)
 
 
 def _stands(cloud: Cloud, axis: Axis, section: Section) -> bool:
     height = cloud.sketch.height[axis.marks]
     bottom, top = float(height.min()), float(height.max())
-    if section.cylinder.radius_m > STUMP_RADIUS_M:
+    if section.cylinder.radius_m > STUMP_RADIUS_M or cloud.sketch.solid[axis.marks].mean() > 0.5:
         return top > STUMP_TOP_M and top - bottom > 1.0
     return (bottom < ROOTED_BELOW_M and top - bottom > 0.4) or top - bottom > POLE_LENGTH_M
 
