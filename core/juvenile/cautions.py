@@ -10,8 +10,8 @@ from ..settings import Settings
 from ..translation import tr
 from .survey import Patch
 
-# Below this, tests with holes cut into the scan lost about as large a share of the stems as of their length.
-WELL_VISIBLE_PCT = 90
+# Below this, composed patches seen from one or two sides lost a tenth of their stems or more.
+WELL_VISIBLE_PCT = 95
 # Counts by the two sets of rules that differ by more than this share do not bear each other out.
 DISAGREEMENT = 0.1
 

@@ -44,10 +44,16 @@ class PatchMap:
 
     def at(self, xy: np.ndarray) -> np.ndarray:
         """The patch under each of (n, 2+) points, or 0."""
-        return self.labels[tuple(np.clip(_cells(xy) - self.first_cell, 0, np.array(self.labels.shape) - 1).T)]
+        return self.labels[self._indices(xy)]
 
     def areas_m2(self) -> np.ndarray:
         return np.bincount(self.labels.ravel()) * CELL_M**2
+
+    def share_under(self, xy: np.ndarray) -> np.ndarray:
+        """For each patch, the share of its cells that hold any of these points."""
+        holds = np.zeros(self.labels.shape, bool)
+        holds[self._indices(xy)] = True
+        return np.bincount(self.labels.ravel(), holds.ravel()) / np.bincount(self.labels.ravel())
 
     def outlines(self) -> dict[int, BaseGeometry]:
         outlines = {}
@@ -56,6 +62,9 @@ class PatchMap:
             runs = (edges + self.first_cell + [side.start for side in window]).reshape(-1, 4) + [0, 0, 1, 0]
             outlines[label] = unary_union([box(*run) for run in (runs * CELL_M).tolist()]).simplify(0)
         return outlines
+
+    def _indices(self, xy: np.ndarray) -> tuple[np.ndarray, ...]:
+        return tuple(np.clip(_cells(xy) - self.first_cell, 0, np.array(self.labels.shape) - 1).T)
 
 
 def filled_cells(xyz: np.ndarray, height: np.ndarray) -> np.ndarray:

@@ -8,6 +8,7 @@ import numpy as np
 
 from ..layers.juvenile import COUNTED, HIDDEN, SOLID_FOLIAGE, TOO_COARSE
 from ..settings import Settings
+from ..voxels import Cloud
 from .axis import Axis, places
 from .patches import PatchMap
 
@@ -19,6 +20,8 @@ SPARSE_POINTS, STACKED_SHARE = 1.5, 0.75
 STEM_SHARE = 0.35
 # Stems seen for less than this share of their length below VISIBLE_TOP_M stand for many that were not seen at all.
 LEAST_VISIBLE, VISIBLE_TOP_M = 0.6, 2.0
+# Seen from one side, a thicket hides whole stems and the others have few gaps. The ground then lies in shadow too.
+SHADED_VISIBLE, LIT_GROUND, GROUND_M = 0.9, 0.85, 0.15
 # A smaller patch with nothing under it is the tip of a branch.
 OVERHANG_M2, FEWEST_LOW_VOXELS = 2.0, 10
 
@@ -29,7 +32,9 @@ class Verdict:
     visible_pct: float | None = None
 
 
-def judge_patches(patches: PatchMap, voxels: np.ndarray, axes: list[Axis], settings: Settings) -> dict[int, Verdict]:
+def judge_patches(
+    cloud: Cloud, patches: PatchMap, voxels: np.ndarray, axes: list[Axis], settings: Settings
+) -> dict[int, Verdict]:
     """A verdict by patch. Herbs that stay below breast height and overhanging twigs are no patch, and get none."""
 
     def by_patch(xy: np.ndarray, *columns: np.ndarray) -> list[np.ndarray]:
@@ -45,7 +50,7 @@ def judge_patches(patches: PatchMap, voxels: np.ndarray, axes: list[Axis], setti
         np.array([(axis.height < VISIBLE_TOP_M).sum() * settings.juvenile_voxel_m for axis in axes]),
         np.array([min(axis.height[-1], VISIBLE_TOP_M) - settings.floor_m for axis in axes]),
     )
-    areas_m2 = patches.areas_m2()
+    areas_m2, lit = patches.areas_m2(), patches.share_under(cloud.xyz[cloud.height < GROUND_M])
 
     verdicts = {}
     for k in range(1, patches.count + 1):
@@ -56,7 +61,7 @@ def judge_patches(patches: PatchMap, voxels: np.ndarray, axes: list[Axis], setti
             verdicts[k] = Verdict(TOO_COARSE)
         elif explained[k] < STEM_SHARE * filled[k]:
             verdicts[k] = Verdict(SOLID_FOLIAGE)
-        elif not stems[k] or seen_m[k] < LEAST_VISIBLE * length_m[k]:
+        elif not stems[k] or seen_m[k] < (LEAST_VISIBLE if lit[k] >= LIT_GROUND else SHADED_VISIBLE) * length_m[k]:
             verdicts[k] = Verdict(HIDDEN)
         else:
             verdicts[k] = Verdict(COUNTED, round(min(100 * float(seen_m[k] / length_m[k]), 100.0), 1))

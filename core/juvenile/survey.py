@@ -44,7 +44,7 @@ def survey_plot(cloud: Cloud, plot: LocalPlot, settings: Settings, progress: Pro
     rooted_xy, stems_xy = places(rooted, settings.breast_height_m), places(stems, settings.breast_height_m)
 
     patches = PatchMap.of(np.vstack([tile.cells for tile in tiles]), rooted_xy)
-    verdicts = judge_patches(patches, np.concatenate([tile.voxels for tile in tiles]), rooted, settings)
+    verdicts = judge_patches(cloud, patches, np.concatenate([tile.voxels for tile in tiles]), rooted, settings)
     progress(1)
     outlines, rooted_counts = patches.outlines(), np.bincount(patches.at(rooted_xy), minlength=patches.count + 1)
     found = {k: Patch(outlines[k], verdict, [], int(rooted_counts[k])) for k, verdict in verdicts.items()}

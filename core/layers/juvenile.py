@@ -52,7 +52,7 @@ PATCHES = LayerSpec(
             "visible_pct",
             float,
             "Stems visible (%)",
-            "Share of the counted stems' length below 2 m that was seen. Under 90, expect the count to be low.",
+            "Share of the counted stems' length below 2 m that was seen. Under 95, expect the count to be low.",
         ),
     ),
 )

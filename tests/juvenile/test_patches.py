@@ -54,6 +54,17 @@ def test_hidden_stems_are_pointed_out(count, hidden_m, status):
         assert found.patches[0]["visible_pct"] == pytest.approx(72, abs=4)
 
 
+def test_gaps_in_the_stems_above_shaded_ground_mean_that_others_are_hidden(count):
+    def shaded(points):
+        on_ground = points[:, 2] - points[:, 1] * np.tan(np.radians(10)) < 0.3
+        return points[~on_ground | (points[:, 0] % 0.8 < 0.35)]
+
+    stem = bare_stem(4, 3)
+    gapped = stem[np.abs(stem[:, 2] - 1.7) > 0.17]
+    statuses = [count(*group(1, 1, gapped), cut=cut).patches[0]["status"] for cut in (None, shaded)]
+    assert statuses == ["counted", "hidden"]
+
+
 def test_the_low_branches_of_an_old_spruce_are_no_patch(count):
     found = count((conifer(20, 40, crown_base_m=0.8), 0, 0), size_m=6)
     assert (found.patches, found.per_ha[None]) == ([], 0)
