@@ -8,13 +8,14 @@ from matplotlib.ticker import MaxNLocator
 
 from ..assessment.scheme import Scheme
 from ..layers.inventory import SUMMARY
-from ..layers.juvenile import COUNTED, PATCHES
+from ..layers.juvenile import PATCHES
 from ..layers.regeneration import PLOTS, REGENERATION_TYPES
 from ..layers.runs import FAILED, RUNS
 from ..plots.crs import units_per_metre
 from ..translation import tr
 from .cover import STAND_COLUMNS, cover_table
 from .drawing import CLASS_COLOURS, INK, class_label, embedded, new_figure, places_of, values_of
+from .juveniles import patch_table
 from .markup import Html, Rows, decimals_of, joined, layer_table, note, shown, table, tag
 from .result import Result, has_shape
 
@@ -34,8 +35,8 @@ def inventory_section(result: Result, mapped: int, scheme: Scheme | None) -> Htm
         parts += [_maps([row for row in plots if has_shape(row)], result.layer(PLOTS).crs), _histograms(plots)]
         parts += [tag("h3", tr("Cover")), cover_table(tr("Plot"), names, plots, scheme)]
         parts += [tag("h3", tr("Trees")), layer_table(PLOTS, plots, ("plot_id", *counts))]
-    elif counted := [row for row in result.rows(PATCHES) if row.get("status") == COUNTED]:
-        parts.append(layer_table(PATCHES, counted, ("plot_id", "patch_id", "area_m2", "stems", "stems_ha")))
+    elif result.rows(PATCHES):
+        parts.append(patch_table(result.rows(PATCHES)))
     return tag("section", *parts)
 
 

@@ -12,6 +12,7 @@ from ..translation import tr
 Rows = Sequence[dict[str, Any]]
 
 MISSING = "–"
+MOST_OPEN_LINES = 60
 
 
 class Html(str):
@@ -56,8 +57,16 @@ def table(header: Sequence[str], rows: Iterable[Sequence[str]], text_columns: in
     def line(cell: str, texts: Sequence[str]) -> Html:
         return tag("tr", *(tag(cell, text, class_="number" * (k >= text_columns)) for k, text in enumerate(texts)))
 
-    body = tag("tbody", *(line("td", row) for row in rows))
-    return tag("div", tag("table", tag("thead", line("th", header)), body), class_="scroll")
+    lines = [line("td", row) for row in rows]
+    whole = tag("table", tag("thead", line("th", header)), tag("tbody", *lines))
+    return folded(tag("div", whole, class_="scroll"), len(lines))
+
+
+def folded(listing: Html, lines: int) -> Html:
+    """A long table or list opens on a click, so that what follows it is still found."""
+    if lines <= MOST_OPEN_LINES:
+        return listing
+    return tag("details", tag("summary", tr("Show all {count} lines").format(count=lines)), listing)
 
 
 def layer_table(spec: LayerSpec, rows: Rows, names: Sequence[str], text_columns: int = 1) -> Html:

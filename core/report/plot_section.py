@@ -3,15 +3,15 @@
 from __future__ import annotations
 
 from ..assessment.scheme import Scheme
-from ..layers.juvenile import COUNTED, HIDDEN, PATCHES, SOLID_FOLIAGE, TOO_COARSE
 from ..layers.regeneration import PLOTS, QUADRANTS, STEMS
 from ..progress import Progress
 from ..translation import tr
 from .cover import cover_table, stand_table
 from .distributions import size_distributions
+from .juveniles import juvenile_results
 from .labelled_cloud import LabelledCloud
-from .markup import Html, Rows, joined, layer_table, note, tag
-from .plot_map import cover_map, juvenile_map
+from .markup import Html, tag
+from .plot_map import cover_map
 from .result import PlotView
 from .side_view import cloud_side_view, sketched_side_view
 
@@ -32,21 +32,5 @@ def plot_section(
         parts.append(size_distributions(plot.rows(STEMS)))
     if with_juveniles:
         progress(0.85)
-        parts += [tag("h3", tr("Juvenile stems")), _juveniles(plot, areas)]
+        parts += [tag("h3", tr("Juvenile stems")), juvenile_results(plot, areas)]
     return tag("section", *parts)
-
-
-def _juveniles(plot: PlotView, areas: Rows) -> Html:
-    if not plot.rows(PATCHES):
-        return tag("p", tr("No regeneration patch was found."))
-    statuses = {
-        COUNTED: tr("Counted"),
-        TOO_COARSE: tr("Scan too coarse"),
-        SOLID_FOLIAGE: tr("Solid foliage"),
-        HIDDEN: tr("Stems hidden"),
-    }
-    patches = [{**row, "status": statuses.get(str(row.get("status")), row.get("status"))} for row in plot.rows(PATCHES)]
-    columns = ("patch_id", "quadrant", "status", "area_m2", "stems", "stems_ha", "visible_pct")
-    parts = [layer_table(QUADRANTS, areas, ("quadrant", "juvenile_stems_ha"))] if areas else []
-    parts += [layer_table(PATCHES, patches, columns, text_columns=3)]
-    return joined([*parts, note(tr("A dash means that the stems could not be counted.")), juvenile_map(plot)])

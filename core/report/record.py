@@ -12,7 +12,7 @@ from ..layers.regeneration import QUADRANTS
 from ..layers.runs import FAILED
 from ..settings import Settings, settings_of
 from ..translation import tr
-from .markup import Html, Rows, joined, shown, table, tag
+from .markup import Html, Rows, folded, joined, shown, table, tag
 from .result import decoded
 
 
@@ -29,7 +29,8 @@ def warnings_box(runs: Rows, more: Iterable[str]) -> Html:
     ]
     if not (lines := [*lines, *more]):
         return Html()
-    return tag("div", tag("strong", tr("Warnings")), tag("ul", *(tag("li", line) for line in lines)), class_="warnings")
+    listing = folded(tag("ul", *(tag("li", line) for line in lines)), len(lines))
+    return tag("div", tag("strong", tr("Warnings")), listing, class_="warnings")
 
 
 def settings_section(runs: Rows) -> Html:

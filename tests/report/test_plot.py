@@ -92,7 +92,7 @@ def test_a_juvenile_count(report, tmp_path):
     stems = [ground.plant(bare_stem(4, 3), x, y) for x in (0.3, 0.8, 1.3) for y in (0.3, 0.9)]
     write_scan(tmp_path / "patch.las", np.vstack([ground.points(5), *stems]))
     page = report(core.map_juvenile_stems(tmp_path / "patch.las", tmp_path / "patch.gpkg").path)
-    assert page.row("1", "Q1", "Counted")[1] == "6"
+    assert page.row("1", "1", "Q1", "Counted")[1] == "6"
     assert list(page.images) == ["Regeneration patches and their stems, with north up."]
 
 
