@@ -35,7 +35,10 @@ PATIENCE_S = 60
 CENTRE = (2765400.0, 1190200.0, 1450.0)
 _NUMBERS = (0, 1, -1, 2, 255, 2**15, 2**16 - 1, 2**24, 2**31 - 1, 2**31, 2**32 - 2, 2**40, 2**63 - 1)
 _REALS = (0.0, -1.0, 1e-320, 1e-9, 1e9, 1e300, float("inf"), float("nan"))
-_WORDS = ("", "0", "-1", "nan", "inf", "1e999", "1e11", "9" * 19, "9" * 400, "²", "٣", '"', ",", ";", ".", "e", "\0", "\n", "\r", "\t", "#", "x", "list", "float", "char", "Integer", "String", "\ufeff")  # fmt: skip
+_WORDS = (
+    *("", "0", "-1", "nan", "inf", "1e999", "1e11", "9" * 19, "9" * 400, "list", "float", "char", "Integer", "String"),
+    *'²٣",;.e#x\0\n\r\t\ufeff',
+)
 _PAGE = 1024  # bytes of an E57 page, of which the last four are its checksum
 
 

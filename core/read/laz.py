@@ -17,6 +17,7 @@ import laspy
 import lazrs
 import numpy as np
 
+from ..errors import InputError
 from ..translation import tr
 from .source import cut_short, damaged, miscounted
 
@@ -24,6 +25,7 @@ _UNCHUNKED = 1  # the compressor of LASzip 1
 _LAYERS = {10: 9, 11: 1, 12: 2, 13: 1}  # by type of item in LAS 1.4; extra bytes have a layer each
 _EXTRA_BYTES = (0, 14)
 _ITEM_BYTES = {6: 20, 7: 8, 8: 6, 9: 29, 10: 30, 11: 6, 12: 8, 13: 29}
+_SPARE_BYTES = 32  # an encoder leaves at most four that the decoder does not need
 _LARGEST_RECORD = 4096  # bytes; each extra byte costs the decoder kilobytes
 _LARGEST_CHUNK = 2**26  # bytes when decoded; a file with larger chunks is decoded as a stream, on one core
 
@@ -60,7 +62,10 @@ class Compressed:
         fields = laspy.DecompressionSelection
         wanted = fields.XY_RETURNS_CHANNEL | fields.Z | fields.CLASSIFICATION | fields.FLAGS
         selection = (wanted | fields.ALL_EXTRA_BYTES if with_extra_bytes else wanted).to_lazrs()
-        return cls(path, start, count, size, description, chunks, selection)
+        compressed = cls(path, start, count, size, description, chunks, selection)
+        if chunks and not layers and compressed._has_bytes_to_spare(chunks[-1]):
+            raise miscounted(path)
+        return compressed
 
     def batches(self, points: int) -> Iterator[np.ndarray]:
         """The records' bytes, about `points` at a time."""
@@ -77,6 +82,16 @@ class Compressed:
         """The first, the middle and the last chunk."""
         chosen = {0, len(self.chunks) // 2, len(self.chunks) - 1} if self.chunks else ()
         return [self._decoded([self.chunks[index]]) for index in chosen]
+
+    def _has_bytes_to_spare(self, chunk: _Chunk) -> bool:
+        """Before LAS 1.4 only the header says how many points the last chunk holds."""
+        if chunk.length < self.size + _SPARE_BYTES:
+            return False
+        try:
+            self._decoded([chunk._replace(length=chunk.length - _SPARE_BYTES)])
+        except InputError:
+            return False
+        return True
 
     def _decoded(self, chunks: Sequence[_Chunk]) -> np.ndarray:
         packed = []
@@ -119,9 +134,8 @@ def _layer_count(path: Path, description: bytes, size: int) -> int:
     listed = description[34 : 34 + 6 * count]
     items = list(struct.iter_unpack("<HH2x", listed)) if len(listed) == 6 * count else []
     sound = all(kind in _EXTRA_BYTES or _ITEM_BYTES.get(kind) == length for kind, length in items)
-    if not sound or len({kind >= 10 for kind, _ in items}) != 1 or sum(length for _, length in items) != size:
-        raise damaged(path, tr("its header is impossible"))
-    if size > _LARGEST_RECORD:
+    one_generation = len({kind >= 10 for kind, _ in items}) == 1
+    if not (sound and one_generation and sum(length for _, length in items) == size <= _LARGEST_RECORD):
         raise damaged(path, tr("its header is impossible"))
     return sum(_LAYERS.get(kind, length) for kind, length in items if kind >= 10)
 

@@ -74,7 +74,7 @@ def open_ply(path: Path, with_heights: bool) -> Source:
     more_follows = any(counts[position + 1 :])
     if ply.text:
         first = len(lines) + 1 + sum(counts[:position])
-        decimals = fixed_decimals([line.split() for line in first_lines(path)[first:][: counts[position] - 1]])
+        decimals = fixed_decimals([line.split() for line in first_lines(path)[first:-1][: counts[position] - 1]])
         layout = Layout(first, None, ".", len(names), xyz, classes, heights, counts[position], last_decimals=decimals)
         return text_source(path, layout, with_heights, more_follows)
 

@@ -43,7 +43,7 @@ class _Intake:
     seen: int = 0
     samples: list[np.ndarray] = field(default_factory=list)  # (n, 2) mm, from before clipping
     parts: list[Census] = field(default_factory=list)
-    next_review: int = 2_000_000  # points kept
+    next_review: int = 0  # points kept
 
     def take(self, source: Source, conversion: Conversion, progress: Progress) -> int:
         """Read one file; returns the number of points kept of it."""

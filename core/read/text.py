@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import codecs
 import io
 import os
 from collections.abc import Iterator, Sequence
@@ -47,14 +48,15 @@ def text_source(path: Path, layout: Layout, with_heights: bool, more_follows: bo
 
 
 def _opened(path: Path) -> io.TextIOWrapper:
-    """Numbers are ASCII in every code page, so only the width of a character matters."""
+    """Digits are the same in every code page. The Western one serves for the marks between thousands."""
     with path.open("rb") as file:
-        start = file.read(4)
+        start = file.read(4 * _LONGEST_LINE)
     for encoding in ("utf-32-le", "utf-32-be", "utf-16-le", "utf-16-be"):
         if start.startswith("\ufeff".encode(encoding)):
             return path.open(encoding=encoding[:6], errors="replace")
     unmarked = {(False, True): "utf-16-le", (True, False): "utf-16-be"}.get((start[:1] == b"\0", start[1:2] == b"\0"))
-    return path.open(encoding=unmarked or "utf-8-sig", errors="replace")
+    is_utf8 = start.startswith(codecs.BOM_UTF8) or "\ufffd" not in start.decode("utf-8", "replace")[:-1]
+    return path.open(encoding=unmarked or ("utf-8-sig" if is_utf8 else "cp1252"), errors="replace")
 
 
 def _lines(path: Path, skipped: int) -> Iterator[tuple[int, list[str], float, bool]]:

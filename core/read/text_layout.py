@@ -130,7 +130,7 @@ def layout_of(path: Path, lines: Sequence[str]) -> Layout:
         named(others, HEIGHT_NAMES),
         next((count for count in map(count_in, reversed(preamble)) if count is not None), None),
         frozenset(line.strip() for line in preamble if count_in(line) is None),
-        fixed_decimals(table),
+        fixed_decimals(table[:-1]),
         _reference(names, xyz),
     )
 
