@@ -41,7 +41,7 @@ def map_cover(
     for number, plot in enumerate(plots):
         share = progress.part(0.1 + 0.6 * number / len(plots), 0.1 + 0.6 * (number + 1) / len(plots))
         warnings += _add_plot(layers, cloud, trees, plot, settings, share)
-    layers["crowns"] = crown_layer(cloud, trees, tree_id, plots, progress.part(0.7, 1))
+    layers["crowns"] = crown_layer(cloud, trees, plots, progress.part(0.7, 1))
     return layers, warnings
 
 

@@ -22,7 +22,7 @@ CLOSING_CELLS = 2
 
 
 def crown_layer(
-    cloud: Cloud, trees: Sequence[Tree], tree_id: object, plots: Sequence[LocalPlot], progress: Progress = SILENT
+    cloud: Cloud, trees: Sequence[Tree], plots: Sequence[LocalPlot], progress: Progress = SILENT
 ) -> Layer:
     """One row for each tree and each plot that it stands in or reaches over."""
     rows = []

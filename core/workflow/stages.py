@@ -119,7 +119,7 @@ def segment_trees(
     stage = replace(stage, tree_id=tree_id, segmented=tuple(found), warnings=kept_warnings)
     with clock.step("cover"):
         trees = regeneration.class_trees(stage.cloud, found, tree_id, stage.settings)
-        crowns = regeneration.crown_layer(stage.cloud, trees, tree_id, stage.plots)
+        crowns = regeneration.crown_layer(stage.cloud, trees, stage.plots)
         layers = {
             "stems": stems_layer(found, stage, edits.scan_dbh),
             "crowns": placed(crowns, stage.cloud.frame, stage.scan_crs),
