@@ -38,8 +38,10 @@ def whole_axes(band: Band, kept: np.ndarray) -> list[np.ndarray]:
 def separate_axes(band: Band, kept: np.ndarray, progress: Progress) -> list[np.ndarray]:
     """Every stem's axis, also where stems touch: the longest upright path first, then the longest beside it."""
     lower, upper = _rising_steps(band, kept)
+    progress(0.15)
     shift = np.hypot(*(band.centres[upper, :2] - band.centres[lower, :2]).T) / band.grid.size_m
     cost = SHIFT_COST * shift**2 + THINNESS_COST / np.sqrt(band.grid.counts[upper])
+    progress(0.25)
     # A path may start anywhere, at the price of the levels it has skipped.
     skipped = 1.0 + band.level - band.level.min()
     distance, below = _shortest_paths(band, lower, upper, cost, kept, skipped[kept])
