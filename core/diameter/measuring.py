@@ -18,7 +18,8 @@ from .ring import Ring, judged, refined
 
 SLICE_M = 0.2
 # A ring this good needs no second look.
-GOOD_QUALITY = 0.6
+GOOD_QUALITY = 0.45
+DETOUR_M = 0.4
 # How far from the stem a user's point may lie.
 USER_SLACK_M = 0.25
 WIDEST_RADIUS_M = 1.0
@@ -50,8 +51,11 @@ def _slab(index: BoxIndex, place: Cylinder, reach_m: float, thickness_m: float) 
     return index.box(x, y, reach_m, z - thickness_m / 2, z + thickness_m / 2)[1]
 
 
-def _circle(points: np.ndarray, place: Cylinder, radii: range, slack_m: float, hollow: bool) -> Cylinder | None:
-    circle = best_circle(place.offsets(points), radii, slack_m, hollow)
+def _circle(points: np.ndarray, place: Cylinder, radii: range, slack_m: float, refining: bool) -> Cylinder | None:
+    # A circle that will be refined needs only to be near, and the transform's cost grows with the cube of its size.
+    coarser = 1 + radii[-1] // 20 if refining and slack_m < USER_SLACK_M else 1
+    radii = range(max(radii.start // coarser, 1), radii[-1] // coarser + 1)
+    circle = best_circle(place.offsets(points), radii, slack_m, refining, coarser * PIXEL_M)
     return circle and Cylinder(place.centre + (*circle[0], 0), place.lean, circle[1])
 
 
@@ -63,25 +67,37 @@ def _hough_ring(index: BoxIndex, place: Cylinder, stem: Stem, noise_m: float) ->
 
 
 def _refined_ring(index: BoxIndex, place: Cylinder, stem: Stem, noise_m: float) -> Ring | None:
-    """Try the radii that the points around the position suggest; only if that fails, all of them."""
-    thickness_m = max(0.4, 30 * noise_m)
-    points = _slab(index, place, WIDEST_RADIUS_M, thickness_m)
+    """The best ring at breast height or, where that is hidden or knotted, just above or below it."""
+    slack_m = USER_SLACK_M if stem.source == USER else 0.03
+    best = _ring_in_slab(index, place, slack_m, noise_m)
+    for step_m in (DETOUR_M, -DETOUR_M):
+        if best is None or best.quality < GOOD_QUALITY:
+            ring = _ring_in_slab(index, place.at(place.centre[2] + step_m), slack_m + 0.04, noise_m)
+            if ring is not None and ring.quality > max(GOOD_QUALITY, 1.3 * (best.quality if best else 0)):
+                best = ring
+    return best if best is not None and best.quality > 0 else None
+
+
+def _ring_in_slab(index: BoxIndex, place: Cylinder, slack_m: float, noise_m: float) -> Ring | None:
+    thickness_m = max(0.4, 30 * noise_m)  # a coarse scan needs more for the same number of points
+    # The position is the stem's centre, so a stem with points right beside that is a thin one.
+    points = _slab(index, place, slack_m + 0.2, thickness_m)
+    radial_m = np.hypot(*(points - place.centre)[:, :2].T)
+    if slack_m >= USER_SLACK_M or np.count_nonzero(radial_m < 0.05) < 10:
+        points = _slab(index, place, WIDEST_RADIUS_M, thickness_m)
+        radial_m = np.hypot(*(points - place.centre)[:, :2].T)
     if len(points) < 5:
         return None
-    thin_slice = points[np.abs(points[:, 2] - place.centre[2]) < max(SLICE_M, 20 * noise_m) / 2]
-    counts = np.bincount((place.distances(points) / PIXEL_M).astype(int), minlength=3)[:100]
-    likely = int(np.argmax(np.convolve(counts, [1, 1, 1], "same") / (np.arange(len(counts)) + 3)))
-    searches = [(range(max(likely * 2 // 3 - 3, 1), likely * 5 // 4 + 5), 0.03)]
-    if stem.source == USER:
-        searches.append((range(1, PUBLISHED_RADII + 1), USER_SLACK_M))
-    best = None
-    for radii, slack_m in searches:
-        circle = _circle(thin_slice, place, radii, slack_m, True)
-        if circle is None:
-            continue
-        near = points[circle.distances(points) < 0.2]
-        ring = judged(near, refined(near, circle, noise_m), noise_m)
-        best = ring if best is None or ring.quality > best.quality else best
-        if best.quality >= GOOD_QUALITY:
-            break
-    return best if best is not None and best.quality > 0 else None
+    # Its bark is the nearest distance at which the points crowd.
+    counts = np.bincount((radial_m / PIXEL_M).astype(int), minlength=3)[: round(WIDEST_RADIUS_M / PIXEL_M)]
+    crowding = np.convolve(counts, [1, 1, 1], "same") / (np.arange(len(counts)) + 3)
+    likely = int(np.argmax(crowding > 0.4 * crowding.max()))
+    likely += int(np.argmax(crowding[likely : likely + likely // 2 + 3]))
+    radii = range(max(likely * 2 // 3 - 3, 1), likely * 5 // 4 + 5)
+    if slack_m >= USER_SLACK_M:  # a user's position says little about the radius
+        radii = range(1, max(PUBLISHED_RADII, radii.stop))
+    circle = _circle(points[np.abs(points[:, 2] - place.centre[2]) < thickness_m / 4], place, radii, slack_m, True)
+    if circle is None:
+        return None
+    near = points[radial_m < 1.5 * circle.radius_m + slack_m + 0.15]
+    return judged(near, refined(near, circle, noise_m), noise_m)

@@ -8,7 +8,7 @@ import numpy as np
 
 from ..stems.cylinder import Cylinder, fit_cylinder
 
-MOST_POINTS = 1500
+MOST_POINTS = 800
 
 
 @dataclass(frozen=True)

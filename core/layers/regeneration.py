@@ -16,8 +16,7 @@ DBH_SOURCE = Column(
     "dbh_source",
     str,
     "DBH source",
-    "circle: a ring of points. width: the breadth of a stem too thin for a ring. "
-    "height: estimated from the tree's height. field: given by the user.",
+    "circle: a ring of points. height: estimated from the tree's height. field: given by the user.",
 )
 DBH_QUALITY = Column("dbh_quality", float, "DBH quality", "From 0, a guess, to 1, a full and clean ring.")
 DBH_SCAN = Column(

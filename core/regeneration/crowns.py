@@ -21,9 +21,7 @@ CELL_M = 0.1
 CLOSING_CELLS = 2
 
 
-def crown_layer(
-    cloud: Cloud, trees: Sequence[Tree], plots: Sequence[LocalPlot], progress: Progress = SILENT
-) -> Layer:
+def crown_layer(cloud: Cloud, trees: Sequence[Tree], plots: Sequence[LocalPlot], progress: Progress = SILENT) -> Layer:
     """One row for each tree and each plot that it stands in or reaches over."""
     rows = []
     for tree in progress.over([tree for tree in trees if len(tree.points)]):

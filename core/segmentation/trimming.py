@@ -17,10 +17,11 @@ from .paths import respread
 
 # A crown ends where a level holds less than this share of its fullest one.
 FADED_SHARE = 0.1
-# Its radius is the one that holds this share of its mass, and a little more.
-BULK_SHARE, RADIUS_MARGIN = 0.9, 1.1
-# Foliage this much sparser than the crown's own, as a natural logarithm, is in question anywhere.
-SPARSER = 1.2
+# Its radius is the one that holds this share of its mass.
+BULK_SHARE = 0.9
+# Foliage is in question if it is this much sparser than the crown's own (a natural logarithm), or lies this share of
+# the radius further out, or has some of both.
+SPARSER, FURTHER = 1.2, 0.5
 # A tree pays this, over its height in m, to claim what was let go. For a 10 m tree that equals a gap of 30 cm.
 TOLL_M3 = 1.0
 
@@ -66,5 +67,6 @@ def _outside_bulk(
     weight = weight * ((level < top) & ~on_stem) + 1e-9
     outward = np.argsort(radial, kind="stable")
     radius_m = radial[outward[np.searchsorted(np.cumsum(weight[outward]), BULK_SHARE * weight.sum())]]
-    sparse = density < np.average(density, weights=weight) - SPARSER
-    return ((level >= top) | (radial > RADIUS_MARGIN * radius_m) | sparse) & ~on_stem, top * step_m
+    sparser = np.average(density, weights=weight) - density
+    foreign = sparser / SPARSER + np.maximum(radial / max(radius_m, 0.1) - 1, 0) / FURTHER > 1
+    return ((level >= top) | foreign) & ~on_stem, top * step_m

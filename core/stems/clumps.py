@@ -20,10 +20,12 @@ TUFT_POINTS, BUSH_POINTS = 8, 20
 # A clump's edge lies where its density has fallen to this share.
 TUFT_EDGE, BUSH_EDGE = 0.55, 0.5
 # Under the floor, a rooted clump has at least this share of its density. A hanging branch has none.
-TUFT_ROOTS, BUSH_ROOTS = 0.25, 0.15
+TUFT_ROOTS, BUSH_ROOTS, STALK = 0.25, 0.15, 0.02
 # Low branches make tufts too, but with more of the same above them. The foliage overhead may have this share of a
 # tuft's density, and more where the tuft is very dense.
-OVERHEAD_SHARE, OVERHEAD_PER_DENSITY = 0.04, 0.45
+OVERHEAD_SHARE, OVERHEAD_PER_DENSITY = 0.04, 0.8
+# With more than this share overhead, a tuft must have a top of its own, within this height of the floor.
+SHADED, SHADED_TOP_M = 0.1, 0.7
 # A bush has this share of its density at every level.
 BUSH_EVENNESS = 0.35
 # Within reach of a stem's branches, a bush must be this many times denser than the foliage around that stem.
@@ -51,9 +53,9 @@ def find_clumps(cloud: Cloud, layers: Layers, axes: list[Axis], floor_m: float, 
     searches = [partial(_bushes, cloud, density, standing), partial(_tufts, cloud, density)]
     candidates = np.concatenate(list(in_threads(lambda search: search(), searches)))
     clumps = []
-    for x, y, radius_m in progress.part(0.5, 1).over(candidates.tolist()):
+    for x, y, radius_m, highest_m in progress.part(0.5, 1).over(candidates.tolist()):
         clump = _column(cloud, np.array([x, y]), radius_m, floor_m, wood)
-        if clump is None:
+        if clump is None or np.ptp(clump.centres[:, 2]) > floor_m + highest_m:
             continue
         gaps_m = np.hypot(*(standing[:, :2] - clump.centres[0, :2]).T) - standing[:, 2]
         beside_trunk_m, beside_other_m = min(0.4 * radius_m, 0.3), max(APART_M, APART_RADII * radius_m)
@@ -64,18 +66,22 @@ def find_clumps(cloud: Cloud, layers: Layers, axes: list[Axis], floor_m: float, 
 
 
 def _tufts(cloud: Cloud, density: _Maps) -> np.ndarray:
-    """Rows of x, y and radius, densest first."""
+    """Rows of x, y, radius and how far above the floor it may reach; densest first."""
     blur_m = max(TUFT_BLUR_M, 2.5 * cloud.spacing_m)
     foliage = density(-0.1, 0.4, blur_m)
     xy = foliage.peaks(TUFT_POINTS * cloud.sketch.least_fill)
     peak, radius_m = foliage.at(xy), np.maximum(foliage.radius(xy, TUFT_EDGE), 2 * blur_m)
-    rooted = density(-0.3, 0, blur_m).at(xy) > TUFT_ROOTS * peak
-    alone = density(0.8, 2.5, 0.4).at(xy) < peak * (OVERHEAD_SHARE + OVERHEAD_PER_DENSITY * peak)
-    return np.column_stack([xy, radius_m])[rooted & alone & np.isfinite(radius_m)]
+    overhead = density(0.8, 2.5, 0.4).at(xy) / peak
+    # With nothing above it to hang from, a tuft stands on a stalk, however little of that shows.
+    rooted = density(-0.3, 0, blur_m).at(xy) / peak > np.minimum(TUFT_ROOTS, STALK + 3 * overhead)
+    alone = overhead < OVERHEAD_SHARE + OVERHEAD_PER_DENSITY * peak
+    return np.column_stack([xy, radius_m, np.where(overhead > SHADED, SHADED_TOP_M, np.inf)])[
+        rooted & alone & np.isfinite(radius_m)
+    ]
 
 
 def _bushes(cloud: Cloud, density: _Maps, standing: np.ndarray) -> np.ndarray:
-    """Rows of x, y and radius, densest first. `standing` has x, y and radius of the stems."""
+    """Rows like those of `_tufts`. `standing` has x, y and radius of the stems."""
     foliage = density(-0.1, 1.1, BUSH_BLUR_M)
     xy = foliage.peaks(BUSH_POINTS * cloud.sketch.least_fill)
     peak, radius_m = foliage.at(xy), foliage.radius(xy, BUSH_EDGE)
@@ -86,7 +92,7 @@ def _bushes(cloud: Cloud, density: _Maps, standing: np.ndarray) -> np.ndarray:
     for x, y, stem_m in standing[standing[:, 2] > 0.04]:
         around = np.median(branches.at((x, y) + (stem_m + np.array([0.4, 0.8])[:, None, None]) * BEARINGS))
         kept &= (np.hypot(xy[:, 0] - x, xy[:, 1] - y) > BRANCH_REACH_M) | (peak > DENSER_THAN_BRANCHES * around)
-    return np.column_stack([xy, radius_m])[kept]
+    return np.column_stack([xy, radius_m, np.full(len(xy), np.inf)])[kept]
 
 
 def _column(cloud: Cloud, xy: np.ndarray, radius_m: float, floor_m: float, wood: np.ndarray) -> Axis | None:

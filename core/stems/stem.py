@@ -8,7 +8,7 @@ from dataclasses import dataclass
 OPENING, ROOTED, USER = "opening", "rooted", "user"
 
 # Values of `Stem.dbh_source`
-CIRCLE, WIDTH, HEIGHT_RULE, FIELD = "circle", "width", "height", "field"
+CIRCLE, HEIGHT_RULE, FIELD = "circle", "height", "field"
 
 
 @dataclass(frozen=True)

@@ -17,8 +17,10 @@ from .layers import BORDER, LAYER_M, PIXEL_M, Layers
 from .opening import line_leans
 
 # Bottom and top of the lines above the ground, and the contrast they need. Short lines need more, as chance gives more.
-BANDS = ((0.5, 2.0, 0.3), (0.2, 0.9, 0.38), (1.8, 3.8, 0.28))
+BANDS = ((0.5, 2.0, 0.3), (0.2, 0.9, 0.38), (1.8, 3.8, 0.28), (3.8, 5.8, 0.22))
 TOP_M = max(top for _, top, _ in BANDS)
+# The highest band is for old trees that stand in a thicket. Anything thin up there is a branch.
+RINGS_ONLY_M = 3.0
 SURROUNDINGS_PIXELS = 9
 
 
@@ -31,7 +33,7 @@ class Upright:
     bottom_m: float
     top_m: float
     contrast: float  # 0 for even foliage or thin air, towards 1 for a bare stem
-    needs_ring: bool = False  # too faint to count as a thin stem, which chance can mimic in a coarse scan
+    needs_ring: bool = False  # too high or too faint to count as a thin stem
 
 
 def find_uprights(cloud: Cloud, layers: Layers, progress: Progress) -> list[Upright]:
@@ -78,5 +80,6 @@ def _peaks(
     uprights = []
     for i, j in pixels[np.argsort(-best[tuple(pixels.T)], kind="stable")]:
         xy, own = layers.to_metres(np.array([i, j]) + BORDER), float(contrast[i, j])
-        uprights.append(Upright(xy, leans[best_line[i, j]], bottom_m, top_m, own, own * leniency < least))
+        faint = own * leniency < least
+        uprights.append(Upright(xy, leans[best_line[i, j]], bottom_m, top_m, own, faint or bottom_m > RINGS_ONLY_M))
     return uprights

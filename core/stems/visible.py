@@ -13,29 +13,48 @@ from .uprights import Upright
 # What contrast and clearness must add up to. Chance makes a long thin line more rarely than a short one or a ring.
 CONVINCING, CONVINCING_LINE = 1.12, 0.85
 FEWEST_MARKS = 10
+BARE_CONTRAST = 0.68
 # A thin stem must be seen this near the ground or over this length. Else it is a shoot or a hanging twig.
 ROOTED_BELOW_M = 0.65
 POLE_LENGTH_M = 2.5
+# Any stem that is first seen above this must be twice as long.
+LEAVES_GROUND_M = 2.0
 # A thick stem that ends lower than this is a stump.
 STUMP_RADIUS_M, STUMP_TOP_M = 0.07, 1.3
 
 
 def visible_stems(cloud: Cloud, uprights: list[Upright], progress: Progress) -> list[Axis]:
-    """Follow each upright in turn, unless it is part of a stem already found."""
+    """Follow each upright that is not part of a stem already found. Rings go first, as a strip of wall looks thin."""
     taken = np.zeros(len(cloud.sketch.xyz), bool)
-    axes = []
-    for upright in progress.over(uprights):
+    axes: list[Axis] = []
+
+    def add(section: Section) -> None:
+        axis = follow(cloud, section.cylinder, taken)
+        if axis is None or not len(axis.marks) or not _stands(cloud, axis, section):
+            return
+        if not any(_branches_from(axis, other) for other in _near(axis, axes)):
+            axes.append(axis)
+            taken[axis.marks] = True
+
+    thin: list[tuple[Upright, Section | None]] = []
+    for upright in progress.part(0, 0.6).over(uprights):
         if _is_known(cloud, upright, taken):
+            continue
+        if upright.contrast >= BARE_CONTRAST:  # no wall stands out so much, so it can wait
+            thin.append((upright, None))
             continue
         section = fit_section(cloud, upright)
         if section is None or not _convinces(upright, section):
             continue
-        axis = follow(cloud, section.cylinder, taken)
-        if axis is None or not len(axis.marks):
-            continue
-        if _stands(cloud, axis, section) and not any(_branches_from(axis, other) for other in _near(axis, axes)):
-            axes.append(axis)
-            taken[axis.marks] = True
+        if section.cylinder.radius_m > STUMP_RADIUS_M:
+            add(section)
+        else:
+            thin.append((upright, section))
+    for upright, fitted in progress.part(0.6, 1).over(thin):
+        if not _is_known(cloud, upright, taken):
+            section = fitted or fit_section(cloud, upright)
+            if section is not None and _convinces(upright, section):
+                add(section)
     return axes
 
 
@@ -56,6 +75,8 @@ def _convinces(upright: Upright, section: Section) -> bool:
 def _stands(cloud: Cloud, axis: Axis, section: Section) -> bool:
     height = cloud.sketch.height[axis.marks]
     bottom, top = float(height.min()), float(height.max())
+    if bottom > LEAVES_GROUND_M and top - bottom < 2 * POLE_LENGTH_M:
+        return False
     if section.cylinder.radius_m > STUMP_RADIUS_M or cloud.sketch.solid[axis.marks].mean() > 0.5:
         return top > STUMP_TOP_M and top - bottom > 1.0
     return (bottom < ROOTED_BELOW_M and top - bottom > 0.4) or top - bottom > POLE_LENGTH_M
