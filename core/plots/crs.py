@@ -64,7 +64,8 @@ def reproject(geometry: BaseGeometry, source: str | None, target: str | None) ->
     converter = transformer(source, target)
 
     def convert(x: np.ndarray, y: np.ndarray, z: np.ndarray | None = None) -> tuple[np.ndarray, np.ndarray]:
-        x, y = converter.transform(x, y) if converter else (x, y)
+        # As lists: older pyproj takes an array of one element for a number, which numpy is retiring.
+        x, y = converter.transform(list(x), list(y)) if converter else (x, y)
         if not np.isfinite([x, y]).all():
             raise _not_convertible(source, target)
         return x, y

@@ -53,7 +53,7 @@ def outlined_plot(plot_id: str, outline: BaseGeometry, rotation_deg: float, sett
     centre = outline.centroid
     centred = translate(outline, -centre.x, -centre.y)
     frame = centred.minimum_rotated_rectangle
-    if centred.area >= _RECTANGLE_FILL * frame.area:
+    if isinstance(frame, Polygon) and centred.area >= _RECTANGLE_FILL * frame.area:
         (x0, y0), (x1, y1) = frame.exterior.coords[:2]
         side_deg = round(math.degrees(math.atan2(x1 - x0, y1 - y0)) - rotation_deg, 4)
         rotation_deg = round(rotation_deg + 45 - (45 - side_deg) % 90, 4)

@@ -12,7 +12,7 @@ from . import headings
 from .numbers import required_numbers
 from .table import Table
 
-_MAX_COORDINATE = 1e9  # the Earth's girth is 1.3e8 feet
+MAX_COORDINATE = 1e9  # the Earth's girth is 1.3e8 feet
 
 
 def positions(table: Table) -> tuple[list[BaseGeometry | None], bool] | None:
@@ -23,7 +23,7 @@ def positions(table: Table) -> tuple[list[BaseGeometry | None], bool] | None:
     if outline is not None:
         return _outlines(table, outline), False
     for names, limits, degrees in (
-        ((headings.EAST, headings.NORTH), (_MAX_COORDINATE, _MAX_COORDINATE), False),
+        ((headings.EAST, headings.NORTH), (MAX_COORDINATE, MAX_COORDINATE), False),
         ((headings.LONGITUDE, headings.LATITUDE), (180, 90), True),
     ):
         x, y = map(table.find, names)

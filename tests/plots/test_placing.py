@@ -108,6 +108,7 @@ def test_a_multipoint_of_one_point_with_a_height_is_a_centre():
         ([Plot(" ", CENTRE)], None, "no id"),
         ([Plot("a", LineString([(0, 0), (1, 1)]))], None, "centre point or a polygon"),
         ([Plot("a", Polygon([(0, 0), (9, 9), (9, 0), (0, 9)]))], None, "not valid"),
+        ([Plot("a", Polygon([(0, 0), (1e30, 0), (9, 9)]))], None, "not valid"),
         ([Plot("a", CENTRE, size_m=-5)], None, "Plot size"),
         ([Plot("a", Point(9.6, 46.7), "EPSG:4326")], None, "scan has no CRS"),
         ([Plot("a", CENTRE, "EPSG:4326")], LV95, "“a”: Coordinates cannot be converted"),
