@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import replace
-from typing import Any
 
 import numpy as np
+import shapely.ops
 from pyproj import Transformer
-from shapely.ops import transform
+from shapely.geometry.base import BaseGeometry
 
 from ..frame import Frame
 from ..layers.definition import Layer
@@ -26,14 +26,17 @@ def placed(layer: Layer, frame: Frame, crs: str | None) -> Layer:
     """A layer of the local frame in `crs`. Elevations keep the scan's datum and unit."""
     converter = transformer(frame.crs, crs)
 
-    def move(*axes: Any) -> tuple[np.ndarray, ...]:
-        x, y, *z = frame.to_scan(np.column_stack(axes)).T
-        return (*_transformed(converter, x, y), *z)
+    def move(local: np.ndarray) -> np.ndarray:
+        points = frame.to_scan(local)
+        points[:, 0], points[:, 1] = _transformed(converter, points[:, 0], points[:, 1])
+        return points
 
-    rows = [
-        row if row.get("geometry") is None else {**row, "geometry": transform(move, row["geometry"])}
-        for row in layer.rows
-    ]
+    def moved(geometry: BaseGeometry) -> BaseGeometry:
+        if hasattr(shapely, "transform"):  # from shapely 2, which is retiring the other
+            return shapely.transform(geometry, move, include_z=geometry.has_z)
+        return shapely.ops.transform(lambda *axes: tuple(move(np.column_stack(axes)).T), geometry)
+
+    rows = [row if row.get("geometry") is None else {**row, "geometry": moved(row["geometry"])} for row in layer.rows]
     return replace(layer, rows=rows, crs=crs)
 
 
