@@ -13,7 +13,7 @@ from ..core.settings.cover import CoverClassSettings
 from ..core.translation import tr
 from .common.algorithm import Algorithm
 from .common.call import Call
-from .common.references import add_field_table, add_result, read_result
+from .common.references import add_field_table, add_result, add_summary, read_result, summary_output
 from .common.results import add_geopackage, checked_output, written_outputs
 from .common.settings import add_settings, given_values
 
@@ -39,6 +39,7 @@ class AssessCover(Algorithm):
         add_field_table(self)
         add_settings(self, CoverClassSettings, cover_classes=None)
         add_geopackage(self, tr("Comparison"), *_SPECS)
+        add_summary(self)
         labels = {column.name: tr(column.label) for column in COVER_ERRORS.columns}
         for kind, label in zip(REGENERATION_TYPES, (tr("Established"), tr("Unestablished"))):
             for figure in _FIGURES:
@@ -50,7 +51,6 @@ class AssessCover(Algorithm):
         scheme = given_values(call)
         settings = CoverClassSettings(**scheme) if scheme else None
         assessment = core.assess_cover(read_result(call), call.file("FIELD_TABLE"), settings)
-        call.show_table(assessment.as_text())
         call.warn(assessment.warnings)
         figures = {
             f"{kind}_{figure}".upper(): getattr(errors, figure)
@@ -59,6 +59,7 @@ class AssessCover(Algorithm):
         }
         return {
             **written_outputs(call, output, assessment.layers()),
+            **summary_output(call, assessment.as_text()),
             **figures,
             "UNMATCHED_COUNT": len(assessment.unmatched),
         }

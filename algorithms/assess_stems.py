@@ -12,7 +12,7 @@ from ..core.settings.assessment import StemMatchSettings
 from ..core.translation import tr
 from .common.algorithm import Algorithm
 from .common.call import Call
-from .common.references import add_field_map, add_result, read_result
+from .common.references import add_field_map, add_result, add_summary, read_result, summary_output
 from .common.results import add_geopackage, checked_output, written_outputs
 from .common.settings import add_settings, given_values, read_crs
 
@@ -37,6 +37,7 @@ class AssessStems(Algorithm):
         add_field_map(self)
         add_settings(self, StemMatchSettings)
         add_geopackage(self, tr("Comparison"), *_SPECS)
+        add_summary(self)
         labels = {column.name: tr(column.label) for column in STEM_ERRORS.columns}
         for figure in _FIGURES:
             self.addOutput(QgsProcessingOutputNumber(figure.upper(), labels[figure]))
@@ -47,7 +48,10 @@ class AssessStems(Algorithm):
         assessment = core.assess_stems(
             read_result(call), call.file("FIELD_STEMS"), settings, crs=read_crs(call, "FIELD_CRS")
         )
-        call.show_table(assessment.as_text())
         call.warn(assessment.warnings)
         figures = {figure.upper(): getattr(assessment, figure) for figure in _FIGURES}
-        return {**written_outputs(call, output, assessment.layers()), **figures}
+        return {
+            **written_outputs(call, output, assessment.layers()),
+            **summary_output(call, assessment.as_text()),
+            **figures,
+        }

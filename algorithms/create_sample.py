@@ -45,7 +45,7 @@ class CreateSample(Algorithm):
             folder, call.read("Int", "SEED"), size_m=call.read("Double", "SIZE_M"), progress=progress
         )
         centres = f"{files.plots}|layername=centres"
-        load_when_done(call.context, files.plots, {"centres": centres}, self.displayName())
+        load_when_done(call, files.plots, {"centres": centres})
         call.feedback.pushInfo(tr("Now run “Map regeneration” on the scan {path}").format(path=files.scan))
         tables = paths(FIELD_TABLE=files.field_cover, FIELD_STEMS=files.field_stems)
         return {"PLOTS": centres, **paths(OUTPUT=folder, SCAN=files.scan), **tables}

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
@@ -18,7 +18,7 @@ from qgis.core import (
 
 def crs_text(crs: QgsCoordinateReferenceSystem) -> str | None:
     """`crs` in a form that pyproj reads, or None if it is not set."""
-    if not crs.isValid():
+    if not crs.isValid() or crs.description().startswith("Undefined"):  # a GeoPackage's word for none
         return None
     if crs.authid().startswith("EPSG:"):
         return crs.authid()
@@ -36,6 +36,7 @@ class Call:
     parameters: dict[str, Any]
     context: QgsProcessingContext
     feedback: QgsProcessingFeedback
+    warnings: list[str] = field(default_factory=list)
     _step: str = ""
 
     def given(self, name: str) -> bool:
@@ -56,6 +57,11 @@ class Call:
     def optional_file(self, name: str) -> Path | None:
         return self.file(name) if self.given(name) else None
 
+    def input_files(self) -> list[Path]:
+        """What the file parameters name, which no output may replace."""
+        names = [entry.name() for entry in self.algorithm.parameterDefinitions() if entry.type() == "file"]
+        return [self.file(name) for name in names if self.given(name)]
+
     def output(self, name: str) -> Path:
         """Ask once only: a temporary output gets a new path each time."""
         return Path(self.read("FileOutput", name))
@@ -71,9 +77,7 @@ class Call:
         self.feedback.setProgress(100 * share)
         return self.feedback.isCanceled()
 
-    def show_table(self, text: str) -> None:
-        self.feedback.pushCommandInfo(text.replace(" ", "\N{NO-BREAK SPACE}"))  # the log is HTML, and would join spaces
-
     def warn(self, warnings: Iterable[str]) -> None:
         for warning in warnings:
+            self.warnings.append(warning)
             self.feedback.pushWarning(warning)

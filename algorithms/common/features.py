@@ -14,6 +14,7 @@ from qgis.core import (
     QgsProcessingFeatureSource,
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterField,
+    QgsProject,
 )
 
 from ...core.errors import InputError
@@ -94,7 +95,10 @@ def _naming_layer(call: Call, name: str) -> dict[str, Any]:
 
     value = call.parameters.get(name)
     is_geopackage = isinstance(value, str) and value.lower().endswith(".gpkg") and Path(value).is_file()
-    if is_geopackage and name.lower() in layer_names(Path(str(value))):
+    # A dialog, too, sends a loaded layer by its path. That layer may have unsaved edits.
+    if not is_geopackage or any(layer.source() == value for layer in QgsProject.instance().mapLayers().values()):
+        return call.parameters
+    if name.lower() in layer_names(Path(str(value))):
         return {name: f"{value}|layername={name.lower()}"}
     return call.parameters
 

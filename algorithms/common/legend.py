@@ -2,12 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+import html
+from collections.abc import Mapping, Sequence
 from functools import partial
 from pathlib import Path
 
 from qgis import utils
 from qgis.core import (
+    Qgis,
+    QgsCoordinateReferenceSystem,
     QgsLayerTreeGroup,
     QgsProcessingContext,
     QgsProcessingFeedback,
@@ -22,6 +25,7 @@ from qgis.PyQt.QtCore import QTimer
 from ...core.layers.catalogue import layer_specs
 from ...core.styles import LAYER_ORDER
 from ...core.translation import tr
+from .call import Call, crs_text
 
 _RANK, _FILE = "regenscan/rank", "regenscan/file"
 
@@ -29,53 +33,54 @@ _RANK, _FILE = "regenscan/rank", "regenscan/file"
 _waiting: list[_Arranger] = []
 
 
-def load_when_done(context: QgsProcessingContext, path: Path, sources: Mapping[str, str], temporary_name: str) -> None:
+def load_when_done(call: Call, path: Path, sources: Mapping[str, str]) -> None:
     """Load `sources`, by layer name, into a group that is named after the file unless that is a temporary one."""
+    project = call.context.project()
+    if project is None:  # qgis_process
+        return
     labels = {"centres": tr("Plot centres"), **{spec.name: tr(spec.label) for spec in reversed(layer_specs())}}
-    group = temporary_name if Path(QgsProcessingUtils.tempFolder()) in path.parents else path.stem
+    group = call.algorithm.displayName() if Path(QgsProcessingUtils.tempFolder()) in path.parents else path.stem
     _waiting[:] = [arranger for arranger in _waiting if not sip.isdeleted(arranger)]
-    for name, source in sources.items():
-        details = QgsProcessingContext.LayerDetails(labels.get(name, name), context.project())
+    for number, (name, source) in enumerate(sources.items()):
+        layer = QgsProcessingUtils.mapLayerFromString(source, call.context)
+        if layer is None:
+            continue
+        is_new = project.mapLayer(layer.id()) is None
+        if is_new and crs_text(layer.crs()) is None:  # QGIS 3.22 would try to transform it, and show errors
+            layer.setCrs(QgsCoordinateReferenceSystem())
+        details = QgsProcessingContext.LayerDetails(labels.get(name, name) if is_new else layer.name(), project)
         details.forceName = True
-        _waiting.append(arranger := _Arranger(name, path, group))
+        _waiting.append(arranger := _Arranger(name, path, group, is_new, () if number else call.warnings))
         details.setPostProcessor(arranger)
-        context.addLayerToLoadOnCompletion(source, details)
+        call.context.addLayerToLoadOnCompletion(layer.id(), details)
 
 
 class _Arranger(QgsProcessingLayerPostProcessorInterface):
-    def __init__(self, name: str, path: Path, group: str) -> None:
+    def __init__(self, name: str, path: Path, group: str, is_new: bool, warnings: Sequence[str]) -> None:
         super().__init__()
-        self._name, self._path, self._group = name, str(path), group
+        self._name, self._path, self._group, self._is_new, self._warnings = name, str(path), group, is_new, warnings
 
     def postProcessLayer(
         self, layer: QgsVectorLayer, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> None:
-        project = layer.project() or context.project()
-        if self._refresh_twins(layer, project):
-            project.removeMapLayer(layer.id())
+        if self._warnings and utils.iface is not None:
+            _show_warnings(self._group, self._warnings)
+        if not self._is_new:  # a second run into the same file: the layer keeps its style and its place
+            layer.reload()
+            layer.triggerRepaint()
             return
         layer.loadDefaultStyle()  # Processing's loader ignores the styles in the file
-        self._move_into_group(layer, project.layerTreeRoot())
+        self._move_into_group(layer, context.project().layerTreeRoot())
         if self._name == "plots" and utils.iface is not None:
             # Later than QGIS's own zoom to the first layer of an empty project
-            QTimer.singleShot(200, partial(_zoom, project, layer.id()))
-
-    @staticmethod
-    def _refresh_twins(layer: QgsVectorLayer, project: QgsProject) -> bool:
-        """After a second run into the same file, the layers that are loaded show the new result in their own style."""
-        twins = [
-            other for other in project.mapLayers().values() if other is not layer and other.source() == layer.source()
-        ]
-        for twin in twins:
-            twin.reload()
-            twin.triggerRepaint()
-        return bool(twins)
+            QTimer.singleShot(200, partial(_zoom, context.project(), layer.id()))
 
     def _move_into_group(self, layer: QgsVectorLayer, root: QgsLayerTreeGroup) -> None:
         group = next((found for found in root.findGroups() if found.customProperty(_FILE) == self._path), None)
         if group is None:
             group = root.insertGroup(0, self._group)
             group.setCustomProperty(_FILE, self._path)
+            group.setExpanded(False)  # the legend cannot open an empty group, and would not hear of it again
         rank = LAYER_ORDER.index(self._name) if self._name in LAYER_ORDER else len(LAYER_ORDER)
         loose = root.findLayer(layer.id())
         node = group.insertLayer(sum(int(child.customProperty(_RANK, 0)) <= rank for child in group.children()), layer)
@@ -84,6 +89,12 @@ class _Arranger(QgsProcessingLayerPostProcessorInterface):
         node.setExpanded(self._name in ("stems", "regeneration"))
         if loose is not None:
             loose.parent().removeChildNode(loose)
+
+
+def _show_warnings(title: str, warnings: Sequence[str]) -> None:
+    """Above the map, until dismissed: in the log they scroll away under the list of results."""
+    count = tr("Warnings: {count}. Read them before you use the figures.").format(count=len(warnings))
+    utils.iface.messageBar().pushMessage(html.escape(title), count, "\n\n".join(warnings), Qgis.MessageLevel.Warning, 0)
 
 
 def _zoom(project: QgsProject, layer_id: str) -> None:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import html
 from pathlib import Path
 
 from qgis.core import (
@@ -15,9 +16,9 @@ from qgis.core import (
 from ...core.errors import InputError
 from ...core.translation import tr
 from .algorithm import Algorithm
-from .call import Call
+from .call import Call, paths
 from .features import unopened
-from .scans import file_filter
+from .scans import add_file_output, file_filter
 
 
 def add_result(algorithm: Algorithm) -> None:
@@ -46,6 +47,24 @@ def add_field_map(algorithm: Algorithm) -> None:
     algorithm.add(_table("FIELD_STEMS", tr("Field stem map")), help)
     crs = QgsProcessingParameterCrs("FIELD_CRS", tr("CRS of the field coordinates"))
     algorithm.add(crs, tr("Left empty, it is that of the plots."), optional=True, advanced=True)
+
+
+def add_summary(algorithm: Algorithm) -> None:
+    help = tr("The comparison's tables, on a page for the results viewer.")
+    add_file_output(algorithm, "SUMMARY", tr("Summary"), "html", help, optional=True)
+
+
+def summary_output(call: Call, tables: str) -> dict[str, str]:
+    """Write `tables`, which are laid out with spaces and too wide for the log."""
+    from ...core.write import replacing
+
+    path = call.optional_output("SUMMARY")
+    if path is not None:
+        title = html.escape(call.algorithm.displayName())
+        page = f'<!DOCTYPE html><meta charset="utf-8"><title>{title}</title><h1>{title}</h1>'
+        with replacing(path, call.input_files()) as draft:
+            draft.write_text(f"{page}<pre>{html.escape(tables)}</pre>", encoding="utf-8")
+    return paths(SUMMARY=path)
 
 
 def _table(name: str, label: str) -> QgsProcessingParameterFile:

@@ -62,7 +62,7 @@ def geopackage_outputs(call: Call, path: Path, names: Collection[str]) -> dict[s
     """The outputs for the layers `names` in `path`, which are loaded when the algorithm is done."""
     sources = {name: f"{path}|layername={name}" for name in names if name != "runs"}
     if call.read("Boolean", "LOAD_LAYERS"):
-        load_when_done(call.context, path, sources, call.algorithm.displayName())
+        load_when_done(call, path, sources)
     return {"OUTPUT": str(path), **{f"{name.upper()}_LAYER": source for name, source in sources.items()}}
 
 
@@ -84,7 +84,7 @@ def checked_output(call: Call, *names: str) -> Path:
     from ...core.write import check_geopackage
 
     path = call.output("OUTPUT")
-    check_geopackage(path, names, layer_sources(call))
+    check_geopackage(path, names, [*layer_sources(call), *call.input_files()])
     return path
 
 

@@ -13,8 +13,10 @@ from .qml import CLEAR, Rule, at_centre, fill, labels, line, marker, renderer, r
 CLASS_COLOURS = {MATURE: "#4d4d4d", ESTABLISHED: "#0072b2", UNESTABLISHED: "#e69f00"}
 INK, _WHITE, DOUBT_COLOUR, JUVENILE_COLOUR = "#1a1a1a", "#ffffff", "#d7191c", "#7b3294"
 
-# Scale denominators. A quadrant of 12.5 m holds its label up to the first; past the second a plot is a speck.
-_CLOSE, _FAR, _FARTHEST = 500, 5_000, 100_000_000
+# Without a CRS the map's scale means nothing, so everything is drawn.
+_SCALE = "if(coalesce(@layer_crs, '') = '', 0, coalesce(@map_scale, 0))"
+_CLOSE = f"{_SCALE} <= 500"  # a quadrant of 12.5 m still holds its label
+_NEAR = f"{_SCALE} <= 5000"  # beyond this a plot is a speck
 
 
 def class_label(tree_class: str) -> str:
@@ -40,20 +42,18 @@ def _stem_matches() -> list[Element]:
 
 
 def _stems() -> list[Element]:
-    near = (0, _FAR)
     rules = [
         Rule(
             class_label(name),
             marker(rgba(colour), rgba(_WHITE), legend_mm, sized_by=_DBH_SIZE_MM),
-            f"{_value('class')} = '{name}'",
-            near,
+            f"{_value('class')} = '{name}' AND {_NEAR}",
         )
         for (name, colour), legend_mm in zip(CLASS_COLOURS.items(), (3.6, 2.4, 1.8))
     ]
     unclassed = marker(rgba(_WHITE), rgba(INK), 2.4, sized_by=_DBH_SIZE_MM)
     ring = marker(CLEAR, rgba(DOUBT_COLOUR), 3.6, width_mm=0.45, sized_by=f"{_DBH_SIZE_MM} + 1.6")
-    rules.append(Rule(tr("Not classed"), unclassed, f"{_value('class')} IS NULL", near))
-    rules.append(Rule(tr("Doubtful"), ring, _value("doubtful"), near))
+    rules.append(Rule(tr("Not classed"), unclassed, f"{_value('class')} IS NULL AND {_NEAR}"))
+    rules.append(Rule(tr("Doubtful"), ring, f"{_value('doubtful')} AND {_NEAR}"))
     return [renderer(rules)]
 
 
@@ -64,15 +64,15 @@ def _quadrants() -> list[Element]:
     )
     cover = f"coalesce({figures}, '\\n' || {text(tr('Not scanned'))})"
     label = f"\"quadrant\" || if(map_exist(attributes(), 'established_pct'), {cover}, '')"
-    return [single(fill(CLEAR, rgba(INK), 0.25)), labels(label, 9, (0, _CLOSE))]
+    return [single(fill(CLEAR, rgba(INK), 0.25)), labels(f"if({_CLOSE}, {label}, NULL)", 9)]
 
 
 def _plots() -> list[Element]:
     rules = [
-        Rule(tr("Outline"), fill(CLEAR, rgba(INK), 0.6), scales=(0, _FAR)),
-        Rule(tr("Centre"), at_centre(marker(rgba(INK), rgba(_WHITE), 2.4)), scales=(_FAR, 0)),
+        Rule(tr("Outline"), fill(CLEAR, rgba(INK), 0.6), _NEAR),
+        Rule(tr("Centre"), at_centre(marker(rgba(INK), rgba(_WHITE), 2.4)), f"NOT ({_NEAR})"),
     ]
-    return [renderer(rules), labels('"plot_id"', 9, (_CLOSE + 1, _FARTHEST), offset_mm=3.5)]
+    return [renderer(rules), labels(f'if({_CLOSE}, NULL, "plot_id")', 9, offset_mm=3.5)]
 
 
 def _regeneration() -> list[Element]:

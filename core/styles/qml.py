@@ -13,7 +13,6 @@ class Rule(NamedTuple):
     label: str
     symbol: Element
     where: str = ""
-    scales: tuple[int, int] = (0, 0)  # denominators between which it is drawn; 0 is no limit
 
 
 def rgba(colour: str, opacity: float = 1.0) -> str:
@@ -55,8 +54,7 @@ def renderer(rules: Sequence[Rule]) -> Element:
     root = Element("renderer-v2", type="RuleRenderer", symbollevels="0")
     listed, symbols = SubElement(root, "rules", key="root"), SubElement(root, "symbols")
     for number, rule in enumerate(rules):
-        entry = SubElement(listed, "rule", key=f"rule{number}", symbol=str(number), label=rule.label, filter=rule.where)
-        entry.attrib.update(scalemindenom=str(rule.scales[0]), scalemaxdenom=str(rule.scales[1]))
+        SubElement(listed, "rule", key=f"rule{number}", symbol=str(number), label=rule.label, filter=rule.where)
         rule.symbol.set("name", str(number))
         rule.symbol[0].set("pass", str(number))
         for inner in rule.symbol[0].iter("symbol"):
@@ -72,7 +70,7 @@ def single(symbol: Element) -> Element:
     return root
 
 
-def labels(expression: str, size_pt: float, scales: tuple[int, int], offset_mm: float = 0) -> Element:
+def labels(expression: str, size_pt: float, offset_mm: float = 0) -> Element:
     """Dark text with a white halo, at the feature's centre or `offset_mm` above it."""
     root = Element("labeling", type="simple")
     settings = SubElement(root, "settings")
@@ -90,8 +88,7 @@ def labels(expression: str, size_pt: float, scales: tuple[int, int], offset_mm: 
         yOffset=str(-offset_mm),
         offsetUnits="MM",
     )
-    shown = SubElement(settings, "rendering", drawLabels="1", scaleVisibility="1", obstacle="0")
-    shown.attrib.update(scaleMin=str(scales[0]), scaleMax=str(scales[1]))
+    SubElement(settings, "rendering", drawLabels="1", obstacle="0")
     return root
 
 

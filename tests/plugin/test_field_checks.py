@@ -8,8 +8,12 @@ def test_cover_errors_come_back_as_numbers(mapped, tmp_path):
     quadrants = rows(mapped["OUTPUT"], "quadrants")
     lines = [f"1;{row['quadrant']};{row['established_class'] + 1};{row['unestablished_class']}" for row in quadrants]
     table = tmp_path / "crew.csv"
-    table.write_text("\n".join(["plot_id;quadrant;established;unestablished", *lines, "2;Q1;1;1"]))
-    result = run("assesscover", INPUT=mapped["STEMS_LAYER"], FIELD_TABLE=table, OUTPUT=tmp_path / "a.gpkg")
+    table.write_text("\n".join(["plot_id;quadrant;established;unestablished", *lines, "<b>;Q1;1;1"]))
+    outputs = {"OUTPUT": tmp_path / "a.gpkg", "SUMMARY": tmp_path / "a.html"}
+    result = run("assesscover", INPUT=mapped["STEMS_LAYER"], FIELD_TABLE=table, **outputs)
+    page = outputs["SUMMARY"].read_text(encoding="utf-8")
+    assert "&lt;b&gt;" in page
+    assert "<b>" not in page
     assert (result["ESTABLISHED_N"], result["ESTABLISHED_MAE_CLASSES"], result["UNESTABLISHED_MAE_CLASSES"]) == (
         4,
         1,

@@ -7,6 +7,7 @@ from pathlib import Path
 import pytest
 from plugin.support import layer, refusal, rows, run, stems_and_cover
 from qgis.core import QgsFeature, QgsGeometry, QgsPoint, QgsRasterLayer
+from regenscan.core.sample import write_scan
 from regenscan.tools.plugin_zip import ROOT
 
 
@@ -75,6 +76,17 @@ def test_unsaved_edits_are_honoured_and_ids_stay(scripted, mapped, tmp_path):
     assert shift == pytest.approx(0.05, abs=0.002)
 
 
+def test_a_dbh_typed_into_a_finished_map_lowers_its_cover(mapped, tmp_path):
+    stems = layer(shutil.copy(mapped["OUTPUT"], tmp_path), "stems")
+    stems.startEditing()
+    for stem in stems.getFeatures("class = 'established'"):
+        stems.changeAttributeValue(stem.id(), stems.fields().indexOf("dbh_cm"), 13)
+    assert stems.commitChanges()
+    result = run("estimatecover", INPUT=mapped["OUTPUT_CLOUD"], STEMS=stems, OUTPUT=tmp_path / "typed.gpkg")
+    assert result["ESTABLISHED_STEMS_HA"] == 0
+    assert result["ESTABLISHED_PCT"] < mapped["ESTABLISHED_PCT"] / 2
+
+
 def test_a_field_stem_map_stands_in_for_detection(scripted, sample, inputs, tmp_path):
     field = run("importstems", FIELD_STEMS=sample.field_stems, PLOTS=inputs["PLOTS"], OUTPUT=tmp_path / "field.gpkg")
     cloud, trees = (
@@ -88,6 +100,16 @@ def test_a_field_stem_map_stands_in_for_detection(scripted, sample, inputs, tmp_
     assert cover["STEM_COUNT"] == len(truth)
     taped = sorted(row["dbh_cm"] for row in rows(cover["OUTPUT"], "stems") if row["dbh_source"] == "field")
     assert taped == pytest.approx(sorted(tree.dbh_cm for tree in truth if tree.dbh_cm), abs=0.05)
+
+
+def test_a_scan_without_a_crs_goes_through_the_stages_and_loads_without_one(sample, project, tmp_path):
+    points = sample.sample.points
+    write_scan(tmp_path / "bare.laz", points[(abs(points[:, :2] - sample.sample.centre) < 3).all(axis=1)])
+    outputs = {"estimatecover:OUTPUT": tmp_path / "bare.gpkg", "detectstems:OUTPUT_CLOUD": tmp_path / "stems.laz"}
+    run("allstages", load=True, INPUT=tmp_path / "bare.laz", **outputs)
+    (stems,) = project.mapLayersByName("Stems")
+    assert not stems.crs().isValid()
+    assert stems.extent().center().distance(*sample.sample.centre) < 3
 
 
 def test_a_file_from_the_wrong_stage_names_the_stage_to_run(scripted, sample, tmp_path):

@@ -5,6 +5,7 @@ from xml.etree import ElementTree
 import pytest
 from plugin.support import layer, points, run
 from qgis.core import (
+    QgsCoordinateReferenceSystem,
     QgsExpression,
     QgsExpressionContext,
     QgsExpressionContextUtils,
@@ -62,19 +63,31 @@ def test_a_geopackage_opens_with_both_footprint_colours(mapped):
         assert min(abs(hue - QColor(CLASS_COLOURS[kind]).hue()) for hue in hues) <= 2
 
 
-def test_stems_grow_with_their_dbh_and_doubtful_ones_get_a_ring():
+def stem_sizes(crs, scale):
+    """The sizes of the symbols of a thick stem, and of a thin one that is in doubt."""
     columns = {"class": ["mature", "established"], "dbh_cm": [60, 6], "doubtful": [0, 1]}
     stems = styled(points("EPSG:2056", [(0, 0), (1, 1)], **columns), "stems")
+    stems.setCrs(QgsCoordinateReferenceSystem(crs))
     context, renderer, drawn = QgsRenderContext(), stems.renderer(), []
-    context.setRendererScale(200)
+    context.expressionContext().appendScope(QgsExpressionContextUtils.layerScope(stems))
+    context.expressionContext().lastScope().setVariable("map_scale", scale)
     renderer.startRender(context, stems.fields())
     for stem in stems.getFeatures():
         context.expressionContext().setFeature(stem)
         symbols = renderer.symbolsForFeature(stem, context)
         drawn.append([symbol.dataDefinedSize().valueAsDouble(context.expressionContext())[0] for symbol in symbols])
     renderer.stopRender(context)
-    (thick,), (thin, ring) = drawn[0], sorted(drawn[1])
+    return [sorted(sizes) for sizes in drawn]
+
+
+def test_stems_grow_with_their_dbh_and_doubtful_ones_get_a_ring():
+    (thick,), (thin, ring) = stem_sizes("EPSG:2056", 200)
     assert thick > ring > thin > 0
+
+
+def test_stems_vanish_from_afar_unless_there_is_no_crs_to_give_a_scale():
+    assert stem_sizes("EPSG:2056", 50_000) == [[], []]
+    assert stem_sizes("", 50_000) == stem_sizes("EPSG:2056", 200)
 
 
 @pytest.mark.parametrize(
