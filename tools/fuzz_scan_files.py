@@ -78,7 +78,8 @@ def write_ply(
     from plyfile import PlyData, PlyElement
 
     columns = {**dict(zip("xyz", points.astype(kind).T)), **fields}
-    elements = [PlyElement.describe(np.rec.fromarrays(list(columns.values()), names=list(columns)), "vertex")]
+    vertices = np.rec.fromarrays(list(columns.values()), [(name, each.dtype) for name, each in columns.items()])
+    elements = [PlyElement.describe(vertices, "vertex")]
     if faces:
         corners = np.array([([0, 1, 2],)] * faces, [("vertex_indices", "i4", 3)])
         elements.append(PlyElement.describe(corners, "face"))

@@ -75,8 +75,9 @@ def open_las(path: Path, with_heights: bool) -> Source:
         records = Compressed.of(path, header, with_extra_bytes=height is not None)
     else:
         records = _Plain(path, start, count, record)
-        ends = (header.start_of_first_evlr * bool(header.number_of_evlrs), header.start_of_waveform_data_packet_record)
-        records.check(min([size, *(end for end in ends if end >= start)]))
+        end = header.start_of_first_evlr if header.number_of_evlrs else size
+        waveforms = header.start_of_waveform_data_packet_record  # often left at any value
+        records.check(waveforms if start + count * record <= waveforms < end else end)
 
     def blocks() -> Iterator[Block]:
         done = 0

@@ -26,6 +26,7 @@ _LAYERS = {10: 9, 11: 1, 12: 2, 13: 1}  # by type of item in LAS 1.4; extra byte
 _EXTRA_BYTES = (0, 14)
 _ITEM_BYTES = {6: 20, 7: 8, 8: 6, 9: 29, 10: 30, 11: 6, 12: 8, 13: 29}
 _SPARE_BYTES = 32  # an encoder leaves at most four that the decoder does not need
+_FALSE_ALARMS = 5  # sound chunks out of bounds, after which the bounds are taken to be wrong
 _LARGEST_RECORD = 4096  # bytes; each extra byte costs the decoder kilobytes
 _LARGEST_CHUNK = 2**26  # bytes when decoded; a file with larger chunks is decoded as a stream, on one core
 
@@ -44,7 +45,10 @@ class Compressed:
     size: int  # of a decoded record
     description: bytes  # the LASzip record
     chunks: Sequence[_Chunk]  # none if the file must be decoded as a stream
+    layers: int
     selection: Any
+    low: np.ndarray  # the header's bounds, as the records count
+    high: np.ndarray
 
     @classmethod
     def of(cls, path: Path, header: laspy.LasHeader, with_extra_bytes: bool) -> Compressed:
@@ -62,7 +66,10 @@ class Compressed:
         fields = laspy.DecompressionSelection
         wanted = fields.XY_RETURNS_CHANNEL | fields.Z | fields.CLASSIFICATION | fields.FLAGS
         selection = (wanted | fields.ALL_EXTRA_BYTES if with_extra_bytes else wanted).to_lazrs()
-        compressed = cls(path, start, count, size, description, chunks, selection)
+        with np.errstate(all="ignore"):
+            low, high = np.sort((np.array([header.mins, header.maxs]) - header.offsets) / header.scales, axis=0)
+        compressed = cls(path, start, count, size, description, chunks, layers, selection, low - 1, high + 1)
+        # Before LAS 1.4, only the header says how many points the last chunk holds.
         if chunks and not layers and compressed._has_bytes_to_spare(chunks[-1]):
             raise miscounted(path)
         return compressed
@@ -71,38 +78,70 @@ class Compressed:
         """The records' bytes, about `points` at a time."""
         if self.count and not self.chunks:
             yield from self._streamed(points)
-        first, gathered = 0, 0
+        first, gathered, cleared = 0, 0, 0
         for end, chunk in enumerate(self.chunks, 1):
             gathered += chunk.points
-            if gathered >= points or end == len(self.chunks):
-                yield self._decoded(self.chunks[first:end])
-                first, gathered = end, 0
+            if gathered < points and end < len(self.chunks):
+                continue
+            data = self._decoded(self.chunks[first:end])
+            for suspect in self._suspects(self.chunks[first:end], data)[: _FALSE_ALARMS - cleared]:
+                if self._has_bytes_to_spare(suspect):
+                    raise damaged(self.path, tr("its points cannot be decompressed"))
+                cleared += 1
+            yield data
+            first, gathered = end, 0
 
     def samples(self) -> list[np.ndarray]:
         """The first, the middle and the last chunk."""
         chosen = {0, len(self.chunks) // 2, len(self.chunks) - 1} if self.chunks else ()
         return [self._decoded([self.chunks[index]]) for index in chosen]
 
+    def _suspects(self, chunks: Sequence[_Chunk], data: np.ndarray) -> list[_Chunk]:
+        """LAZ has no checksum. After a wrong byte a chunk's points wander off, out of the header's bounds."""
+        xyz: np.ndarray = np.ndarray((len(data) // self.size, 3), "<i4", data.data, 0, (self.size, 4))
+        ends = np.cumsum([chunk.points for chunk in chunks])
+        samples = (xyz[end - chunk.points : end][::-100] for chunk, end in zip(chunks, ends))
+        return [chunk for chunk, own in zip(chunks, samples) if ((own < self.low) | (own > self.high)).any()]
+
     def _has_bytes_to_spare(self, chunk: _Chunk) -> bool:
-        """Before LAS 1.4 only the header says how many points the last chunk holds."""
-        if chunk.length < self.size + _SPARE_BYTES:
-            return False
+        """Whether the coordinates can be decoded without their last bytes, as those of a sound chunk cannot."""
+        packed = self._packed([chunk])
+        if not self.layers:
+            shortened = [packed[:-_SPARE_BYTES]] if chunk.length >= self.size + _SPARE_BYTES else []
+        else:
+            shortened = []
+            table = self.size + 4
+            lengths = struct.unpack_from("<2I", packed, table)  # of x and y, and of z
+            for layer, length in enumerate(lengths):
+                if length > _SPARE_BYTES:
+                    end = table + 4 * self.layers + sum(lengths[: layer + 1])
+                    trial = bytearray(packed[: end - _SPARE_BYTES] + packed[end:])
+                    struct.pack_into("<I", trial, table + 4 * layer, length - _SPARE_BYTES)
+                    shortened.append(bytes(trial))
+        return any(self._can_unpack(trial, chunk.points) for trial in shortened)
+
+    def _can_unpack(self, packed: bytes, points: int) -> bool:
         try:
-            self._decoded([chunk._replace(length=chunk.length - _SPARE_BYTES)])
+            self._unpacked(packed, [(points, len(packed))])
         except InputError:
             return False
         return True
 
     def _decoded(self, chunks: Sequence[_Chunk]) -> np.ndarray:
-        packed = []
+        return self._unpacked(self._packed(chunks), [(chunk.points, chunk.length) for chunk in chunks])
+
+    def _packed(self, chunks: Sequence[_Chunk]) -> bytes:
+        parts = []
         with self.path.open("rb") as file:
             for chunk in chunks:
                 file.seek(chunk.start)
-                packed.append(file.read(chunk.length))
-        data = np.empty(sum(chunk.points for chunk in chunks) * self.size, np.uint8)
-        table = [(chunk.points, chunk.length) for chunk in chunks]
+                parts.append(file.read(chunk.length))
+        return b"".join(parts)
+
+    def _unpacked(self, packed: bytes, table: list[tuple[int, int]]) -> np.ndarray:
+        data = np.empty(sum(points for points, _ in table) * self.size, np.uint8)
         with _decoding(self.path):
-            lazrs.decompress_points_with_chunk_table(b"".join(packed), self.description, data, table, self.selection)
+            lazrs.decompress_points_with_chunk_table(packed, self.description, data, table, self.selection)
         return data
 
     def _streamed(self, points: int) -> Iterator[np.ndarray]:

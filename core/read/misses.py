@@ -6,8 +6,8 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
+from shapely.affinity import affine_transform
 from shapely.geometry import MultiPoint, Point
-from shapely.ops import transform
 from shapely.prepared import prep
 
 from ..errors import InputError
@@ -56,7 +56,9 @@ def missed(
         cause = tr("They are probably in different coordinate systems. Check the CRS of both, or set “Scan CRS”.")
     message = tr("{scan} misses plot {plot} by about {distance}: the scan lies at {scan_at}, the plot at {plot_at}.")
     distance = f"{distance_m:.0f} m" if distance_m < 1000 else f"{distance_m / 1000:.1f} km"
-    scan_at, plot_at = ("{:.0f} / {:.0f}".format(*np.divide(at, agreement.crs_unit_m)) for at in (middle, plot.centre))
+    scan_at, plot_at = (
+        " / ".join(str(round(value / agreement.crs_unit_m)) for value in at) for at in (middle, plot.centre)
+    )
     told = message.format(scan=scan_name, plot=plot.plot_id, distance=distance, scan_at=scan_at, plot_at=plot_at)
     return InputError(f"{told} {cause}")
 
@@ -70,7 +72,7 @@ def _nearest(sample_m: np.ndarray, placed: Sequence[LocalPlot]) -> tuple[LocalPl
 
 
 def _swapped_distance_m(sample_m: np.ndarray, plots: Sequence[Plot], agreement: Agreement, settings: Settings) -> float:
-    swapped = [replace(plot, geometry=transform(lambda x, y, z=None: (y, x), plot.geometry)) for plot in plots]
+    swapped = [replace(plot, geometry=affine_transform(plot.geometry, [0, 1, 1, 0, 0, 0])) for plot in plots]
     try:
         return _nearest(sample_m, place_plots(swapped, agreement.crs, agreement.crs_unit_m, settings))[1]
     except InputError:  # swapped, they lie outside their CRS

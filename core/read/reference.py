@@ -59,8 +59,10 @@ def reference_from(text: str) -> Reference:
 def in_unit(reference: Reference, unit_m: float) -> Reference:
     """The same projection, with x and y counted in another unit."""
     crs = reference.crs
-    if crs is not None and not _same_unit(reference.xy_unit_m, unit_m):
-        name = next((name for name, length in UNITS_M.items() if _same_unit(length, unit_m)), f"{unit_m:g} m")
+    if crs is not None and _same_unit(reference.xy_unit_m, unit_m):
+        return replace(reference, hints_at_feet=False)
+    if crs is not None:
+        name = next((name for name, length in UNITS_M.items() if math.isclose(length, unit_m)), f"{unit_m:g} m")
         definition = _unbound(crs).to_json_dict()
         definition.pop("id", None)
         definition["name"] += f" ({name})"
@@ -91,8 +93,8 @@ def agree(files: Mapping[Path, Reference], plots: Sequence[Plot], settings: Scan
         xy_unit_m, crs_unit_m = stated_m or 1.0, leader.xy_unit_m or stated_m or 1.0
     else:
         leader = leader or _of_plots(plots)
-        xy_unit_m = crs_unit_m = stated_m or leader.xy_unit_m or 1.0
-        leader = in_unit(leader, xy_unit_m)
+        leader = in_unit(leader, stated_m) if stated_m else leader
+        xy_unit_m = crs_unit_m = leader.xy_unit_m or 1.0
 
     stated_z_m = next((each.z_unit_m for each in own.values() if each.z_unit_m), None)
     if stated_z_m is None and xy_unit_m != 1 and settings.xy_unit == "auto":
@@ -142,15 +144,17 @@ def _of_plots(plots: Sequence[Plot]) -> Reference:
 
 def _overridden(path: Path, reference: Reference, settings: ScanSettings) -> Reference:
     if settings.scanner_bearing_deg is not None:
-        reference = Reference(None, reference.xy_unit_m, reference.z_unit_m)
+        reference = Reference(None, reference.xy_unit_m, reference.z_unit_m, hints_at_feet=reference.hints_at_feet)
     elif settings.crs:
         given = _given(settings.crs)
+        if reference.crs is None and reference.xy_unit_m and reference.xy_unit_m != 1:  # a unit that no CRS implied
+            given = in_unit(given, reference.xy_unit_m)
         # A file that is wrong about the unit of x and y is not believed about z either.
-        believed = reference.xy_unit_m is None or _same_unit(reference.xy_unit_m, given.xy_unit_m, 1e-5)
+        believed = reference.xy_unit_m is None or _same_unit(reference.xy_unit_m, given.xy_unit_m)
         reference = replace(given, z_unit_m=given.z_unit_m or (reference.z_unit_m if believed else None))
     if settings.xy_unit != "auto":
         unit_m = UNITS_M[settings.xy_unit]
-        believed = reference.xy_unit_m is None or _same_unit(reference.xy_unit_m, unit_m, 1e-5)
+        believed = reference.xy_unit_m is None or _same_unit(reference.xy_unit_m, unit_m)
         reference = replace(in_unit(reference, unit_m), z_unit_m=reference.z_unit_m if believed else None)
     if settings.z_unit != "auto":
         reference = replace(reference, z_unit_m=UNITS_M[settings.z_unit])
@@ -195,9 +199,9 @@ def _same_crs(one: CRS, other: CRS) -> bool:
     return one.equals(other, ignore_axis_order=True) or (one.to_epsg() or -1) == other.to_epsg()
 
 
-def _same_unit(one: float | None, other: float | None, tolerance: float = 1e-8) -> bool:
-    """By default the two feet differ: 2 parts in a million are metres in a state's grid."""
-    return one is not None and other is not None and math.isclose(one, other, rel_tol=tolerance)
+def _same_unit(one: float | None, other: float | None) -> bool:
+    """The two feet count as one, so that the CRS decides: they are often mixed up, and differ by metres in a grid."""
+    return one is not None and other is not None and math.isclose(one, other, rel_tol=1e-5)
 
 
 def _same_datum(one: str, other: str) -> bool:

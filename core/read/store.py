@@ -57,6 +57,8 @@ class Store:
 
     def __iter__(self) -> Iterator[Chunk]:
         """The points, counted from the origin given to `count_from`."""
+        if not self._entries:
+            raise ValueError("the scan is closed")
         for entry in self._entries:
             points = self._loaded(entry)
             if entry.position is not None:

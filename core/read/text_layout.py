@@ -109,6 +109,8 @@ def layout_of(path: Path, lines: Sequence[str]) -> Layout:
 
     preamble = lines[:first_line]
     names = next(filter(None, (_names(line, separator, width) for line in reversed(preamble))), [])
+    if len(names) == width - 1 and _first_numbers(path, table)[0] > 0:  # R gives its row names no heading
+        names.insert(0, "")
     xyz = _axes(names) or _first_numbers(path, table)
     others = ["" if index in xyz else name for index, name in enumerate(names)]
     coordinates = [row[index] for row in table for index in xyz]
@@ -151,9 +153,7 @@ def _names(line: str, separator: str | None, width: int) -> list[str]:
     for each in (separator, *_SEPARATORS):
         names = cells_of(line, each)
         if _axes(names) or named(names, _DEGREES) is not None:
-            # R leaves its column of row names without a heading.
-            quoted_short = len(names) == width - 1 and line.startswith('"') and each != ","
-            return (["", *names] if quoted_short else names)[:width]
+            return names[:width]
     return []
 
 

@@ -51,6 +51,12 @@ def test_chunks_of_uneven_size_as_in_copc(tmp_path, monkeypatch):
 
 
 @pytest.mark.parametrize("point_format", [1, 6])
+@pytest.mark.parametrize("count", [50_000, 50_001])
+def test_a_last_chunk_that_is_full_or_holds_one_point(tmp_path, point_format, count):
+    assert read(write_las(tmp_path / "a.laz", cloud(count), point_format=point_format)).point_count == count
+
+
+@pytest.mark.parametrize("point_format", [1, 6])
 def test_chunks_too_large_for_memory_are_streamed(tmp_path, monkeypatch, point_format):
     monkeypatch.setattr(laz, "_LARGEST_CHUNK", 1000)
     monkeypatch.setattr(las, "BLOCK_POINTS", 400)
@@ -138,6 +144,15 @@ def test_a_chunk_table_that_asks_for_all_memory(tmp_path):
     (table,) = struct.unpack_from("<q", path.read_bytes(), laspy.read(path).header.offset_to_point_data)
     with pytest.raises(InputError, match="damaged"):
         read(patch(path, table + 4, "<I", 2**31 - 1))
+
+
+@pytest.mark.parametrize("point_format", [0, 6])
+def test_damage_within_compressed_points(tmp_path, point_format):
+    whole = write_las(tmp_path / "a.laz", cloud(60_000), point_format=point_format).read_bytes()
+    for position in range(5000, 200_000, 15_000):
+        (tmp_path / "b.laz").write_bytes(whole[:position] + bytes(512) + whole[position + 512 :])
+        with pytest.raises(InputError, match="b.laz is damaged"):
+            read(tmp_path / "b.laz")
 
 
 @pytest.mark.parametrize("suffix", [".las", ".laz"])
