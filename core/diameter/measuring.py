@@ -14,12 +14,14 @@ from ..stems.stem import CIRCLE, FIELD, ROOTED, USER, Stem
 from ..voxels.cloud import Cloud
 from ..voxels.index import BoxIndex
 from .hough import PIXEL_M, PUBLISHED_RADII, best_circle
-from .ring import Ring, judged, refined
+from .ring import Ring, fitted, judged
 
 SLICE_M = 0.2
 # A ring this good needs no second look.
 GOOD_QUALITY = 0.45
 DETOUR_M = 0.4
+# Anything poorer is a circle through foliage, and says less about the stem than the tree's height does.
+POOREST_QUALITY = 0.25
 # How far from the stem a user's point may lie.
 USER_SLACK_M = 0.25
 WIDEST_RADIUS_M = 1.0
@@ -75,7 +77,7 @@ def _refined_ring(index: BoxIndex, place: Cylinder, stem: Stem, noise_m: float) 
             ring = _ring_in_slab(index, place.at(place.centre[2] + step_m), slack_m + 0.04, noise_m)
             if ring is not None and ring.quality > max(GOOD_QUALITY, 1.3 * (best.quality if best else 0)):
                 best = ring
-    return best if best is not None and best.quality > 0 else None
+    return best if best is not None and best.quality >= POOREST_QUALITY else None
 
 
 def _ring_in_slab(index: BoxIndex, place: Cylinder, slack_m: float, noise_m: float) -> Ring | None:
@@ -99,5 +101,5 @@ def _ring_in_slab(index: BoxIndex, place: Cylinder, slack_m: float, noise_m: flo
     circle = _circle(points[np.abs(points[:, 2] - place.centre[2]) < thickness_m / 4], place, radii, slack_m, True)
     if circle is None:
         return None
-    near = points[radial_m < 1.5 * circle.radius_m + slack_m + 0.15]
-    return judged(near, refined(near, circle, noise_m), noise_m)
+    near = points[radial_m < 1.7 * circle.radius_m + slack_m + 0.15]
+    return fitted(near, circle, noise_m)

@@ -8,36 +8,40 @@ import numpy as np
 
 from ..settings import Settings
 from ..voxels.grid import VoxelGrid
-from ..voxels.sketch import SKETCH_M, Sketch
+from ..voxels.sketch import Sketch
 
-# Above this, voxels are twice the size: the canopy holds most of them, and next to no regeneration.
+# Above this, eight voxels make one node: the canopy holds most of them, and next to no regeneration.
 CANOPY_M = 8.0
 
 
 @dataclass(frozen=True, eq=False)
 class Nodes:
-    xyz: np.ndarray  # float32 (n, 3), the mean of each voxel's marks
+    xyz: np.ndarray  # float32 (n, 3), the middle of what each node holds
     height: np.ndarray
-    mass: np.ndarray  # summed fill of the marks, per 10 cm voxel
+    mass: np.ndarray  # the summed fill of the marks in a voxel; in the canopy, the mean of that
+    voxels: np.ndarray  # how many occupied voxels the node stands for
+    size_m: np.ndarray
     of_mark: np.ndarray  # -1 for marks that belong to no tree
 
     @classmethod
     def of(cls, sketch: Sketch, wanted: np.ndarray, settings: Settings) -> Nodes:
-        voxel_m = settings.voxel_m
+        marks = np.flatnonzero(wanted)
+        xyz, height = sketch.xyz.take(marks, axis=0), sketch.height[marks]
+        if settings.flatten:
+            xyz[:, 2] = height
+        grid = VoxelGrid.of(xyz, settings.voxel_m)
+        voxels = np.column_stack([grid.mean(xyz), grid.mean(height), grid.mean(sketch.fill[marks]) * grid.counts])
+        high = voxels[:, 3] > CANOPY_M
+        low, canopy = voxels[~high], VoxelGrid.of(voxels[high, :3], 2 * settings.voxel_m)
+        nodes = np.concatenate([low, canopy.mean(voxels[high])]).astype(np.float32)
+
+        of_voxel = np.cumsum(~high) - 1
+        of_voxel[high] = len(low) + canopy.of_point
         of_mark = np.full(len(sketch.xyz), -1, np.int32)
-        parts, count = [], 0
-        high = sketch.height > CANOPY_M
-        for size_m, own in ((voxel_m, np.flatnonzero(wanted & ~high)), (2 * voxel_m, np.flatnonzero(wanted & high))):
-            xyz = sketch.xyz.take(own, axis=0)
-            if settings.flatten:
-                xyz[:, 2] = sketch.height[own]
-            grid = VoxelGrid.of(xyz, size_m)
-            of_mark[own] = grid.of_point + count
-            count += len(grid)
-            mass = grid.mean(sketch.fill[own]) * grid.counts * (2 * SKETCH_M / size_m) ** 3
-            parts.append((grid.mean(xyz), grid.mean(sketch.height[own]), mass))
-        xyz, height, mass = (np.concatenate(part).astype(np.float32) for part in zip(*parts))
-        return cls(xyz, height, mass, of_mark)
+        of_mark[marks] = of_voxel[grid.of_point]
+        size_m = np.repeat(np.array([grid.size_m, canopy.size_m], np.float32), [len(low), len(canopy)])
+        counts = np.append(np.ones(len(low)), canopy.counts).astype(np.float32)
+        return cls(nodes[:, :3].copy(), nodes[:, 3].copy(), nodes[:, 4].copy(), counts, size_m, of_mark)
 
     def __len__(self) -> int:
         return len(self.xyz)

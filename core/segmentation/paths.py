@@ -15,12 +15,11 @@ UPWARD_DISCOUNT = 0.85
 DISCOUNT_FROM_M, FULL_DISCOUNT_M = 1.0, 5.0
 # Two plants that touch seldom have equally dense foliage, so a change of density marks a border.
 DENSITY_STEP_COST = 6.0
-DENSITY_REACH_M = 0.1
 
 
 def log_density(nodes: Nodes, links: Links) -> np.ndarray:
     """The logarithm of the mass in and around each node."""
-    nearness = np.exp(-(links.across2 + links.up2) / np.float32(2 * DENSITY_REACH_M**2))
+    nearness = np.exp(-(links.across2 + links.up2) / (2 * nodes.size_m**2)[links.second])
     around = links.sums(nearness * nodes.mass[links.second], nearness * nodes.mass[links.first])
     return np.log(nodes.mass + around).astype(np.float32)
 

@@ -18,14 +18,14 @@ from .mrf import Choices
 from .nodes import Nodes
 
 # A forest's graph falls into pieces, so its second eigenvalue is 0 and λ must be negative.
-MULTIPLIER = -1e-4
+MULTIPLIER = -0.02
 GROUP_M = 0.3
 LABELS_PER_NODE = 3
 _BLOCK = 16
 
 
 class Embedding:
-    def __init__(self, weights: sparse.spmatrix, multiplier: float = MULTIPLIER) -> None:
+    def __init__(self, weights: sparse.spmatrix, multiplier: float) -> None:
         """`weights` is symmetric, and every node has some."""
         root_degree = np.sqrt(np.asarray(weights.sum(1)).ravel())
         scale = sparse.diags(1 / root_degree)
@@ -56,7 +56,7 @@ def spectral_choices(nodes: Nodes, links: Links, weights: np.ndarray, prior: np.
     joined = sparse.csr_matrix((weights, (group[first], group[second])), shape=(count, count))
     joined.eliminate_zeros()
     progress(0.1)
-    embedding = Embedding(joined + joined.T + 1e-6 * sparse.identity(count))
+    embedding = Embedding(joined + joined.T + 1e-6 * sparse.identity(count), MULTIPLIER)
 
     on_stem = np.flatnonzero(prior)
     stems = sparse.csc_matrix((np.ones(len(on_stem)), (group[on_stem], prior[on_stem]))).sqrt()

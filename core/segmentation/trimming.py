@@ -16,7 +16,9 @@ from .nodes import Nodes
 from .paths import respread
 
 # A crown ends where a level holds less than this share of its fullest one.
-FADED_SHARE = 0.1
+FADED_SHARE, FADED_MIDDLE_SHARE = 0.1, 0.1
+# The middle has this radius, and widens above the stem's last known point.
+MIDDLE_M, MIDDLE_PER_M = 0.3, 0.06
 # Its radius is the one that holds this share of its mass.
 BULK_SHARE = 0.9
 # Foliage is in question if it is this much sparser than the crown's own (a natural logarithm), or lies this share of
@@ -41,32 +43,39 @@ def trim_crowns(
     for label, own in progress.over(list(enumerate(members(np.where(small[labels], labels, -1))))):
         on_stem = prior[own] > 0
         if on_stem.any():
-            outside, top_m = _outside_bulk(nodes.xyz[own], nodes.height[own], nodes.mass[own], density[own], on_stem)
+            outside, top_m = _outside_bulk(nodes, own, density[own], on_stem)
             kept[own[outside]] = 0
             toll[label] = TOLL_M3 / top_m
     return respread(links, costs, kept, toll)
 
 
-def _outside_bulk(
-    xyz: np.ndarray, height: np.ndarray, mass: np.ndarray, density: np.ndarray, on_stem: np.ndarray
-) -> tuple[np.ndarray, float]:
+def _outside_bulk(nodes: Nodes, own: np.ndarray, density: np.ndarray, on_stem: np.ndarray) -> tuple[np.ndarray, float]:
     """Which of one tree's nodes are in question, and the height of its crown's top."""
-    weight = mass**2  # squared, so that a haze of foreign twigs weighs little against the crown proper
-    stem_top_m = float(height[on_stem].max())
-    step_m = max(0.1, stem_top_m / 15)
+    xyz, height = nodes.xyz[own], nodes.height[own]
+    step_m = max(0.1, float(height[on_stem].max()) / 15, float(height.max()) / 30)
     level = (height / step_m).astype(int)
-    profile = np.append(np.bincount(level, weight), 0)
-    faded = profile < FADED_SHARE * np.maximum.accumulate(profile)
-    faded[: level[on_stem].max() + 1] = False
-    top = int(np.argmax(faded))
-
     counts = np.bincount(level[on_stem])
     seen = np.flatnonzero(counts)
     axis = [np.interp(level, seen, np.bincount(level[on_stem], xyz[on_stem, k])[seen] / counts[seen]) for k in (0, 1)]
     radial = np.hypot(xyz[:, 0] - axis[0], xyz[:, 1] - axis[1])
+
+    # Mass is squared, so that a haze of foreign twigs weighs little against the crown proper.
+    weight = nodes.mass[own] ** 2 * nodes.voxels[own]
+    # A conifer's top is narrow, but as dense as the rest: the crown ends only where its middle has faded too.
+    middle = radial < MIDDLE_M + MIDDLE_PER_M * np.maximum(height - height[on_stem].max(), 0)
+    faded = _faded(level, weight, FADED_SHARE) & _faded(level, weight * middle, FADED_MIDDLE_SHARE)
+    faded[: seen[-1] + 1] = False
+    top = int(np.argmax(faded))
+
     weight = weight * ((level < top) & ~on_stem) + 1e-9
     outward = np.argsort(radial, kind="stable")
     radius_m = radial[outward[np.searchsorted(np.cumsum(weight[outward]), BULK_SHARE * weight.sum())]]
     sparser = np.average(density, weights=weight) - density
     foreign = sparser / SPARSER + np.maximum(radial / max(radius_m, 0.1) - 1, 0) / FURTHER > 1
     return ((level >= top) | foreign) & ~on_stem, top * step_m
+
+
+def _faded(level: np.ndarray, weight: np.ndarray, share: float) -> np.ndarray:
+    """For each level and the one past the last: it holds less than `share` of the fullest level below."""
+    profile = np.append(np.bincount(level, weight), 0)
+    return profile <= share * np.maximum.accumulate(profile)

@@ -26,6 +26,9 @@ TUFT_ROOTS, BUSH_ROOTS, STALK = 0.25, 0.15, 0.02
 OVERHEAD_SHARE, OVERHEAD_PER_DENSITY = 0.04, 0.8
 # With more than this share overhead, a tuft must have a top of its own, within this height of the floor.
 SHADED, SHADED_TOP_M = 0.1, 0.7
+# A tuft among a stem's low branches must be this many times denser than they are on the stem's other sides.
+# Saplings grow in groups, where much of what stands around one is other seedlings.
+DENSER_THAN_OLD_WHORL, DENSER_THAN_YOUNG_WHORL = 2.0, 1.1
 # A bush has this share of its density at every level.
 BUSH_EVENNESS = 0.35
 # Within reach of a stem's branches, a bush must be this many times denser than the foliage around that stem.
@@ -50,7 +53,7 @@ def find_clumps(cloud: Cloud, layers: Layers, axes: list[Axis], floor_m: float, 
     def density(above_floor_m: float, to_m: float, blur_m: float) -> Density:
         return Density.of(layers, wood, floor_m + above_floor_m, floor_m + to_m, blur_m)
 
-    searches = [partial(_bushes, cloud, density, standing), partial(_tufts, cloud, density)]
+    searches = [partial(_bushes, cloud, density, standing), partial(_tufts, cloud, density, standing)]
     candidates = np.concatenate(list(in_threads(lambda search: search(), searches)))
     clumps = []
     for x, y, radius_m, highest_m in progress.part(0.5, 1).over(candidates.tolist()):
@@ -65,8 +68,8 @@ def find_clumps(cloud: Cloud, layers: Layers, axes: list[Axis], floor_m: float, 
     return clumps
 
 
-def _tufts(cloud: Cloud, density: _Maps) -> np.ndarray:
-    """Rows of x, y, radius and how far above the floor it may reach; densest first."""
+def _tufts(cloud: Cloud, density: _Maps, standing: np.ndarray) -> np.ndarray:
+    """Rows of x, y, radius and how far above the floor it may reach; densest first. `standing`: x, y, stem radius."""
     blur_m = max(TUFT_BLUR_M, 2.5 * cloud.spacing_m)
     foliage = density(-0.1, 0.4, blur_m)
     xy = foliage.peaks(TUFT_POINTS * cloud.sketch.least_fill)
@@ -75,13 +78,28 @@ def _tufts(cloud: Cloud, density: _Maps) -> np.ndarray:
     # With nothing above it to hang from, a tuft stands on a stalk, however little of that shows.
     rooted = density(-0.3, 0, blur_m).at(xy) / peak > np.minimum(TUFT_ROOTS, STALK + 3 * overhead)
     alone = overhead < OVERHEAD_SHARE + OVERHEAD_PER_DENSITY * peak
+    alone &= peak > _whorl_density(xy, standing, [foliage, density(0.4, 0.9, blur_m)])
     return np.column_stack([xy, radius_m, np.where(overhead > SHADED, SHADED_TOP_M, np.inf)])[
         rooted & alone & np.isfinite(radius_m)
     ]
 
 
+def _whorl_density(xy: np.ndarray, standing: np.ndarray, bands: list[Density]) -> np.ndarray:
+    """For each place, the density that a tuft needs to stand out from the low branches of the stems around."""
+    densest = np.zeros(len(xy))
+    for stem in standing:
+        apart_m = np.hypot(*(xy - stem[:2]).T)
+        near = np.flatnonzero(apart_m < min(1.2 + 20 * stem[2], BRANCH_REACH_M))
+        around = stem[:2] + apart_m[near, None, None, None] * np.array([0.65, 0.8, 1.0])[:, None, None] * BEARINGS
+        # The densest spot in each of four sectors, as branches have gaps between them; then the poorest sector.
+        sectors = np.max([band.at(around) for band in bands], axis=(0, 2)).reshape(-1, 4, len(BEARINGS) // 4).max(2)
+        factor = DENSER_THAN_OLD_WHORL if stem[2] > TRUNK_RADIUS_M else DENSER_THAN_YOUNG_WHORL
+        densest[near] = np.maximum(densest[near], factor * sectors.min(1))
+    return densest
+
+
 def _bushes(cloud: Cloud, density: _Maps, standing: np.ndarray) -> np.ndarray:
-    """Rows like those of `_tufts`. `standing` has x, y and radius of the stems."""
+    """The same for bushes."""
     foliage = density(-0.1, 1.1, BUSH_BLUR_M)
     xy = foliage.peaks(BUSH_POINTS * cloud.sketch.least_fill)
     peak, radius_m = foliage.at(xy), foliage.radius(xy, BUSH_EDGE)

@@ -9,6 +9,7 @@ from ..settings import Settings
 from ..voxels.cloud import Cloud
 from .clumps import find_clumps
 from .layers import Layers
+from .leader import with_leader
 from .stem import OPENING, ROOTED, Stem
 from .uprights import TOP_M, find_uprights
 from .visible import visible_stems
@@ -26,15 +27,21 @@ def find_stems(cloud: Cloud, settings: Settings, progress: Progress = SILENT) ->
         axes = visible_stems(cloud, uprights, progress.part(0.4, 0.85))
     found = [(axis, OPENING) for axis in axes]
     if settings.seed_clumps:
-        found += [(axis, ROOTED) for axis in find_clumps(cloud, layers, axes, settings.floor_m, progress.part(0.85, 1))]
+        found += [
+            (axis, ROOTED) for axis in find_clumps(cloud, layers, axes, settings.floor_m, progress.part(0.85, 0.95))
+        ]
 
     places = []
+    taken = np.zeros(len(cloud.sketch.xyz), bool)
     for axis, _ in found:
         ground = axis.foot(cloud)[2]
         places.append([round(float(value), 3) for value in (*axis.at(ground + settings.breast_height_m), ground)])
-    stems, stem_id = [], np.zeros(len(cloud.sketch.xyz), np.int32)
-    for tree_id, k in enumerate(sorted(range(len(found)), key=places.__getitem__), 1):
-        x, y, z = places[k]
-        stems.append(Stem(tree_id, x, y, z, found[k][1]))
-        stem_id[found[k][0].marks] = tree_id
+        taken[axis.marks] = True
+    stems, stem_id = [], np.zeros(len(taken), np.int32)
+    for k in progress.part(0.95, 1).over(sorted(range(len(found)), key=places.__getitem__)):
+        (x, y, z), (axis, source) = places[k], found[k]
+        if settings.seed_clumps:
+            axis = with_leader(cloud, axis, taken)
+        stems.append(Stem(len(stems) + 1, x, y, z, source))
+        stem_id[axis.marks], taken[axis.marks] = len(stems), True
     return stems, cloud.sketch.to_points(stem_id)

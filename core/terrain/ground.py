@@ -40,10 +40,13 @@ def find_ground(scan: Scan, settings: Settings, progress: Progress) -> Ground:
     points = (lowest - [0, 0, base_mm]) / 1000
     terrain = fit_surface(points, settings.ground != "auto", progress.part(0.6, 1))
 
-    on_surface = np.abs(points[:, 2] - terrain.at(points)) < ON_SURFACE_M
-    share = _area(points[on_surface]) / _area(points)
+    above = points[:, 2] - terrain.at(points)
+    on_surface = np.abs(above) < ON_SURFACE_M
+    share = (
+        0.0 if _hangs_in_crowns(points, above) else len(_cell_counts(points[on_surface])) / len(_cell_counts(points))
+    )
     warnings: tuple[str, ...] = ()
-    if settings.ground == "auto" and _is_normalised(lowest[on_surface, 2] / 1000, share):
+    if settings.ground == "auto" and _is_normalised(lowest / 1000, on_surface, share):
         note = tr("{scan} is already normalised, so its z values are taken as heights above the ground.")
         return Ground(level, 0, (note.format(scan=scan.name),))
     if share < NO_GROUND_SHARE:
@@ -55,20 +58,30 @@ def find_ground(scan: Scan, settings: Settings, progress: Progress) -> Ground:
     return Ground(replace(terrain, z=terrain.z - np.float32(rise_mm / 1000)), base_mm + rise_mm, warnings)
 
 
-def _area(points: np.ndarray) -> int:
-    """The number of half-metre cells that hold a point."""
+def _cell_counts(points: np.ndarray) -> np.ndarray:
+    """The number of points in each half-metre cell that has any."""
     cells = np.floor(points[:, :2] * 2).astype(np.int64)
-    return len(np.unique(cells[:, 0] * 2**32 + cells[:, 1]))
+    return np.unique(cells[:, 0] * 2**32 + cells[:, 1], return_counts=True)[1]
 
 
-def _is_normalised(floor_z: np.ndarray, ground_share: float) -> bool:
-    """The scan ends below in a level floor: at zero or, where its ground was cut away, a little above."""
-    if not len(floor_z):
-        return False
-    low, middle, high = np.percentile(floor_z, [10, 50, 90])
+def _hangs_in_crowns(points: np.ndarray, above: np.ndarray) -> bool:
+    """The surface fits poorly, and stems go down through it all over: it is the underside of the crowns."""
+    stems = np.count_nonzero(_cell_counts(points[above < -1]) >= 3)
+    return np.mean(np.abs(above) < ON_SURFACE_M) < 0.5 and stems >= max(3, len(_cell_counts(points)) / 200)
+
+
+def _is_normalised(lowest: np.ndarray, on_surface: np.ndarray, ground_share: float) -> bool:
+    """The scan ends below in a level floor: its ground at zero, or the cut where that was taken away."""
+    cut = np.percentile(lowest[:, 2], 0.2)
     if ground_share > 0.5:
-        return bool(high - low < 0.08 and abs(middle) < 0.05)
-    return bool(high - low < 0.2 and -0.2 < middle < 1.0)
+        low, middle, high = np.percentile(lowest[on_surface, 2], [10, 50, 90])
+        if high - low < 0.08 and abs(middle) < 0.05:
+            return True
+        if middle - cut > 0.03:  # no real ground is as level as a cut through dense undergrowth
+            return False
+    floor = lowest[lowest[:, 2] < cut + 0.08, :2]
+    wide = np.sqrt(np.linalg.eigvalsh(np.cov(floor.T, bias=True))[0].clip(0)) > 0.4 * lowest[:, :2].std(0).min()
+    return bool(-0.2 < cut < 1.0 and wide)
 
 
 def _no_ground(scan: Scan) -> InputError:

@@ -11,6 +11,7 @@ PATCH_M = 0.1
 FEWEST_POINTS = 8
 THICKNESS_M = 0.007  # standard deviation across a patch of bark
 BREADTH_M = 0.014  # and along its shorter side, which a twig lacks
+RIM_M = 0.035  # points beside a patch and this near its plane belong to the same wood
 FEWEST_PATCHES = 20  # a fifth of a square metre
 
 
@@ -20,11 +21,12 @@ def solid_points(xyz: np.ndarray, height: np.ndarray) -> np.ndarray:
     points = xyz.take(low, axis=0)
     grid = VoxelGrid.of(points, PATCH_M)
     full = np.flatnonzero(grid.counts >= FEWEST_POINTS)
-    spread = (points - grid.mean(points).astype(np.float32).take(grid.of_point, axis=0)).T
+    middles = grid.mean(points).astype(np.float32)
+    spread = (points - middles.take(grid.of_point, axis=0)).T
     covariance = np.zeros((len(full), 3, 3))
     for i, j in zip(*np.tril_indices(3)):
         covariance[:, i, j] = grid.mean(spread[i] * spread[j])[full]
-    variance = np.linalg.eigvalsh(covariance)
+    variance, directions = np.linalg.eigh(covariance)
     smooth = np.zeros(len(grid) + 1, bool)
     smooth[full] = (variance[:, 0] < THICKNESS_M**2) & (variance[:, 1] > BREADTH_M**2)
 
@@ -35,8 +37,28 @@ def solid_points(xyz: np.ndarray, height: np.ndarray) -> np.ndarray:
     wood = smooth[around].sum(0) > 0.55 * is_full[around].sum(0)
     piece = grid.components(patches[wood])
     large = np.flatnonzero(wood)[np.bincount(piece)[piece] >= FEWEST_PATCHES]
-    is_solid = np.zeros(len(grid) + 1, bool)
-    is_solid[patches[large]] = is_solid[around[:, large]] = True
+    normals = np.zeros((len(grid), 3), np.float32)
+    normals[full] = directions[:, :, 0]
     solid = np.zeros(len(xyz), bool)
-    solid[low] = is_solid[grid.of_point]
+    solid[low[_on_patches(points, grid, patches[large], around[:, large], middles, normals)]] = True
     return solid
+
+
+def _on_patches(
+    points: np.ndarray,
+    grid: VoxelGrid,
+    patches: np.ndarray,
+    around: np.ndarray,
+    middles: np.ndarray,
+    normals: np.ndarray,
+) -> np.ndarray:
+    """Which points lie in the patches or on their rims, where edges and herbs spoil the smoothness."""
+    found = np.isin(grid.of_point, patches)
+    rim = np.flatnonzero(np.isin(grid.of_point, around) & ~found)
+    for beside in around:
+        patch_of = np.full(len(grid) + 1, -1, np.int32)
+        patch_of[beside] = patches
+        patch = patch_of[grid.of_point[rim]]
+        own, patch = rim[patch >= 0], patch[patch >= 0]
+        found[own] |= np.abs(np.einsum("ij,ij->i", points[own] - middles[patch], normals[patch])) < RIM_M
+    return found

@@ -43,7 +43,7 @@ def thin(scan: Scan, ground: Ground, settings: Settings, progress: Progress) -> 
     for count, codes in in_threads(sifted, scan.chunks):
         for sieve, own in zip(sieves, codes):
             sieve.add(own)
-        if sum(len(sieve.kept) for sieve in sieves) > MAX_THINNED_POINTS:
+        if sum(sieve.count() for sieve in sieves) > MAX_THINNED_POINTS:
             message = tr(
                 "{scan} fills more than {limit} million cells after thinning, too many for one run. "
                 "Use smaller plots, or map them one by one with “Map an inventory”."
@@ -91,6 +91,10 @@ class _Sieve:
         self.waiting.append(codes)
         if sum(map(len, self.waiting)) > max(len(self.kept), 2_000_000):
             self._merge()
+
+    def count(self) -> int:
+        """The points held now; a few of them may still share a cell."""
+        return len(self.kept) + max(map(len, self.waiting), default=0)
 
     def points(self) -> np.ndarray:
         self._merge()
