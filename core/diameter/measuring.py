@@ -49,8 +49,8 @@ def _noise(cloud: Cloud) -> float:
 
 
 def _slab(index: BoxIndex, place: Cylinder, reach_m: float, thickness_m: float) -> np.ndarray:
-    x, y, z = place.centre
-    return index.box(x, y, reach_m, z - thickness_m / 2, z + thickness_m / 2)[1]
+    z = place.centre[2]
+    return index.box(place.centre[:2], reach_m, z - thickness_m / 2, z + thickness_m / 2)[1]
 
 
 def _circle(points: np.ndarray, place: Cylinder, radii: range, slack_m: float, refining: bool) -> Cylinder | None:
@@ -65,7 +65,7 @@ def _hough_ring(index: BoxIndex, place: Cylinder, stem: Stem, noise_m: float) ->
     """As published: the best of 50 radii in a level slice."""
     points = _slab(index, place, 0.6, SLICE_M)
     circle = _circle(points, place, range(1, PUBLISHED_RADII + 1), USER_SLACK_M if stem.source == USER else 0.1, False)
-    return circle and judged(points, circle, noise_m)
+    return None if circle is None else judged(points, circle, noise_m)
 
 
 def _refined_ring(index: BoxIndex, place: Cylinder, stem: Stem, noise_m: float) -> Ring | None:

@@ -30,7 +30,7 @@ def _refined(points: np.ndarray, start: Cylinder, noise_m: float) -> Cylinder:
 
 
 def fitted(points: np.ndarray, start: Cylinder, noise_m: float) -> Ring:
-    """The best cylinder near `start`; for an oval or furrowed stem, the one that runs through the middle of its bark."""
+    """The best cylinder near `start`; for an oval or furrowed stem, the one through the middle of its bark."""
     tight = _refined(points, start, noise_m)
     on = np.abs(tight.distances(points)) < 1.5 * noise_m + 0.05 * tight.radius_m
     if tight.radius_m > THINNEST_OVAL_M and tight.arc(points[on], _sector(noise_m)) < WHOLE_ARC:

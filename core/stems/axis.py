@@ -59,7 +59,7 @@ def _walk(cloud: Cloud, start: Cylinder, taken: np.ndarray, direction: int) -> l
     while z > ground + 0.1 and hidden_m <= longest_gap_m:
         expected = last.at(z)
         reach = expected.radius_m + 0.2 + step_m * float(np.abs(last.lean).max()) / 2
-        marks, points = sketch.index.box(*expected.centre[:2], reach, z - step_m / 2, z + step_m / 2)
+        marks, points = sketch.index.box(expected.centre[:2], reach, z - step_m / 2, z + step_m / 2)
         z += direction * step_m
         hidden_m += step_m
         if len(marks) < 2:

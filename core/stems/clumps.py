@@ -27,8 +27,8 @@ OVERHEAD_SHARE, OVERHEAD_PER_DENSITY = 0.04, 0.8
 # With more than this share overhead, a tuft must have a top of its own, within this height of the floor.
 SHADED, SHADED_TOP_M = 0.1, 0.7
 # A tuft among a stem's low branches must be this many times denser than they are on the stem's other sides.
-# Saplings grow in groups, where much of what stands around one is other seedlings.
-DENSER_THAN_OLD_WHORL, DENSER_THAN_YOUNG_WHORL = 2.0, 1.1
+# Saplings grow in groups, and much of what stands around one is seedlings, so only its higher branches count.
+DENSER_THAN_OLD_WHORL, DENSER_THAN_YOUNG_WHORL = 2.0, 1.5
 # A bush has this share of its density at every level.
 BUSH_EVENNESS = 0.35
 # Within reach of a stem's branches, a bush must be this many times denser than the foliage around that stem.
@@ -78,7 +78,7 @@ def _tufts(cloud: Cloud, density: _Maps, standing: np.ndarray) -> np.ndarray:
     # With nothing above it to hang from, a tuft stands on a stalk, however little of that shows.
     rooted = density(-0.3, 0, blur_m).at(xy) / peak > np.minimum(TUFT_ROOTS, STALK + 3 * overhead)
     alone = overhead < OVERHEAD_SHARE + OVERHEAD_PER_DENSITY * peak
-    alone &= peak > _whorl_density(xy, standing, [foliage, density(0.4, 0.9, blur_m)])
+    alone &= peak > _whorl_density(xy, standing, [foliage, density(0.5, 1.0, blur_m)])
     return np.column_stack([xy, radius_m, np.where(overhead > SHADED, SHADED_TOP_M, np.inf)])[
         rooted & alone & np.isfinite(radius_m)
     ]
@@ -92,8 +92,10 @@ def _whorl_density(xy: np.ndarray, standing: np.ndarray, bands: list[Density]) -
         near = np.flatnonzero(apart_m < min(1.2 + 20 * stem[2], BRANCH_REACH_M))
         around = stem[:2] + apart_m[near, None, None, None] * np.array([0.65, 0.8, 1.0])[:, None, None] * BEARINGS
         # The densest spot in each of four sectors, as branches have gaps between them; then the poorest sector.
-        sectors = np.max([band.at(around) for band in bands], axis=(0, 2)).reshape(-1, 4, len(BEARINGS) // 4).max(2)
-        factor = DENSER_THAN_OLD_WHORL if stem[2] > TRUNK_RADIUS_M else DENSER_THAN_YOUNG_WHORL
+        factor, own = (
+            (DENSER_THAN_OLD_WHORL, bands) if stem[2] > TRUNK_RADIUS_M else (DENSER_THAN_YOUNG_WHORL, bands[1:])
+        )
+        sectors = np.max([band.at(around) for band in own], axis=(0, 2)).reshape(-1, 4, len(BEARINGS) // 4).max(2)
         densest[near] = np.maximum(densest[near], factor * sectors.min(1))
     return densest
 
@@ -117,7 +119,7 @@ def _column(cloud: Cloud, xy: np.ndarray, radius_m: float, floor_m: float, wood:
     """The middle of the clump, from the floor up to where it thins out."""
     sketch = cloud.sketch
     ground = float(cloud.terrain.at(xy[None])[0])
-    marks, points = sketch.index.box(*xy, 1.6 * radius_m, ground + floor_m - 0.2, ground + 1 + 5 * radius_m)
+    marks, points = sketch.index.box(xy, 1.6 * radius_m, ground + floor_m - 0.2, ground + 1 + 5 * radius_m)
     marks, points = marks[~wood[marks]], points[~wood[marks]]
     height, fill = sketch.height[marks], sketch.fill[marks]
     low = height < floor_m + 0.4

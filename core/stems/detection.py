@@ -37,7 +37,8 @@ def find_stems(cloud: Cloud, settings: Settings, progress: Progress = SILENT) ->
         ground = axis.foot(cloud)[2]
         places.append([round(float(value), 3) for value in (*axis.at(ground + settings.breast_height_m), ground)])
         taken[axis.marks] = True
-    stems, stem_id = [], np.zeros(len(taken), np.int32)
+    stems: list[Stem] = []
+    stem_id = np.zeros(len(taken), np.int32)
     for k in progress.part(0.95, 1).over(sorted(range(len(found)), key=places.__getitem__)):
         (x, y, z), (axis, source) = places[k], found[k]
         if settings.seed_clumps:

@@ -30,11 +30,11 @@ def with_leader(cloud: Cloud, axis: Axis, taken: np.ndarray) -> Axis:
     if sketch.height[axis.marks].max() < LOWEST_M:
         return axis
     xy, z = axis.centres[-1, :2], axis.centres[-1, 2]
-    marks, points = sketch.index.box(*xy, MIDDLE_M, z - 3 * STEP_M, z)
+    marks, points = sketch.index.box(xy, MIDDLE_M, z - 3 * STEP_M, z)
     usual_mass = float(sketch.fill[marks][np.hypot(*(points[:, :2] - xy).T) < MIDDLE_M].sum()) / 3
     found, misses = [axis.marks], 0
     while misses < 2:
-        marks, points = sketch.index.box(*xy, AROUND_M, z, z + STEP_M)
+        marks, points = sketch.index.box(xy, AROUND_M, z, z + STEP_M)
         z += STEP_M
         fill, offsets = sketch.fill[marks], points[:, :2] - xy
         weight = fill * np.exp(-(offsets**2).sum(1) / (2 * MIDDLE_M**2))

@@ -21,7 +21,7 @@ def axis_at(cloud: Cloud, stem: Stem, settings: Settings, taken: np.ndarray) -> 
     sketch, xy = cloud.sketch, np.array([stem.x, stem.y])
     reach_m = SEARCH_M + (stem.dbh_cm or 0) / 200
     top_m = settings.breast_height_m + 0.7
-    marks, points = sketch.index.box(*xy, reach_m + 0.3, stem.z + settings.floor_m, stem.z + top_m)
+    marks, points = sketch.index.box(xy, reach_m + 0.3, stem.z + settings.floor_m, stem.z + top_m)
     free = ~taken[marks] & (sketch.height[marks] > settings.floor_m)
     marks, points = marks[free], points[free]
     if not len(marks):

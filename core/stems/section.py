@@ -38,7 +38,7 @@ def bark_tolerance(cloud: Cloud) -> float:
 def fit_section(cloud: Cloud, upright: Upright) -> Section | None:
     ground = float(cloud.terrain.at(upright.xy[None])[0])
     bottom, top = ground + upright.bottom_m, ground + upright.top_m
-    marks, points = cloud.sketch.index.box(*upright.xy, 0.6, bottom, top)
+    marks, points = cloud.sketch.index.box(upright.xy, 0.6, bottom, top)
     fill = cloud.sketch.fill[marks]
     tolerance_m = bark_tolerance(cloud)
     line = _sharpest(points, fill, Cylinder(np.append(upright.xy, (bottom + top) / 2), upright.lean, 0.0))
@@ -52,7 +52,7 @@ def fit_section(cloud: Cloud, upright: Upright) -> Section | None:
     if ring is None:
         return thin
     if ring.radius_m > 0.15:
-        marks, points = cloud.sketch.index.box(*ring.centre[:2], ring.radius_m + 0.35, bottom, top)
+        marks, points = cloud.sketch.index.box(ring.centre[:2], ring.radius_m + 0.35, bottom, top)
         fill = cloud.sketch.fill[marks]
     for slack in (2.0, 1.0):
         near = points[np.abs(ring.distances(points)) < 0.1]

@@ -60,7 +60,7 @@ def visible_stems(cloud: Cloud, uprights: list[Upright], progress: Progress) -> 
 
 def _is_known(cloud: Cloud, upright: Upright, taken: np.ndarray) -> bool:
     z = float(cloud.terrain.at(upright.xy[None])[0]) + (upright.bottom_m + upright.top_m) / 2
-    marks, _ = cloud.sketch.index.box(*upright.xy, 0.07, z - 0.3, z + 0.3)
+    marks, _ = cloud.sketch.index.box(upright.xy, 0.07, z - 0.3, z + 0.3)
     return bool(taken[marks].sum() > 0.35 * len(marks))
 
 

@@ -22,8 +22,9 @@ class BoxIndex:
         self._keys = keys[self._order]
         self._axes = [xyz[:, k][self._order] for k in range(3)]
 
-    def box(self, x: float, y: float, reach: float, bottom: float, top: float) -> tuple[np.ndarray, np.ndarray]:
+    def box(self, xy: np.ndarray, reach: float, bottom: float, top: float) -> tuple[np.ndarray, np.ndarray]:
         """Indices and (n, 3) coordinates of the points within `reach` of x and of y, from `bottom` to `top`."""
+        x, y = xy.tolist()
         rows = [
             (slab * 2**20 + strip) * 2**20
             for slab in range(math.floor(bottom / _SLAB_M), math.floor(top / _SLAB_M) + 1)

@@ -31,9 +31,12 @@ def test_a_shadow_is_warned_of_and_an_unreached_quadrant_has_no_figure(tmp_path)
     x, y = soil[:, :2].T
     result = mapped(tmp_path, soil[~((x > 0) & (y > 0)) & ~((x < -1.5) & (y < 0))], ground=None)
     by_compass = quadrants(result)
-    assert {name: round(row["scanned_pct"], -1) for name, row in by_compass.items()} == dict(
-        NE=0, SE=100, SW=50, NW=100
-    )
+    assert {name: round(row["scanned_pct"], -1) for name, row in by_compass.items()} == {
+        "NE": 0,
+        "SE": 100,
+        "SW": 50,
+        "NW": 100,
+    }
     assert [by_compass[name]["established_pct"] for name in ("NE", "SW")] == [None, 0]
     assert result.plot["established_pct"] is result.plot["mature_stems_ha"] is None
     assert [text for text in result.warnings if "Q1" in text and "did not reach" in text]
