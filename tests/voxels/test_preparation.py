@@ -60,6 +60,6 @@ def test_components_agree_with_scipy(seed):
 def test_a_box_holds_just_the_points_inside_it(x, y, reach, bottom):
     points = np.random.default_rng(0).uniform(-2, 2, (3000, 3))
     inside = (np.abs(points[:, :2] - (x, y)).max(1) <= reach) & (points[:, 2] >= bottom) & (points[:, 2] < bottom + 1)
-    found, xyz = BoxIndex(points).box(x, y, reach, bottom, bottom + 1)
+    found, xyz = BoxIndex(points).box(np.array([x, y]), reach, bottom, bottom + 1)
     assert sorted(found) == list(np.flatnonzero(inside))
     assert np.array_equal(xyz, points[found])
