@@ -78,7 +78,7 @@ def no_points(path: Path) -> InputError:
 
 def needs_package(path: Path, package: str) -> MissingPackageError:
     message = tr(
-        "Reading {path} needs the Python package {package}. In QGIS, run “Install dependencies”; "
+        "Reading {path} needs the Python package {package}. In QGIS, run “Install missing packages”; "
         "elsewhere, run: pip install {package}"
     )
     return MissingPackageError(message.format(path=path, package=package))
