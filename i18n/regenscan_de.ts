@@ -1,0 +1,3157 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="de" sourcelanguage="en">
+  <!-- Model-translated: no forester or native speaker has checked these texts. -->
+  <context>
+    <name>@default</name>
+    <message>
+      <location filename="../algorithms/assess_cover.py" />
+      <source>Compare cover with field data</source>
+      <translation>Deckungsgrad mit Felddaten vergleichen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/assess_cover.py" />
+      <source>Compares the mapped cover classes with a crew's: confusion matrices, mean bias and mean absolute error.
+The classes are the map's, unless you choose others. Rows without a partner are listed. For charts, give the same field table to “Create report”.</source>
+      <translation>Vergleicht die kartierten Deckungsgradklassen mit denen eines Aufnahmeteams: Konfusionsmatrizen, mittlere Verzerrung und mittlerer absoluter Fehler.
+Es gelten die Klassen der Karte, sofern Sie keine anderen wählen. Zeilen ohne Gegenstück werden aufgelistet. Für Diagramme übergeben Sie dieselbe Feldtabelle an «Bericht erstellen».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/assess_cover.py" />
+      <source>Comparison</source>
+      <translation>Vergleich</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/assess_cover.py" />
+      <source>Established</source>
+      <translation>Gesichert</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/assess_cover.py" />
+      <source>Unestablished</source>
+      <translation>Ungesichert</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/assess_cover.py" />
+      <source>Rows without a partner</source>
+      <translation>Zeilen ohne Gegenstück</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/assess_stems.py" />
+      <source>Compare stems with field data</source>
+      <translation>Stämme mit Felddaten vergleichen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/assess_stems.py" />
+      <source>Matches the stems one to one with a field stem map: found, omitted and false stems, and DBH errors.
+If the crew recorded only larger trees, or only those in a circle, set their limits here.</source>
+      <translation>Ordnet die Stämme eins zu eins einem Stammverteilungsplan zu: gefundene, übersehene und falsch erkannte Stämme sowie BHD-Fehler.
+Hat das Aufnahmeteam nur stärkere Bäume oder nur jene in einem Probekreis erfasst, geben Sie hier diese Grenzen an.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/algorithm.py" />
+      <source>Mapping</source>
+      <translation>Kartierung</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/algorithm.py" />
+      <source>Stages</source>
+      <translation>Einzelschritte</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/algorithm.py" />
+      <source>Models</source>
+      <translation>Modelle</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/algorithm.py" />
+      <source>Reports and field checks</source>
+      <translation>Berichte und Feldkontrollen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/algorithm.py" />
+      <source>Getting started</source>
+      <translation>Einstieg</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/algorithm.py" />
+      <source>In QGIS, run “Install missing packages” and tick it under “Also install”.</source>
+      <translation>Führen Sie in QGIS «Fehlende Pakete installieren» aus und kreuzen Sie das Paket unter «Zusätzlich installieren» an.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/algorithm.py" />
+      <source>The computer ran out of memory. Close other programs, or map a smaller plot.</source>
+      <translation>Der Arbeitsspeicher reicht nicht aus. Schliessen Sie andere Programme oder kartieren Sie eine kleinere Probefläche.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/features.py" />
+      <source>Centre points or outlines, in any CRS. Left empty, the plot is the scan's whole extent.</source>
+      <translation>Zentren oder Umrisse, in beliebigem KBS. Ohne Angabe gilt die ganze Ausdehnung des Scans als Probefläche.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/features.py" />
+      <source>Plots</source>
+      <translation>Probeflächen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/features.py" />
+      <source>Plot id field</source>
+      <translation>Feld mit der Probeflächen-ID</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/features.py" />
+      <source>Left empty, a field such as plot_id or id is used.</source>
+      <translation>Ohne Angabe wird ein Feld wie plot_id oder id verwendet.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/features.py" />
+      <source>Plot size field</source>
+      <translation>Feld mit der Probeflächengrösse</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/features.py" />
+      <source>Each plot's own size, in metres.</source>
+      <translation>Die Grösse der einzelnen Probefläche, in Metern.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/features.py" />
+      <source>Plot rotation field</source>
+      <translation>Feld mit der Probeflächendrehung</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/features.py" />
+      <source>Each plot's own rotation, in degrees.</source>
+      <translation>Die Drehung der einzelnen Probefläche, in Grad.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/features.py" />
+      <source>Stems</source>
+      <translation>Stämme</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/features.py" />
+      <source>The stems of the stage before, with your edits, or a field stem map with tree_id and dbh_cm.</source>
+      <translation>Die Stämme des vorigen Schritts mit Ihren Änderungen, oder ein Stammverteilungsplan mit tree_id und dbh_cm.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/features.py" />
+      <source>{path} cannot be opened as a layer. Check the file's name and format.</source>
+      <translation>{path} lässt sich nicht als Layer öffnen. Prüfen Sie Name und Format der Datei.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/legend.py" />
+      <source>Plot centres</source>
+      <translation>Probeflächenzentren</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/legend.py" />
+      <source>Warnings: {count}. Read them before you use the figures.</source>
+      <translation>Warnungen: {count}. Lesen Sie diese, bevor Sie die Zahlen verwenden.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/references.py" />
+      <source>Regeneration map</source>
+      <translation>Verjüngungskarte</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/references.py" />
+      <source>The GeoPackage of a run, or any one of its layers.</source>
+      <translation>Das GeoPackage eines Laufs oder einer seiner Layer.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/references.py" />
+      <source>The layer “{name}” has unsaved edits. Save them first.</source>
+      <translation>Der Layer «{name}» hat ungespeicherte Änderungen. Speichern Sie diese zuerst.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/references.py" />
+      <source>With the columns plot_id, quadrant, established and unestablished: classes, or labels such as 6–15 %.</source>
+      <translation>Mit den Spalten plot_id, quadrant, established und unestablished: Klassen oder Bezeichnungen wie 6–15 %.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/references.py" />
+      <source>Field table</source>
+      <translation>Feldtabelle</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/references.py" />
+      <source>A row for each tree: x and y, or plot_id, azimuth and distance; and dbh_cm where it was measured.</source>
+      <translation>Eine Zeile je Baum: x und y, oder plot_id, azimuth und distance; dazu dbh_cm, wo gemessen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/references.py" />
+      <source>Field stem map</source>
+      <translation>Stammverteilungsplan</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/references.py" />
+      <source>CRS of the field coordinates</source>
+      <translation>KBS der Feldkoordinaten</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/references.py" />
+      <source>Left empty, it is that of the plots.</source>
+      <translation>Ohne Angabe gilt das der Probeflächen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/references.py" />
+      <source>The comparison's tables, on a page for the results viewer.</source>
+      <translation>Die Tabellen des Vergleichs, als Seite für die Ergebnisanzeige.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/references.py" />
+      <source>Summary</source>
+      <translation>Zusammenfassung</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/references.py" />
+      <source>Tables</source>
+      <translation>Tabellen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/results.py" />
+      <source>Add the layers to the project</source>
+      <translation>Layer zum Projekt hinzufügen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/results.py" />
+      <source>Untick this for a step in the middle of a model.</source>
+      <translation>Für einen Schritt mitten in einem Modell ausschalten.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/results.py" />
+      <source>A GeoPackage. Layers of your own in an existing one are kept.</source>
+      <translation>Ein GeoPackage. Besteht es schon, bleiben Ihre eigenen Layer darin erhalten.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/results.py" />
+      <source>Also count juvenile stems</source>
+      <translation>Auch Jungwuchsstämmchen zählen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/results.py" />
+      <source>Adds the dense patches and the thin stems in them.</source>
+      <translation>Ergänzt die dichten Verjüngungshorste und die dünnen Stämmchen darin.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/results.py" />
+      <source>One page with the map, the figures and the warnings.</source>
+      <translation>Eine Seite mit der Karte, den Kennzahlen und den Warnungen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/results.py" />
+      <source>Report</source>
+      <translation>Bericht</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/results.py" />
+      <source>Number of stems</source>
+      <translation>Stammzahl</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/results.py" />
+      <source>Plot {plot_id}: {established_pct:.1f} % established and {unestablished_pct:.1f} % unestablished regeneration.</source>
+      <translation>Probefläche {plot_id}: {established_pct:.1f} % gesicherte und {unestablished_pct:.1f} % ungesicherte Verjüngung.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/scans.py" />
+      <source>All files</source>
+      <translation>Alle Dateien</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/scans.py" />
+      <source>Scan</source>
+      <translation>Scan</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/scans.py" />
+      <source>Scans</source>
+      <translation>Scans</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/scans.py" />
+      <source>A terrestrial or mobile laser scan: LAS, LAZ, E57, PLY or text.</source>
+      <translation>Ein terrestrischer oder mobiler Laserscan: LAS, LAZ, E57, PLY oder Text.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/scans.py" />
+      <source>Loaded scans</source>
+      <translation>Geladene Scans</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/scans.py" />
+      <source>Point cloud layers of the project. Their files are read as they are.</source>
+      <translation>Punktwolkenlayer des Projekts. Ihre Dateien werden unverändert gelesen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/scans.py" />
+      <source>More scans</source>
+      <translation>Weitere Scans</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/scans.py" />
+      <source>Further scans of the same plot, registered in the same coordinates. All are merged.</source>
+      <translation>Weitere Scans derselben Probefläche, in denselben Koordinaten registriert. Alle werden zusammengeführt.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/scans.py" />
+      <source>Choose a scan.</source>
+      <translation>Wählen Sie einen Scan.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/scans.py" />
+      <source>Point cloud</source>
+      <translation>Punktwolke</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/settings.py" />
+      <source>refined is the more accurate. published follows the papers' steps and values.</source>
+      <translation>refined ist genauer. published folgt den Schritten und Werten der Publikationen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/settings.py" />
+      <source>Preset</source>
+      <translation>Voreinstellung</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/settings.py" />
+      <source>Left empty, it is that of the point cloud.</source>
+      <translation>Ohne Angabe gilt die der Punktwolke.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/settings.py" />
+      <source>{setting}, if not as in the preset</source>
+      <translation>{setting}, falls anders als in der Voreinstellung</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/settings.py" />
+      <source>No</source>
+      <translation>Nein</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/settings.py" />
+      <source>Yes</source>
+      <translation>Ja</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/settings.py" />
+      <source>QGIS does not know the CRS “{crs}”.</source>
+      <translation>QGIS kennt das KBS «{crs}» nicht.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/create_plots.py" />
+      <source>Create plots</source>
+      <translation>Probeflächen anlegen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/create_plots.py" />
+      <source>Draws plots, their quadrants and the NFI circles of 200 and 500 m², around centre points or on a grid.
+Choose a layer of centres, or else an extent and a CRS for a grid. For a diagonal grid of 1.41 km, as in Switzerland, set the spacing to 2000 m and the row spacing to 1000 m, and tick “Staggered rows”.</source>
+      <translation>Zeichnet Probeflächen, ihre Quadranten und die LFI-Probekreise von 200 und 500 m², um Zentren oder auf einem Stichprobennetz.
+Wählen Sie einen Layer mit Zentren, oder Ausdehnung und KBS für ein Netz. Für ein diagonales 1,41-km-Netz wie in der Schweiz setzen Sie die Maschenweite auf 2000 m und den Reihenabstand auf 1000 m und kreuzen «Versetzte Reihen» an.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/create_plots.py" />
+      <source>Centre points or outlines, in any CRS. Their ids are kept.</source>
+      <translation>Zentren oder Umrisse, in beliebigem KBS. Ihre IDs bleiben erhalten.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/create_plots.py" />
+      <source>Grid extent</source>
+      <translation>Ausdehnung des Netzes</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/create_plots.py" />
+      <source>The area that the grid covers.</source>
+      <translation>Das Gebiet, welches das Stichprobennetz abdeckt.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/create_plots.py" />
+      <source>Plots face the grid north of this CRS, so take your scans'. Left empty, it is the input's.</source>
+      <translation>Die Probeflächen richten sich nach Gitternord dieses KBS; wählen Sie also das Ihrer Scans. Ohne Angabe gilt das der Eingabe.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/create_plots.py" />
+      <source>CRS of the new plots</source>
+      <translation>KBS der neuen Probeflächen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/create_plots.py" />
+      <source>Grid spacing (m)</source>
+      <translation>Maschenweite (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/create_plots.py" />
+      <source>Between neighbours in a row.</source>
+      <translation>Zwischen Nachbarn in einer Reihe.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/create_plots.py" />
+      <source>Row spacing (m)</source>
+      <translation>Reihenabstand (m)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/create_plots.py" />
+      <source>Left empty, it is the grid spacing.</source>
+      <translation>Ohne Angabe gilt die Maschenweite.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/create_plots.py" />
+      <source>Staggered rows</source>
+      <translation>Versetzte Reihen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/create_plots.py" />
+      <source>Shifts every other row by half the spacing.</source>
+      <translation>Verschiebt jede zweite Reihe um die halbe Maschenweite.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/create_plots.py" />
+      <source>Grid origin</source>
+      <translation>Ursprung des Netzes</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/create_plots.py" />
+      <source>Any one point of the grid. Left empty, it is 0, 0.</source>
+      <translation>Ein beliebiger Punkt des Netzes. Ohne Angabe gilt 0, 0.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/create_plots.py" />
+      <source>Number of plots</source>
+      <translation>Anzahl Probeflächen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/create_plots.py" />
+      <source>Choose either a layer of plots or a grid extent.</source>
+      <translation>Wählen Sie entweder einen Layer mit Probeflächen oder die Ausdehnung eines Netzes.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/create_report.py" />
+      <source>Create report</source>
+      <translation>Bericht erstellen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/create_report.py" />
+      <source>Writes one HTML page with the map, the cover table, DBH and height distributions, warnings and settings.
+An inventory gets an overview. With a field table, the page also compares the cover with the crew's.</source>
+      <translation>Schreibt eine HTML-Seite mit Karte, Deckungsgradtabelle, BHD- und Höhenverteilung, Warnungen und Einstellungen.
+Eine Inventur erhält eine Übersicht. Mit einer Feldtabelle vergleicht die Seite den Deckungsgrad auch mit dem des Aufnahmeteams.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/create_report.py" />
+      <source>The segmented cloud of the same run, for the side view.</source>
+      <translation>Die segmentierte Punktwolke desselben Laufs, für die Seitenansicht.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/create_sample.py" />
+      <source>Create sample plot</source>
+      <translation>Beispielfläche erzeugen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/create_sample.py" />
+      <source>Simulates the scan of a plot on a slope, with old trees and saplings, for you to try RegenScan on.
+Choose a folder and press Run. Then open “Map regeneration” with the scan sample.laz from that folder and the new layer of plot centres. The two tables in the folder hold the truth, as a crew would record it.</source>
+      <translation>Simuliert den Scan einer Probefläche am Hang, mit Altbäumen und Jungwuchs, zum Ausprobieren von RegenScan.
+Wählen Sie einen Ordner und starten Sie. Öffnen Sie dann «Verjüngung kartieren» mit dem Scan sample.laz aus diesem Ordner und dem neuen Layer der Probeflächenzentren. Die beiden Tabellen im Ordner enthalten die wahren Werte, wie sie ein Aufnahmeteam erfassen würde.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/create_sample.py" />
+      <source>Seed</source>
+      <translation>Zufallsstartwert</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/create_sample.py" />
+      <source>Each number gives another forest.</source>
+      <translation>Jede Zahl ergibt einen anderen Wald.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/create_sample.py" />
+      <source>Plot size</source>
+      <translation>Probeflächengrösse</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/create_sample.py" />
+      <source>The side of the square plot.</source>
+      <translation>Die Seitenlänge der quadratischen Probefläche.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/create_sample.py" />
+      <source>Folder</source>
+      <translation>Ordner</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/create_sample.py" />
+      <source>Where the sample's files go.</source>
+      <translation>Hier werden die Dateien des Beispiels abgelegt.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/create_sample.py" />
+      <source>Simulating a plot</source>
+      <translation>Probefläche wird simuliert</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/create_sample.py" />
+      <source>Now run “Map regeneration” on the scan {path}</source>
+      <translation>Starten Sie nun «Verjüngung kartieren» mit dem Scan {path}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/detect_stems.py" />
+      <source>2. Detect stems</source>
+      <translation>2. Stämme erkennen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/detect_stems.py" />
+      <source>Finds the stems in a prepared cloud, and the trees that are too short or too bushy to show one.
+You can add, move and delete points in the new layer before you go on. It includes the stems in the buffer, because their crowns may reach into the plot.</source>
+      <translation>Findet die Stämme in einer aufbereiteten Punktwolke, und die Bäume, die zu klein oder zu buschig sind, um einen Stamm zu zeigen.
+Im neuen Layer können Sie Punkte hinzufügen, verschieben und löschen, bevor Sie fortfahren. Er enthält auch die Stämme im Puffer, weil ihre Kronen in die Probefläche ragen können.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/detect_stems.py" />
+      <source>The cloud from “1. Prepare cloud”.</source>
+      <translation>Die Punktwolke aus «1. Punktwolke aufbereiten».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/detect_stems.py" />
+      <source>Cloud with stems</source>
+      <translation>Punktwolke mit Stämmen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/detect_stems.py" />
+      <source>The input of the next stage.</source>
+      <translation>Die Eingabe des nächsten Schritts.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/estimate_cover.py" />
+      <source>5. Estimate cover</source>
+      <translation>5. Deckungsgrad schätzen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/estimate_cover.py" />
+      <source>Classes the trees as mature, established or unestablished, and maps the cover of each quadrant.
+After typing in a DBH, run only this stage again. After adding, moving or deleting a stem, run “4. Segment trees” first.</source>
+      <translation>Teilt die Bäume in Altbestand, gesicherte und ungesicherte Verjüngung ein und kartiert den Deckungsgrad jedes Quadranten.
+Nach der Eingabe eines BHD genügt es, diesen Schritt zu wiederholen. Nach dem Hinzufügen, Verschieben oder Löschen eines Stamms führen Sie zuerst «4. Bäume segmentieren» aus.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/estimate_cover.py" />
+      <source>The cloud from “4. Segment trees”.</source>
+      <translation>Die Punktwolke aus «4. Bäume segmentieren».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/estimate_cover.py" />
+      <source>Left empty, the plots are those that the cloud was prepared for, in their own size.</source>
+      <translation>Ohne Angabe gelten die Probeflächen, für welche die Punktwolke aufbereitet wurde, in ihrer eigenen Grösse.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/estimate_dbh.py" />
+      <source>3. Estimate DBH</source>
+      <translation>3. BHD schätzen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/estimate_dbh.py" />
+      <source>Measures each stem's diameter at breast height, and says how and how well it was measured.
+A value that you type into dbh_cm counts as a field DBH and is kept.</source>
+      <translation>Misst den Brusthöhendurchmesser jedes Stamms und gibt an, wie und wie gut er gemessen wurde.
+Ein Wert, den Sie in dbh_cm eintragen, gilt als im Feld gemessener BHD und bleibt erhalten.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/estimate_dbh.py" />
+      <source>The cloud from “2. Detect stems”.</source>
+      <translation>Die Punktwolke aus «2. Stämme erkennen».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/estimate_dbh.py" />
+      <source>Stems with DBH</source>
+      <translation>Stämme mit BHD</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/import_stems.py" />
+      <source>Import field stem map</source>
+      <translation>Stammverteilungsplan importieren</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/import_stems.py" />
+      <source>Turns a crew's table of trees into a stems layer, which can stand in for the detected stems.
+Give it to “3. Estimate DBH” or “4. Segment trees”. The crew's diameters are kept.</source>
+      <translation>Macht aus der Baumliste eines Aufnahmeteams einen Stammlayer, der die erkannten Stämme ersetzen kann.
+Übergeben Sie ihn an «3. BHD schätzen» oder «4. Bäume segmentieren». Die Durchmesser des Teams bleiben erhalten.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/import_stems.py" />
+      <source>Needed where trees are recorded by azimuth and distance from the plot's centre.</source>
+      <translation>Nötig, wenn die Bäume mit Azimut und Distanz vom Probeflächenzentrum eingemessen sind.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/import_stems.py" />
+      <source>Field stems</source>
+      <translation>Stämme der Feldaufnahme</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/install_dependencies.py" />
+      <source>Install missing packages</source>
+      <translation>Fehlende Pakete installieren</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/install_dependencies.py" />
+      <source>Downloads the Python packages that RegenScan needs and this QGIS lacks.
+Just press Run. They go into a folder of your QGIS profile, so you need no administrator's rights and no restart. QGIS's own packages, numpy and scipy among them, stay as they are.</source>
+      <translation>Lädt die Python-Pakete herunter, die RegenScan braucht und die diesem QGIS fehlen.
+Einfach starten. Sie kommen in einen Ordner Ihres QGIS-Profils; Sie brauchen also weder Administratorrechte noch einen Neustart. Die Pakete von QGIS selbst, darunter numpy und scipy, bleiben unverändert.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/install_dependencies.py" />
+      <source>Also install</source>
+      <translation>Zusätzlich installieren</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/install_dependencies.py" />
+      <source>Readers for E57 and PLY scans, and Dask for running an inventory on a cluster.</source>
+      <translation>Pakete zum Lesen von E57- und PLY-Scans, und Dask, um eine Inventur auf einem Cluster zu rechnen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/install_dependencies.py" />
+      <source>Folder of wheels</source>
+      <translation>Ordner mit Wheels</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/install_dependencies.py" />
+      <source>For a computer without internet: install from the .whl files in this folder.</source>
+      <translation>Für Computer ohne Internet: installiert aus den .whl-Dateien in diesem Ordner.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/install_dependencies.py" />
+      <source>Installed packages</source>
+      <translation>Installierte Pakete</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/install_dependencies.py" />
+      <source>Installing {names}</source>
+      <translation>Installation von {names}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/install_dependencies.py" />
+      <source>RegenScan is ready. To try it, run “Create sample plot”.</source>
+      <translation>RegenScan ist bereit. Zum Ausprobieren führen Sie «Beispielfläche erzeugen» aus.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/map_inventory.py" />
+      <source>Map an inventory</source>
+      <translation>Inventur kartieren</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/map_inventory.py" />
+      <source>Maps every plot of a layer from a folder of scans, into one GeoPackage with a summary.
+A plot that fails is recorded with its reason, and the rest go on. Save the result to a file: if you run this again with the same file, only unfinished and changed plots are mapped.</source>
+      <translation>Kartiert jede Probefläche eines Layers aus einem Ordner mit Scans, in ein GeoPackage mit Zusammenfassung.
+Schlägt eine Probefläche fehl, wird der Grund festgehalten, und die übrigen laufen weiter. Speichern Sie das Ergebnis in einer Datei: Bei einem neuen Lauf mit derselben Datei werden nur unfertige und geänderte Probeflächen kartiert.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/map_inventory.py" />
+      <source>Folder of scans</source>
+      <translation>Ordner mit Scans</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/map_inventory.py" />
+      <source>A plot may have many scans, and a scan many plots.</source>
+      <translation>Eine Probefläche kann mehrere Scans haben, und ein Scan mehrere Probeflächen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/map_inventory.py" />
+      <source>Names each plot's scan files. Left empty, scans are matched by their extents.</source>
+      <translation>Nennt die Scandateien jeder Probefläche. Ohne Angabe werden die Scans nach ihrer Ausdehnung zugeordnet.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/map_inventory.py" />
+      <source>Scan file field</source>
+      <translation>Feld mit der Scandatei</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/map_inventory.py" />
+      <source>Stratum field</source>
+      <translation>Feld mit dem Stratum</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/map_inventory.py" />
+      <source>The summary has means for each of its values.</source>
+      <translation>Die Zusammenfassung enthält Mittelwerte für jeden seiner Werte.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/map_inventory.py" />
+      <source>Plots at a time</source>
+      <translation>Probeflächen gleichzeitig</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/map_inventory.py" />
+      <source>Each needs its own share of memory.</source>
+      <translation>Jede braucht ihren eigenen Anteil am Arbeitsspeicher.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/map_inventory.py" />
+      <source>Dask scheduler</source>
+      <translation>Dask-Scheduler</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/map_inventory.py" />
+      <source>The address of a cluster whose workers see the same files.</source>
+      <translation>Die Adresse eines Clusters, dessen Worker dieselben Dateien sehen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/map_inventory.py" />
+      <source>Number of failed plots</source>
+      <translation>Anzahl fehlgeschlagener Probeflächen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/map_inventory.py" />
+      <source>Plot {plot_id} failed: {reason}</source>
+      <translation>Probefläche {plot_id} ist fehlgeschlagen: {reason}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/map_juvenile_stems.py" />
+      <source>Map juvenile stems</source>
+      <translation>Jungwuchsstämmchen kartieren</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/map_juvenile_stems.py" />
+      <source>Outlines dense patches of regeneration and counts the thin stems in them.
+The method is made for leaf-off broadleaves in dense scans. Where the scan is too coarse, or a patch is solid foliage, the patch says so and has no count.</source>
+      <translation>Grenzt dichte Verjüngungshorste ab und zählt die dünnen Stämmchen darin.
+Das Verfahren ist für unbelaubtes Laubholz in dichten Scans gemacht. Wo der Scan zu grob oder ein Horst dicht belaubt ist, wird dies beim Horst vermerkt, und er erhält keine Stammzahl.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/map_juvenile_stems.py" />
+      <source>Juvenile stems</source>
+      <translation>Jungwuchsstämmchen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/map_juvenile_stems.py" />
+      <source>Number of patches</source>
+      <translation>Anzahl Horste</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/map_regeneration.py" />
+      <source>Map regeneration</source>
+      <translation>Verjüngung kartieren</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/map_regeneration.py" />
+      <source>Maps the young trees in a laser scan, and their cover in each quadrant of the plot.
+Choose the scan and the layer with your plot centres, and press Run. You get stems with DBH and height, crowns, and the footprints of established and unestablished regeneration.
+Before you use the figures, read any warnings and check the stems that are ringed in red.</source>
+      <translation>Kartiert die jungen Bäume in einem Laserscan und ihren Deckungsgrad in jedem Quadranten der Probefläche.
+Wählen Sie den Scan und den Layer mit Ihren Probeflächenzentren und starten Sie. Sie erhalten Stämme mit BHD und Höhe, Kronen und die Schirmflächen der gesicherten und der ungesicherten Verjüngung.
+Bevor Sie die Zahlen verwenden, lesen Sie die Warnungen und prüfen Sie die rot umkreisten Stämme.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/map_regeneration.py" />
+      <source>The thinned scan, with each point's tree_id.</source>
+      <translation>Der ausgedünnte Scan, mit der tree_id jedes Punkts.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/map_regeneration.py" />
+      <source>Segmented cloud</source>
+      <translation>Segmentierte Punktwolke</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/packages/installer.py" />
+      <source>{python} has no pip. Install your system's package python3-pip, then try again.</source>
+      <translation>{python} hat kein pip. Installieren Sie das Systempaket python3-pip und versuchen Sie es erneut.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/packages/installer.py" />
+      <source>The packages could not be installed; the log says why. If you are offline or behind a proxy, run this command once you have a connection, then run this algorithm again:
+{command}</source>
+      <translation>Die Pakete konnten nicht installiert werden; das Protokoll nennt den Grund. Sind Sie offline oder hinter einem Proxy, führen Sie diesen Befehl aus, sobald Sie eine Verbindung haben, und starten Sie dann diesen Algorithmus erneut:
+{command}</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/packages/interpreter.py" />
+      <source>The Python {version} of QGIS was not found under {folder}. Install the packages with your own pip.</source>
+      <translation>Das Python {version} von QGIS wurde unter {folder} nicht gefunden. Installieren Sie die Pakete mit Ihrem eigenen pip.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/packages/required.py" />
+      <source>RegenScan needs these Python packages: {names}. Run its algorithm “Install missing packages”.</source>
+      <translation>RegenScan braucht diese Python-Pakete: {names}. Führen Sie seinen Algorithmus «Fehlende Pakete installieren» aus.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/packages/required.py" />
+      <source>RegenScan needs laspy {oldest} or later. Remove or update laspy {version} in {folder}.</source>
+      <translation>RegenScan braucht laspy {oldest} oder neuer. Entfernen oder aktualisieren Sie laspy {version} in {folder}.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/prepare_cloud.py" />
+      <source>1. Prepare cloud</source>
+      <translation>1. Punktwolke aufbereiten</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/prepare_cloud.py" />
+      <source>Merges the scans, clips them to the plot and its buffer, thins them, removes noise and finds the ground.
+The new cloud has each point's height above ground, and carries the plot and these settings on to the later stages.</source>
+      <translation>Führt die Scans zusammen, schneidet sie auf Probefläche und Puffer zu, dünnt sie aus, entfernt Rauschen und findet den Boden.
+Die neue Punktwolke enthält die Höhe jedes Punkts über Boden und gibt die Probefläche und diese Einstellungen an die späteren Schritte weiter.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/prepare_cloud.py" />
+      <source>Prepared cloud</source>
+      <translation>Aufbereitete Punktwolke</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/prepare_cloud.py" />
+      <source>Terrain model</source>
+      <translation>Geländemodell</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/prepare_cloud.py" />
+      <source>The ground's elevation, as a GeoTIFF.</source>
+      <translation>Die Geländehöhe, als GeoTIFF.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/segment_trees.py" />
+      <source>4. Segment trees</source>
+      <translation>4. Bäume segmentieren</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/segment_trees.py" />
+      <source>Gives the cloud's points to single trees, one for each stem, and outlines their crowns.
+It follows the stems layer as you have edited it. Tree ids stay, and added stems get new ones.</source>
+      <translation>Teilt die Punkte der Punktwolke Einzelbäumen zu, einem je Stamm, und grenzt ihre Kronen ab.
+Massgebend ist der Stammlayer, wie Sie ihn bearbeitet haben. Die Baum-IDs bleiben, hinzugefügte Stämme erhalten neue.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/segment_trees.py" />
+      <source>Stems and crowns</source>
+      <translation>Stämme und Kronen</translation>
+    </message>
+    <message>
+      <location filename="../core/assessment/cover.py" />
+      <source>No row of {table} has a mapped quadrant to compare with. It has {field}; the result has {mapped}. Check the plot ids, the quadrants and the classes.</source>
+      <translation>Zu keiner Zeile von {table} gibt es einen kartierten Quadranten zum Vergleich. Die Tabelle enthält {field}, das Ergebnis {mapped}. Prüfen Sie die Probeflächen-IDs, die Quadranten und die Klassen.</translation>
+    </message>
+    <message>
+      <location filename="../core/assessment/cover.py" />
+      <source>not in the result</source>
+      <translation>nicht im Ergebnis</translation>
+    </message>
+    <message>
+      <location filename="../core/assessment/cover.py" />
+      <source>not in the field records</source>
+      <translation>nicht in der Feldaufnahme</translation>
+    </message>
+    <message>
+      <location filename="../core/assessment/cover.py" />
+      <source>no class from the scan ({type})</source>
+      <translation>keine Klasse aus dem Scan ({type})</translation>
+    </message>
+    <message>
+      <location filename="../core/assessment/cover.py" />
+      <source>no class from the field ({type})</source>
+      <translation>keine Klasse aus der Feldaufnahme ({type})</translation>
+    </message>
+    <message>
+      <location filename="../core/assessment/field_cover.py" />
+      <source>Write Q1 to Q4, or NE, SE, SW or NW.</source>
+      <translation>Schreiben Sie Q1 bis Q4, oder NE, SE, SW oder NW.</translation>
+    </message>
+    <message>
+      <location filename="../core/assessment/field_cover.py" />
+      <source>{table}: rows {first} and {second} are both for {item} of plot “{plot}”. Keep one.</source>
+      <translation>{table}: Die Zeilen {first} und {second} gelten beide für {item} der Probefläche «{plot}». Behalten Sie eine.</translation>
+    </message>
+    <message>
+      <location filename="../core/assessment/field_cover.py" />
+      <source>The column “{column}” mixes labels with bare numbers, which were read as class numbers.</source>
+      <translation>Die Spalte «{column}» mischt Bezeichnungen mit blossen Zahlen; diese wurden als Klassennummern gelesen.</translation>
+    </message>
+    <message>
+      <location filename="../core/assessment/field_cover.py" />
+      <source>A spreadsheet may have turned a label into a date. Type it again with a per cent sign, as 6–15 %.</source>
+      <translation>Eine Tabellenkalkulation hat vielleicht eine Bezeichnung in ein Datum verwandelt. Geben Sie sie mit Prozentzeichen neu ein, etwa 6–15 %.</translation>
+    </message>
+    <message>
+      <location filename="../core/assessment/field_cover.py" />
+      <source>A spreadsheet stores 5 % as 0.05. Give the cover from 0 to 100, with “%” in the heading.</source>
+      <translation>Eine Tabellenkalkulation speichert 5 % als 0.05. Geben Sie den Deckungsgrad von 0 bis 100 an, mit «%» in der Überschrift.</translation>
+    </message>
+    <message>
+      <location filename="../core/assessment/field_cover.py" />
+      <source>Write a class from 1 to {last}, or one of {labels}. For other classes, choose that scheme. For measured cover, put “%” in the heading.</source>
+      <translation>Schreiben Sie eine Klasse von 1 bis {last} oder eine von {labels}. Für andere Klassen wählen Sie deren Einteilung. Für gemessene Deckungsgrade setzen Sie «%» in die Überschrift.</translation>
+    </message>
+    <message>
+      <location filename="../core/assessment/field_map.py" />
+      <source>{table} has the tree “{tree}” more than once. Each row counts as a stem.</source>
+      <translation>{table} enthält den Baum «{tree}» mehrmals. Jede Zeile zählt als ein Stamm.</translation>
+    </message>
+    <message>
+      <location filename="../core/assessment/field_map.py" />
+      <source>{table}, row {row} is not one point. Give each stem a point, or remove the row.</source>
+      <translation>{table}, Zeile {row} ist kein einzelner Punkt. Geben Sie jedem Stamm einen Punkt oder entfernen Sie die Zeile.</translation>
+    </message>
+    <message>
+      <location filename="../core/assessment/field_map.py" />
+      <source>{table} does not say if its azimuths are in gon or degrees. Call the column azimuth_gon or azimuth_deg, or set the azimuth unit.</source>
+      <translation>{table} gibt nicht an, ob die Azimute in Gon oder Grad sind. Nennen Sie die Spalte azimuth_gon oder azimuth_deg, oder legen Sie die Azimuteinheit fest.</translation>
+    </message>
+    <message>
+      <location filename="../core/assessment/field_points.py" />
+      <source>{table} gives azimuths and distances. These need the plots, and a column plot_id.</source>
+      <translation>{table} enthält Azimute und Distanzen. Dafür braucht es die Probeflächen und eine Spalte plot_id.</translation>
+    </message>
+    <message>
+      <location filename="../core/assessment/field_points.py" />
+      <source>No stem of {table} lies in any of the plots. Check the plot ids, the CRS, and the order of x and y.</source>
+      <translation>Kein Stamm aus {table} liegt in einer der Probeflächen. Prüfen Sie die Probeflächen-IDs, das KBS und die Reihenfolge von x und y.</translation>
+    </message>
+    <message>
+      <location filename="../core/assessment/mapped_cover.py" />
+      <source>{table} does not record which cover classes it uses. They were taken to be {classes}.</source>
+      <translation>In {table} ist nicht vermerkt, welche Deckungsgradklassen gelten. Angenommen wurden {classes}.</translation>
+    </message>
+    <message>
+      <location filename="../core/assessment/mapped_cover.py" />
+      <source>{table} uses the cover classes {made}, which cannot be compared with {classes}. Map it again with one scheme.</source>
+      <translation>{table} verwendet die Deckungsgradklassen {made}, die sich nicht mit {classes} vergleichen lassen. Kartieren Sie erneut mit einer einheitlichen Einteilung.</translation>
+    </message>
+    <message>
+      <location filename="../core/assessment/mapped_cover.py" />
+      <source>{table} uses the cover classes {made}. Its cover was classed anew as {classes}.</source>
+      <translation>{table} verwendet die Deckungsgradklassen {made}. Der Deckungsgrad wurde neu in {classes} eingeteilt.</translation>
+    </message>
+    <message>
+      <location filename="../core/assessment/mapped_cover.py" />
+      <source>That is not one of the classes {classes}. Choose the scheme that was used.</source>
+      <translation>Das ist keine der Klassen {classes}. Wählen Sie die Einteilung, die verwendet wurde.</translation>
+    </message>
+    <message>
+      <location filename="../core/assessment/partners.py" />
+      <source>Plot ids that differ only in letter case or leading zeros were paired: {pairs}</source>
+      <translation>Probeflächen-IDs, die sich nur in Gross- und Kleinschreibung oder führenden Nullen unterscheiden, wurden einander zugeordnet: {pairs}</translation>
+    </message>
+    <message>
+      <location filename="../core/assessment/results.py" />
+      <source>{path} has no layer “{name}”. Give the GeoPackage that “Map regeneration” wrote.</source>
+      <translation>{path} hat keinen Layer «{name}». Geben Sie das GeoPackage an, das «Verjüngung kartieren» geschrieben hat.</translation>
+    </message>
+    <message>
+      <location filename="../core/assessment/stems.py" />
+      <source>A survey radius needs the plots. Give their layer.</source>
+      <translation>Ein Aufnahmeradius braucht die Probeflächen. Geben Sie deren Layer an.</translation>
+    </message>
+    <message>
+      <location filename="../core/assessment/stems.py" />
+      <source>No plots were given, so all stems of both maps count, wherever they stand.</source>
+      <translation>Es wurden keine Probeflächen angegeben; daher zählen alle Stämme beider Karten, wo immer sie stehen.</translation>
+    </message>
+    <message>
+      <location filename="../core/assessment/stems.py" />
+      <source>outside the plot or the survey radius</source>
+      <translation>ausserhalb der Probefläche oder des Aufnahmeradius</translation>
+    </message>
+    <message>
+      <location filename="../core/assessment/stems.py" />
+      <source>below the smallest DBH</source>
+      <translation>unter der Kluppschwelle</translation>
+    </message>
+    <message>
+      <location filename="../core/assessment/stems.py" />
+      <source>Most stems have no partner. Check the azimuth unit, the compass offset, the plot's centre and the matching distance.</source>
+      <translation>Die meisten Stämme haben kein Gegenstück. Prüfen Sie die Azimuteinheit, die Kompasskorrektur, das Probeflächenzentrum und die Zuordnungsdistanz.</translation>
+    </message>
+    <message>
+      <location filename="../core/assessment/text.py" />
+      <source>Rows are predicted classes, columns are reference classes, in per cent of cover.</source>
+      <translation>Die Zeilen sind geschätzte Klassen, die Spalten Referenzklassen, in Prozent Deckungsgrad.</translation>
+    </message>
+    <message>
+      <location filename="../core/assessment/text.py" />
+      <source>Difference between class centres (%)</source>
+      <translation>Differenz der Klassenmitten (%)</translation>
+    </message>
+    <message>
+      <location filename="../core/assessment/text.py" />
+      <source>Quadrants</source>
+      <translation>Quadranten</translation>
+    </message>
+    <message>
+      <location filename="../core/assessment/text.py" />
+      <source>Difference × count (%)</source>
+      <translation>Differenz × Anzahl (%)</translation>
+    </message>
+    <message>
+      <location filename="../core/assessment/text.py" />
+      <source>Share of the error (%)</source>
+      <translation>Anteil am Fehler (%)</translation>
+    </message>
+    <message>
+      <location filename="../core/assessment/text.py" />
+      <source>Not assessed</source>
+      <translation>Nicht beurteilt</translation>
+    </message>
+    <message>
+      <location filename="../core/geopackage/sources.py" />
+      <source>Reading and writing layers needs GDAL. Install it with: pip install pyogrio</source>
+      <translation>Zum Lesen und Schreiben von Layern braucht es GDAL. Installieren Sie es mit: pip install pyogrio</translation>
+    </message>
+    <message>
+      <location filename="../core/geopackage/sources.py" />
+      <source>{path} has no layer “{name}”. Its layers are: {names}.</source>
+      <translation>{path} hat keinen Layer «{name}». Vorhandene Layer: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/geopackage/sources.py" />
+      <source>{path} does not exist. Check the name and the folder.</source>
+      <translation>{path} existiert nicht. Prüfen Sie den Namen und den Ordner.</translation>
+    </message>
+    <message>
+      <location filename="../core/geopackage/sources.py" />
+      <source>{path} cannot be read as a layer or table. It may be damaged, locked, or of another format.</source>
+      <translation>{path} lässt sich nicht als Layer oder Tabelle lesen. Die Datei ist vielleicht beschädigt, gesperrt oder in einem anderen Format.</translation>
+    </message>
+    <message>
+      <location filename="../core/inventory/cluster.py" />
+      <source>A cluster needs Dask. Install it with: {command}</source>
+      <translation>Ein Cluster braucht Dask. Installieren Sie es mit: {command}</translation>
+    </message>
+    <message>
+      <location filename="../core/inventory/cluster.py" />
+      <source>No Dask scheduler answers at {address}. Start one with “dask scheduler”, or check the address.</source>
+      <translation>Unter {address} antwortet kein Dask-Scheduler. Starten Sie einen mit «dask scheduler» oder prüfen Sie die Adresse.</translation>
+    </message>
+    <message>
+      <location filename="../core/inventory/cluster.py" />
+      <source>Waiting for the cluster's workers</source>
+      <translation>Warten auf die Worker des Clusters</translation>
+    </message>
+    <message>
+      <location filename="../core/inventory/cluster.py" />
+      <source>Every worker that took this plot died, most likely for lack of memory.</source>
+      <translation>Jeder Worker, der diese Probefläche übernahm, ist abgestürzt, wahrscheinlich aus Mangel an Arbeitsspeicher.</translation>
+    </message>
+    <message>
+      <location filename="../core/inventory/cluster.py" />
+      <source>The cluster at {address} has stopped, or cannot run RegenScan. Check its log, then start this run again: it resumes.</source>
+      <translation>Der Cluster unter {address} wurde beendet oder kann RegenScan nicht ausführen. Prüfen Sie sein Protokoll und starten Sie diesen Lauf erneut: Er wird fortgesetzt.</translation>
+    </message>
+    <message>
+      <location filename="../core/inventory/extents.py" />
+      <source>No readable scan reaches the plot. Check that its scan is in the folder, and the CRS of both.</source>
+      <translation>Kein lesbarer Scan erreicht die Probefläche. Prüfen Sie, ob ihr Scan im Ordner liegt, und das KBS von beiden.</translation>
+    </message>
+    <message>
+      <location filename="../core/inventory/folder.py" />
+      <source>{path} holds no scans. Choose the folder with the files that end in {endings}.</source>
+      <translation>{path} enthält keine Scans. Wählen Sie den Ordner mit den Dateien, die auf {endings} enden.</translation>
+    </message>
+    <message>
+      <location filename="../core/inventory/folder.py" />
+      <source>{path} cannot be read ({reason}). Check the name and the folder.</source>
+      <translation>{path} lässt sich nicht lesen ({reason}). Prüfen Sie den Namen und den Ordner.</translation>
+    </message>
+    <message>
+      <location filename="../core/inventory/job.py" />
+      <source>A worker has RegenScan {theirs}, not {ours}. Install the same version on every machine.</source>
+      <translation>Ein Worker hat RegenScan {theirs} statt {ours}. Installieren Sie auf jedem Rechner dieselbe Version.</translation>
+    </message>
+    <message>
+      <location filename="../core/inventory/merging.py" />
+      <source>the file came out incomplete</source>
+      <translation>die Datei wurde unvollständig geschrieben</translation>
+    </message>
+    <message>
+      <location filename="../core/inventory/names.py" />
+      <source>The plot's scan field is empty. Enter the name of its scan.</source>
+      <translation>Das Scanfeld der Probefläche ist leer. Tragen Sie den Namen ihres Scans ein.</translation>
+    </message>
+    <message>
+      <location filename="../core/inventory/names.py" />
+      <source>“{name}” could be any of {files}. Enter the scan's folder and ending too.</source>
+      <translation>«{name}» passt auf mehrere Dateien: {files}. Tragen Sie auch Ordner und Endung des Scans ein.</translation>
+    </message>
+    <message>
+      <location filename="../core/inventory/names.py" />
+      <source>The folder has no scan “{name}”. Check the plot's scan field.</source>
+      <translation>Der Ordner enthält keinen Scan «{name}». Prüfen Sie das Scanfeld der Probefläche.</translation>
+    </message>
+    <message>
+      <location filename="../core/inventory/plot_list.py" />
+      <source>Fields can be read only from a file or a layer of plots.</source>
+      <translation>Felder lassen sich nur aus einer Datei oder einem Layer mit Probeflächen lesen.</translation>
+    </message>
+    <message>
+      <location filename="../core/inventory/run.py" />
+      <source>The number of workers must be 1 or more.</source>
+      <translation>Die Anzahl Worker muss mindestens 1 sein.</translation>
+    </message>
+    <message>
+      <location filename="../core/inventory/run.py" />
+      <source>Matching scans to plots</source>
+      <translation>Scans werden den Probeflächen zugeordnet</translation>
+    </message>
+    <message>
+      <location filename="../core/inventory/run.py" />
+      <source>Mapping {count} plots</source>
+      <translation>{count} Probeflächen werden kartiert</translation>
+    </message>
+    <message>
+      <location filename="../core/inventory/run.py" />
+      <source>Writing the results</source>
+      <translation>Ergebnisse werden geschrieben</translation>
+    </message>
+    <message>
+      <location filename="../core/inventory/run.py" />
+      <source>No plot could be mapped, so {path} is left as it was. The first one failed thus: {reason}</source>
+      <translation>Keine Probefläche liess sich kartieren; {path} bleibt daher unverändert. Die erste schlug so fehl: {reason}</translation>
+    </message>
+    <message>
+      <location filename="../core/inventory/run.py" />
+      <source>Writing the report</source>
+      <translation>Bericht wird geschrieben</translation>
+    </message>
+    <message>
+      <location filename="../core/inventory/run.py" />
+      <source>Done</source>
+      <translation>Fertig</translation>
+    </message>
+    <message>
+      <location filename="../core/inventory/run.py" />
+      <source>Its scan is in {own}, but other plots' are in {others}. Give the plots a CRS.</source>
+      <translation>Ihr Scan liegt in {own}, die anderer Probeflächen aber in {others}. Weisen Sie den Probeflächen ein KBS zu.</translation>
+    </message>
+    <message>
+      <location filename="../core/inventory/run.py" />
+      <source>A file was left out, so a plot may lack part of its points: {reason}</source>
+      <translation>Eine Datei wurde ausgelassen; einer Probefläche kann daher ein Teil ihrer Punkte fehlen: {reason}</translation>
+    </message>
+    <message>
+      <location filename="../core/inventory/run.py" />
+      <source>Scans that belong to no plot: {count}, such as {name}.</source>
+      <translation>Scans, die zu keiner Probefläche gehören: {count}, etwa {name}.</translation>
+    </message>
+    <message>
+      <location filename="../core/inventory/run.py" />
+      <source>Plots with warnings: {count}. The layer “runs” has them.</source>
+      <translation>Probeflächen mit Warnungen: {count}. Diese stehen im Layer «runs».</translation>
+    </message>
+    <message>
+      <location filename="../core/juvenile/cautions.py" />
+      <source>Plot {plot}: no juvenile stems were counted on {area} m², where the scan is too coarse.</source>
+      <translation>Probefläche {plot}: Auf {area} m² wurden keine Jungwuchsstämmchen gezählt, weil der Scan dort zu grob ist.</translation>
+    </message>
+    <message>
+      <location filename="../core/juvenile/cautions.py" />
+      <source>Plot {plot}: no juvenile stems were counted on {area} m², where foliage hides them.</source>
+      <translation>Probefläche {plot}: Auf {area} m² wurden keine Jungwuchsstämmchen gezählt, weil Laub oder Nadeln sie dort verdecken.</translation>
+    </message>
+    <message>
+      <location filename="../core/juvenile/cautions.py" />
+      <source>Plot {plot}: no juvenile stems were counted on {area} m², where the scanner saw too little.</source>
+      <translation>Probefläche {plot}: Auf {area} m² wurden keine Jungwuchsstämmchen gezählt, weil der Scanner dort zu wenig sah.</translation>
+    </message>
+    <message>
+      <location filename="../core/juvenile/cautions.py" />
+      <source>Plot {plot}: the scan misses part of {quadrants}, so juvenile stems per hectare are left empty.</source>
+      <translation>Probefläche {plot}: Der Scan erfasst {quadrants} nur teilweise; die Jungwuchsstämmchen pro Hektar bleiben daher leer.</translation>
+    </message>
+    <message>
+      <location filename="../core/juvenile/cautions.py" />
+      <source>Plot {plot}: the juvenile stems are partly hidden, so their count is likely too low.</source>
+      <translation>Probefläche {plot}: Die Jungwuchsstämmchen sind teilweise verdeckt; ihre Zahl ist daher wohl zu niedrig.</translation>
+    </message>
+    <message>
+      <location filename="../core/juvenile/cautions.py" />
+      <source>Plot {plot}: the published rules find {share} % as many juvenile stems as the default ones. They merge stems that touch and count steep branches.</source>
+      <translation>Probefläche {plot}: Die publizierten Regeln finden {share} % der Zahl an Jungwuchsstämmchen, welche die Standardregeln finden. Sie verschmelzen Stämmchen, die sich berühren, und zählen Steiläste mit.</translation>
+    </message>
+    <message>
+      <location filename="../core/juvenile/mapping.py" />
+      <source>Plot {plot}: the scan is too coarse, so juvenile stems per hectare are left empty.</source>
+      <translation>Probefläche {plot}: Der Scan ist zu grob; die Jungwuchsstämmchen pro Hektar bleiben daher leer.</translation>
+    </message>
+    <message>
+      <location filename="../core/plots/checks.py" />
+      <source>A plot has no id. Give each plot its own.</source>
+      <translation>Eine Probefläche hat keine ID. Geben Sie jeder eine eigene.</translation>
+    </message>
+    <message>
+      <location filename="../core/plots/checks.py" />
+      <source>{count} plots have the id “{plot}”. Give each plot its own, or choose another id field.</source>
+      <translation>{count} Probeflächen haben die ID «{plot}». Geben Sie jeder eine eigene oder wählen Sie ein anderes ID-Feld.</translation>
+    </message>
+    <message>
+      <location filename="../core/plots/checks.py" />
+      <source>Plot “{plot}”: {problem}</source>
+      <translation>Probefläche «{plot}»: {problem}</translation>
+    </message>
+    <message>
+      <location filename="../core/plots/checks.py" />
+      <source>It needs one centre point or a polygon.</source>
+      <translation>Sie braucht genau ein Zentrum oder ein Polygon.</translation>
+    </message>
+    <message>
+      <location filename="../core/plots/checks.py" />
+      <source>Its geometry is not valid. Mend it, for example with “Fix geometries” in QGIS.</source>
+      <translation>Ihre Geometrie ist ungültig. Reparieren Sie sie, etwa mit «Geometrien reparieren» in QGIS.</translation>
+    </message>
+    <message>
+      <location filename="../core/plots/crs.py" />
+      <source>“{crs}” is not a known coordinate system. Give a code such as EPSG:2056.</source>
+      <translation>«{crs}» ist kein bekanntes Koordinatensystem. Geben Sie einen Code wie EPSG:2056 an.</translation>
+    </message>
+    <message>
+      <location filename="../core/plots/crs.py" />
+      <source>Coordinates cannot be converted from {source} to {target}. Check the CRS, and the order of x and y.</source>
+      <translation>Die Koordinaten lassen sich nicht von {source} nach {target} umrechnen. Prüfen Sie das KBS und die Reihenfolge von x und y.</translation>
+    </message>
+    <message>
+      <location filename="../core/plots/grid.py" />
+      <source>The grid's spacing must be at least 1 m.</source>
+      <translation>Die Maschenweite des Netzes muss mindestens 1 m betragen.</translation>
+    </message>
+    <message>
+      <location filename="../core/plots/grid.py" />
+      <source>{crs} does not measure ground distances here. Lay the grid out in a national CRS or in UTM.</source>
+      <translation>{crs} gibt hier nicht die Distanzen im Gelände wieder. Legen Sie das Netz in Landeskoordinaten oder in UTM an.</translation>
+    </message>
+    <message>
+      <location filename="../core/plots/grid.py" />
+      <source>The grid would have more than {limit} plots. Widen the spacing, or reduce the extent.</source>
+      <translation>Das Netz hätte mehr als {limit} Probeflächen. Vergrössern Sie die Maschenweite oder verkleinern Sie die Ausdehnung.</translation>
+    </message>
+    <message>
+      <location filename="../core/plots/grid.py" />
+      <source>No point of the grid lies in the extent. Check the extent, the origin and the spacing.</source>
+      <translation>Kein Netzpunkt liegt in der Ausdehnung. Prüfen Sie Ausdehnung, Ursprung und Maschenweite.</translation>
+    </message>
+    <message>
+      <location filename="../core/plots/placing.py" />
+      <source>The conversion from {source} to {target} is approximate on this computer, and plots may lie a metre or more off. Give the plots in the scan's CRS, or install PROJ's grid for this conversion.</source>
+      <translation>Die Umrechnung von {source} nach {target} ist auf diesem Computer nur genähert; Probeflächen können einen Meter oder mehr daneben liegen. Geben Sie die Probeflächen im KBS des Scans an oder installieren Sie das PROJ-Gitter für diese Umrechnung.</translation>
+    </message>
+    <message>
+      <location filename="../core/plots/placing.py" />
+      <source>It is in degrees, but the scan has no CRS. Give the scan's CRS.</source>
+      <translation>Sie ist in Grad angegeben, aber der Scan hat kein KBS. Geben Sie das KBS des Scans an.</translation>
+    </message>
+    <message>
+      <location filename="../core/plots/placing.py" />
+      <source>It covers only {area} m². Check the layer's CRS.</source>
+      <translation>Sie umfasst nur {area} m². Prüfen Sie das KBS des Layers.</translation>
+    </message>
+    <message>
+      <location filename="../core/plots/sources.py" />
+      <source>Write square or circle.</source>
+      <translation>Schreiben Sie square (Quadrat) oder circle (Kreis).</translation>
+    </message>
+    <message>
+      <location filename="../core/read/e57.py" />
+      <source>a scan has no coordinates</source>
+      <translation>ein Scan hat keine Koordinaten</translation>
+    </message>
+    <message>
+      <location filename="../core/read/e57.py" />
+      <source>its header is impossible</source>
+      <translation>der Dateikopf ist ungültig</translation>
+    </message>
+    <message>
+      <location filename="../core/read/extent.py" />
+      <source>A scan in scanner coordinates has no place of its own. Name it in the plot's scan field.</source>
+      <translation>Ein Scan in Scannerkoordinaten hat keine eigene Lage. Nennen Sie ihn im Scanfeld der Probefläche.</translation>
+    </message>
+    <message>
+      <location filename="../core/read/formats.py" />
+      <source>{path} is empty. Copy or export the scan again.</source>
+      <translation>{path} ist leer. Kopieren oder exportieren Sie den Scan erneut.</translation>
+    </message>
+    <message>
+      <location filename="../core/read/formats.py" />
+      <source>{path} is not a scan in a known format. Export it as LAS, LAZ, E57, PLY or text (x y z).</source>
+      <translation>{path} ist kein Scan in einem bekannten Format. Exportieren Sie ihn als LAS, LAZ, E57, PLY oder Text (x y z).</translation>
+    </message>
+    <message>
+      <location filename="../core/read/formats.py" />
+      <source>{path} cannot be opened ({cause}). Check the name, and close it in other programs.</source>
+      <translation>{path} lässt sich nicht öffnen ({cause}). Prüfen Sie den Namen und schliessen Sie die Datei in anderen Programmen.</translation>
+    </message>
+    <message>
+      <location filename="../core/read/laz.py" />
+      <source>its points cannot be decompressed</source>
+      <translation>die Punkte lassen sich nicht entpacken</translation>
+    </message>
+    <message>
+      <location filename="../core/read/limits.py" />
+      <source>{scan} has more than {limit} billion points. Thin it to 5 mm, or cut it into plots.</source>
+      <translation>{scan} hat mehr als {limit} Milliarden Punkte. Dünnen Sie den Scan auf 5 mm aus oder zerlegen Sie ihn in Probeflächen.</translation>
+    </message>
+    <message>
+      <location filename="../core/read/limits.py" />
+      <source>{scan} is too sparse: {density} points per m², like an airborne scan. At least {limit} are needed, and thousands to find small trees. Use a scan from the ground or, if it is not in metres, set “Unit of x and y”.</source>
+      <translation>{scan} hat eine zu geringe Punktdichte: {density} Punkte pro m², wie ein Scan aus der Luft. Nötig sind mindestens {limit}, für kleine Bäume Tausende. Verwenden Sie einen Scan vom Boden aus oder, falls er nicht in Metern vorliegt, setzen Sie «Einheit von x und y».</translation>
+    </message>
+    <message>
+      <location filename="../core/read/limits.py" />
+      <source>The plots in {scan} spread over more than {limit} m. Map them with “Map an inventory”.</source>
+      <translation>Die Probeflächen in {scan} verteilen sich über mehr als {limit} m. Verwenden Sie dafür «Inventur kartieren».</translation>
+    </message>
+    <message>
+      <location filename="../core/read/limits.py" />
+      <source>{scan} is more than {limit} m across. Give a plot, so that only its surroundings are read.</source>
+      <translation>{scan} erstreckt sich über mehr als {limit} m. Geben Sie eine Probefläche an, damit nur ihre Umgebung gelesen wird.</translation>
+    </message>
+    <message>
+      <location filename="../core/read/limits.py" />
+      <source>z in {scan} runs from {low} to {high} m, which no forest does. Check “Unit of z”.</source>
+      <translation>z reicht in {scan} von {low} bis {high} m, was in keinem Wald vorkommt. Prüfen Sie «Einheit von z».</translation>
+    </message>
+    <message>
+      <location filename="../core/read/limits.py" />
+      <source>{scan} covers only {width} × {depth} m. If it is in degrees, reproject it to the national grid or UTM.</source>
+      <translation>{scan} umfasst nur {width} × {depth} m. Liegt der Scan in Grad vor, projizieren Sie ihn in Landeskoordinaten oder UTM um.</translation>
+    </message>
+    <message>
+      <location filename="../core/read/limits.py" />
+      <source>The coordinates in {scan} are rounded to steps of {step} m. Export the scan again with millimetres, best as LAS or LAZ.</source>
+      <translation>Die Koordinaten in {scan} sind auf Schritte von {step} m gerundet. Exportieren Sie den Scan erneut mit Millimetern, am besten als LAS oder LAZ.</translation>
+    </message>
+    <message>
+      <location filename="../core/read/misses.py" />
+      <source>Check the plot's position, and that this is its scan.</source>
+      <translation>Prüfen Sie die Lage der Probefläche, und ob dies ihr Scan ist.</translation>
+    </message>
+    <message>
+      <location filename="../core/read/misses.py" />
+      <source>x and y seem to be swapped: give east first, then north.</source>
+      <translation>x und y scheinen vertauscht: Geben Sie zuerst Ost an, dann Nord.</translation>
+    </message>
+    <message>
+      <location filename="../core/read/misses.py" />
+      <source>The scan seems to be in degrees. Reproject it to the national grid or UTM.</source>
+      <translation>Der Scan scheint in Grad vorzuliegen. Projizieren Sie ihn in Landeskoordinaten oder UTM um.</translation>
+    </message>
+    <message>
+      <location filename="../core/read/misses.py" />
+      <source>The scan seems to be in scanner coordinates. Set “Scanner bearing” to place it on the plot.</source>
+      <translation>Der Scan scheint in Scannerkoordinaten vorzuliegen. Setzen Sie «Scannerausrichtung», um ihn auf die Probefläche zu legen.</translation>
+    </message>
+    <message>
+      <location filename="../core/read/misses.py" />
+      <source>They are probably in different coordinate systems. Check the CRS of both, or set “Scan CRS”.</source>
+      <translation>Sie liegen wahrscheinlich in verschiedenen Koordinatensystemen. Prüfen Sie das KBS von beiden oder setzen Sie «KBS des Scans».</translation>
+    </message>
+    <message>
+      <location filename="../core/read/misses.py" />
+      <source>{scan} misses plot {plot} by about {distance}: the scan lies at {scan_at}, the plot at {plot_at}.</source>
+      <translation>{scan} verfehlt die Probefläche {plot} um etwa {distance}: Der Scan liegt bei {scan_at}, die Probefläche bei {plot_at}.</translation>
+    </message>
+    <message>
+      <location filename="../core/read/ply.py" />
+      <source>{path} has no plain list of vertices with x, y and z. Export it as a point cloud.</source>
+      <translation>{path} enthält keine einfache Liste von Punkten mit x, y und z. Exportieren Sie die Datei als Punktwolke.</translation>
+    </message>
+    <message>
+      <location filename="../core/read/reading.py" />
+      <source>No scan was given. Choose at least one file.</source>
+      <translation>Es wurde kein Scan angegeben. Wählen Sie mindestens eine Datei.</translation>
+    </message>
+    <message>
+      <location filename="../core/read/reading.py" />
+      <source>{path} has no heights above the ground (height, HeightAboveGround, hag). Set “Ground” to auto.</source>
+      <translation>{path} enthält keine Höhen über Boden (height, HeightAboveGround, hag). Setzen Sie «Boden» auf auto.</translation>
+    </message>
+    <message>
+      <location filename="../core/read/reading.py" />
+      <source>{path} has no classes. Set “Ground” to auto.</source>
+      <translation>{path} enthält keine Klassen. Setzen Sie «Boden» auf auto.</translation>
+    </message>
+    <message>
+      <location filename="../core/read/reading.py" />
+      <source>{scan} has no points in or near a plot and was not used.</source>
+      <translation>{scan} hat keine Punkte in oder nahe einer Probefläche und wurde nicht verwendet.</translation>
+    </message>
+    <message>
+      <location filename="../core/read/reading.py" />
+      <source>“Scanner bearing” places a scan on one plot, but several were given. Select one.</source>
+      <translation>«Scannerausrichtung» legt einen Scan auf eine einzige Probefläche, es wurden aber mehrere angegeben. Wählen Sie eine aus.</translation>
+    </message>
+    <message>
+      <location filename="../core/read/reading.py" />
+      <source>{count} of the plots have too few points in {scan}, or none, and were left out: {plots}.</source>
+      <translation>Ausgelassene Probeflächen mit zu wenigen oder keinen Punkten in {scan}: {count} ({plots}).</translation>
+    </message>
+    <message>
+      <location filename="../core/read/reading.py" />
+      <source>Stray points far from the rest of {scan} were left out: {count}.</source>
+      <translation>Ausgelassene Streupunkte fern vom Rest von {scan}: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/read/reference.py" />
+      <source>The CRS in {path} is not usable and was ignored. Set “Scan CRS” if the results should have one.</source>
+      <translation>Das KBS in {path} ist unbrauchbar und wurde ignoriert. Setzen Sie «KBS des Scans», wenn die Ergebnisse eines haben sollen.</translation>
+    </message>
+    <message>
+      <location filename="../core/read/reference.py" />
+      <source>{path} has no CRS and was taken to be in {crs}, like the other scans.</source>
+      <translation>{path} hat kein KBS. Angenommen wurde {crs}, wie bei den anderen Scans.</translation>
+    </message>
+    <message>
+      <location filename="../core/read/reference.py" />
+      <source>The scan does not state the unit of z. It was taken to be that of x and y, not metres.</source>
+      <translation>Der Scan nennt die Einheit von z nicht. Angenommen wurde die von x und y, nicht Meter.</translation>
+    </message>
+    <message>
+      <location filename="../core/read/reference.py" />
+      <source>{crs} distorts lengths where {scan} lies. Reproject the scan to the national grid or UTM or, if that is not its CRS, set “Scan CRS”.</source>
+      <translation>{crs} verzerrt die Längen dort, wo {scan} liegt. Projizieren Sie den Scan in Landeskoordinaten oder UTM um oder, falls dies nicht sein KBS ist, setzen Sie «KBS des Scans».</translation>
+    </message>
+    <message>
+      <location filename="../core/read/reference.py" />
+      <source>“Scan CRS” is in degrees or Earth-centred. Reproject the scan to the national grid or UTM.</source>
+      <translation>«KBS des Scans» ist in Grad oder geozentrisch. Projizieren Sie den Scan in Landeskoordinaten oder UTM um.</translation>
+    </message>
+    <message>
+      <location filename="../core/read/reference.py" />
+      <source>{path} is in degrees or Earth-centred coordinates. Reproject it to the national grid or UTM or, if its CRS is wrong, set “Scan CRS”.</source>
+      <translation>{path} liegt in Grad oder geozentrischen Koordinaten vor. Projizieren Sie den Scan in Landeskoordinaten oder UTM um oder, falls sein KBS falsch ist, setzen Sie «KBS des Scans».</translation>
+    </message>
+    <message>
+      <location filename="../core/read/reference.py" />
+      <source>The CRS in {path} is not usable, and speaks of feet. Set “Scan CRS” or “Unit of x and y”.</source>
+      <translation>Das KBS in {path} ist unbrauchbar und nennt Fuss als Einheit. Setzen Sie «KBS des Scans» oder «Einheit von x und y».</translation>
+    </message>
+    <message>
+      <location filename="../core/read/reference.py" />
+      <source>{first} ({first_crs}) and {second} ({second_crs}) are in different coordinate systems. Reproject one of them or, if one is wrongly tagged, set “Scan CRS”.</source>
+      <translation>{first} ({first_crs}) und {second} ({second_crs}) liegen in verschiedenen Koordinatensystemen. Projizieren Sie einen der Scans um oder, falls einer falsch gekennzeichnet ist, setzen Sie «KBS des Scans».</translation>
+    </message>
+    <message>
+      <location filename="../core/read/source.py" />
+      <source>{path} is cut short: part of its points is missing. Copy or export the scan again.</source>
+      <translation>{path} ist abgeschnitten: Ein Teil der Punkte fehlt. Kopieren oder exportieren Sie den Scan erneut.</translation>
+    </message>
+    <message>
+      <location filename="../core/read/source.py" />
+      <source>{path} is damaged ({cause}). Copy or export the scan again.</source>
+      <translation>{path} ist beschädigt ({cause}). Kopieren oder exportieren Sie den Scan erneut.</translation>
+    </message>
+    <message>
+      <location filename="../core/read/source.py" />
+      <source>{path} holds more points than its header says, so it was not finished. Export the scan again.</source>
+      <translation>{path} enthält mehr Punkte, als der Dateikopf angibt, wurde also nicht fertig geschrieben. Exportieren Sie den Scan erneut.</translation>
+    </message>
+    <message>
+      <location filename="../core/read/source.py" />
+      <source>{path} has no points, or only withheld, noise and invalid ones. Export the scan again.</source>
+      <translation>{path} enthält keine Punkte, oder nur zurückgehaltene, ungültige und Rauschen. Exportieren Sie den Scan erneut.</translation>
+    </message>
+    <message>
+      <location filename="../core/read/source.py" />
+      <source>Reading {path} needs the Python package {package}. In QGIS, run “Install missing packages”; elsewhere, run: pip install {package}</source>
+      <translation>Zum Lesen von {path} braucht es das Python-Paket {package}. Führen Sie in QGIS «Fehlende Pakete installieren» aus, sonst: pip install {package}</translation>
+    </message>
+    <message>
+      <location filename="../core/read/store.py" />
+      <source>The scan does not fit in the temporary folder {folder} ({cause}). Free 12 GB there per billion points, or set TMPDIR to another folder.</source>
+      <translation>Der Scan passt nicht in den temporären Ordner {folder} ({cause}). Schaffen Sie dort 12 GB Platz pro Milliarde Punkte oder setzen Sie TMPDIR auf einen anderen Ordner.</translation>
+    </message>
+    <message>
+      <location filename="../core/read/text.py" />
+      <source>a line is too long</source>
+      <translation>eine Zeile ist zu lang</translation>
+    </message>
+    <message>
+      <location filename="../core/read/text.py" />
+      <source>Line {number} of {path} is not a point like the others: “{line}”. Correct or remove it.</source>
+      <translation>Zeile {number} von {path} ist kein Punkt wie die anderen: «{line}». Korrigieren oder entfernen Sie sie.</translation>
+    </message>
+    <message>
+      <location filename="../core/read/text_layout.py" />
+      <source>In {path}, commas may part both the columns and the decimals. Export it with decimal points or semicolons, or name its columns x, y, z in a first line.</source>
+      <translation>In {path} trennen Kommas vielleicht sowohl Spalten als auch Dezimalstellen. Exportieren Sie die Datei mit Dezimalpunkten oder Semikolons, oder benennen Sie die Spalten in einer ersten Zeile mit x, y, z.</translation>
+    </message>
+    <message>
+      <location filename="../core/read/text_layout.py" />
+      <source>{path} has no lines with x, y and z. Export the scan with one point a line, or as LAS or LAZ.</source>
+      <translation>{path} hat keine Zeilen mit x, y und z. Exportieren Sie den Scan mit einem Punkt pro Zeile, oder als LAS oder LAZ.</translation>
+    </message>
+    <message>
+      <location filename="../core/regeneration/cover.py" />
+      <source>Plot {plot_id}, {quadrant}: the scan did not reach it, so it and its plot have no figures.</source>
+      <translation>Probefläche {plot_id}, {quadrant}: Der Scan hat den Quadranten nicht erreicht; er und seine Probefläche haben daher keine Kennzahlen.</translation>
+    </message>
+    <message>
+      <location filename="../core/regeneration/cover.py" />
+      <source>Plot {plot_id}, {quadrant}: the scan reached only {share} % of it, so cover may be too low.</source>
+      <translation>Probefläche {plot_id}, {quadrant}: Der Scan hat nur {share} % des Quadranten erreicht; der Deckungsgrad kann daher zu niedrig sein.</translation>
+    </message>
+    <message>
+      <location filename="../core/regeneration/cover.py" />
+      <source>Plot {plot_id}: the scan has no ground points, so how much of the understory it reached is unknown.</source>
+      <translation>Probefläche {plot_id}: Der Scan hat keine Bodenpunkte; wie viel der Unterschicht er erreicht hat, ist daher unbekannt.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/comparison.py" />
+      <source>Errors are predicted minus reference. The scan adds knowledge only if it beats the constant guess.</source>
+      <translation>Fehler sind Schätzung minus Referenz. Der Scan bringt nur dann einen Gewinn, wenn er besser ist als die konstante Schätzung.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/comparison.py" />
+      <source>Rows are predicted classes, columns are reference classes.</source>
+      <translation>Die Zeilen sind geschätzte Klassen, die Spalten Referenzklassen.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/comparison.py" />
+      <source>All plots</source>
+      <translation>Alle Probeflächen</translation>
+    </message>
+    <message>
+      <location filename="../core/report/comparison.py" />
+      <source>Comparison with field records</source>
+      <translation>Vergleich mit der Feldaufnahme</translation>
+    </message>
+    <message>
+      <location filename="../core/report/comparison.py" />
+      <source>Reference class</source>
+      <translation>Referenzklasse</translation>
+    </message>
+    <message>
+      <location filename="../core/report/comparison.py" />
+      <source>Predicted class</source>
+      <translation>Geschätzte Klasse</translation>
+    </message>
+    <message>
+      <location filename="../core/report/comparison.py" />
+      <source>Quadrants by predicted and reference class. Above the line, the scan gives more cover.</source>
+      <translation>Quadranten nach geschätzter Klasse und Referenzklasse. Über der Linie ergibt der Scan einen höheren Deckungsgrad.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/cover.py" />
+      <source>Low–high</source>
+      <translation>Min.–Max.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/cover.py" />
+      <source>Class</source>
+      <translation>Klasse</translation>
+    </message>
+    <message>
+      <location filename="../core/report/cover.py" />
+      <source>Low–high spans the cover if the doubtful trees are of another class; it is no confidence interval. A dash means that the scan did not reach.</source>
+      <translation>Min.–Max. ist die Spanne des Deckungsgrads, falls die unsicheren Bäume einer anderen Klasse angehören; es ist kein Vertrauensintervall. Ein Strich heisst, dass der Scan nicht bis dorthin reichte.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/cover.py" />
+      <source>Scanned (%)</source>
+      <translation>Gescannt (%)</translation>
+    </message>
+    <message>
+      <location filename="../core/report/distributions.py" />
+      <source>DBH (cm)</source>
+      <translation>BHD (cm)</translation>
+    </message>
+    <message>
+      <location filename="../core/report/distributions.py" />
+      <source>Height (m)</source>
+      <translation>Höhe (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/report/distributions.py" />
+      <source>Trees that stand in the plot. Those below breast height have no DBH.</source>
+      <translation>Bäume, die in der Probefläche stehen. Jene unter Brusthöhe haben keinen BHD.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/distributions.py" />
+      <source>Trees</source>
+      <translation>Bäume</translation>
+    </message>
+    <message>
+      <location filename="../core/report/inventory.py" />
+      <source>Overview</source>
+      <translation>Übersicht</translation>
+    </message>
+    <message>
+      <location filename="../core/report/inventory.py" />
+      <source>Plots mapped: {mapped}. Failed: {failed}.</source>
+      <translation>Kartierte Probeflächen: {mapped}. Fehlgeschlagen: {failed}.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/inventory.py" />
+      <source>Cover</source>
+      <translation>Deckungsgrad</translation>
+    </message>
+    <message>
+      <location filename="../core/report/inventory.py" />
+      <source>Plot</source>
+      <translation>Probefläche</translation>
+    </message>
+    <message>
+      <location filename="../core/report/inventory.py" />
+      <source>Means over plots, each plot counting once.</source>
+      <translation>Mittelwerte über die Probeflächen; jede zählt einmal.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/inventory.py" />
+      <source>East (km)</source>
+      <translation>Ost (km)</translation>
+    </message>
+    <message>
+      <location filename="../core/report/inventory.py" />
+      <source>North (km)</source>
+      <translation>Nord (km)</translation>
+    </message>
+    <message>
+      <location filename="../core/report/inventory.py" />
+      <source>East (m)</source>
+      <translation>Ost (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/report/inventory.py" />
+      <source>North (m)</source>
+      <translation>Nord (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/report/inventory.py" />
+      <source>Cover by plot. A cross is a plot that the scan did not reach.</source>
+      <translation>Deckungsgrad je Probefläche. Ein Kreuz ist eine Probefläche, die der Scan nicht erreicht hat.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/inventory.py" />
+      <source>How cover varies between plots.</source>
+      <translation>Streuung des Deckungsgrads zwischen den Probeflächen.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/juveniles.py" />
+      <source>No regeneration patch was found.</source>
+      <translation>Es wurde kein Verjüngungshorst gefunden.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/juveniles.py" />
+      <source>Counted</source>
+      <translation>Gezählt</translation>
+    </message>
+    <message>
+      <location filename="../core/report/juveniles.py" />
+      <source>Scan too coarse</source>
+      <translation>Scan zu grob</translation>
+    </message>
+    <message>
+      <location filename="../core/report/juveniles.py" />
+      <source>Solid foliage</source>
+      <translation>Dicht belaubt</translation>
+    </message>
+    <message>
+      <location filename="../core/report/juveniles.py" />
+      <source>Stems hidden</source>
+      <translation>Stämmchen verdeckt</translation>
+    </message>
+    <message>
+      <location filename="../core/report/juveniles.py" />
+      <source>A dash means that the stems could not be counted.</source>
+      <translation>Ein Strich heisst, dass sich die Stämmchen nicht zählen liessen.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/labelled_cloud.py" />
+      <source>{path} has no tree labels. Give the segmented cloud of the same run, or no cloud.</source>
+      <translation>{path} enthält keine Baumzuordnung. Geben Sie die segmentierte Punktwolke desselben Laufs an, oder keine.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/labelled_cloud.py" />
+      <source>{path} cannot be read as a point cloud. Give the segmented cloud of the same run, or no cloud.</source>
+      <translation>{path} lässt sich nicht als Punktwolke lesen. Geben Sie die segmentierte Punktwolke desselben Laufs an, oder keine.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/markup.py" />
+      <source>yes</source>
+      <translation>ja</translation>
+    </message>
+    <message>
+      <location filename="../core/report/markup.py" />
+      <source>no</source>
+      <translation>nein</translation>
+    </message>
+    <message>
+      <location filename="../core/report/markup.py" />
+      <source>Show all {count} lines</source>
+      <translation>Alle {count} Zeilen anzeigen</translation>
+    </message>
+    <message>
+      <location filename="../core/report/page.py" />
+      <source>{path} holds no results to report. Give the GeoPackage that “Map regeneration” wrote.</source>
+      <translation>{path} enthält keine Ergebnisse für einen Bericht. Geben Sie das GeoPackage an, das «Verjüngung kartieren» geschrieben hat.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/page.py" />
+      <source>Regeneration report</source>
+      <translation>Verjüngungsbericht</translation>
+    </message>
+    <message>
+      <location filename="../core/report/plot_map.py" />
+      <source>Mature crown</source>
+      <translation>Altbaumkrone</translation>
+    </message>
+    <message>
+      <location filename="../core/report/plot_map.py" />
+      <source>Not scanned</source>
+      <translation>Nicht gescannt</translation>
+    </message>
+    <message>
+      <location filename="../core/report/plot_map.py" />
+      <source>Stem, sized by DBH</source>
+      <translation>Stamm, Grösse nach BHD</translation>
+    </message>
+    <message>
+      <location filename="../core/report/plot_map.py" />
+      <source>Doubtful</source>
+      <translation>Unsicher</translation>
+    </message>
+    <message>
+      <location filename="../core/report/plot_map.py" />
+      <source>The plot from above, with north up.</source>
+      <translation>Die Probefläche von oben; Norden ist oben.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/plot_map.py" />
+      <source>Not counted</source>
+      <translation>Nicht gezählt</translation>
+    </message>
+    <message>
+      <location filename="../core/report/plot_map.py" />
+      <source>Juvenile stem</source>
+      <translation>Jungwuchsstämmchen</translation>
+    </message>
+    <message>
+      <location filename="../core/report/plot_map.py" />
+      <source>Regeneration patches and their stems, with north up.</source>
+      <translation>Verjüngungshorste und ihre Stämmchen; Norden ist oben.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/plot_section.py" />
+      <source>Plot {plot}</source>
+      <translation>Probefläche {plot}</translation>
+    </message>
+    <message>
+      <location filename="../core/report/plot_section.py" />
+      <source>Whole plot</source>
+      <translation>Ganze Probefläche</translation>
+    </message>
+    <message>
+      <location filename="../core/report/plot_section.py" />
+      <source>Quadrant</source>
+      <translation>Quadrant</translation>
+    </message>
+    <message>
+      <location filename="../core/report/record.py" />
+      <source>Warnings</source>
+      <translation>Warnungen</translation>
+    </message>
+    <message>
+      <location filename="../core/report/record.py" />
+      <source>Settings</source>
+      <translation>Einstellungen</translation>
+    </message>
+    <message>
+      <location filename="../core/report/record.py" />
+      <source>Setting</source>
+      <translation>Einstellung</translation>
+    </message>
+    <message>
+      <location filename="../core/report/record.py" />
+      <source>Name</source>
+      <translation>Name</translation>
+    </message>
+    <message>
+      <location filename="../core/report/record.py" />
+      <source>Value</source>
+      <translation>Wert</translation>
+    </message>
+    <message>
+      <location filename="../core/report/record.py" />
+      <source>Settings at their default</source>
+      <translation>Einstellungen mit Standardwert</translation>
+    </message>
+    <message>
+      <location filename="../core/report/record.py" />
+      <source>Inputs</source>
+      <translation>Eingaben</translation>
+    </message>
+    <message>
+      <location filename="../core/report/side_view.py" />
+      <source>Across the plot (m)</source>
+      <translation>Quer zur Probefläche (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/report/side_view.py" />
+      <source>Above the plot's middle (m)</source>
+      <translation>Über der Flächenmitte (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/report/side_view.py" />
+      <source>Ground and other</source>
+      <translation>Boden und Übriges</translation>
+    </message>
+    <message>
+      <location filename="../core/report/side_view.py" />
+      <source>The scan from the side, looking towards {bearing}°. Regeneration is drawn in front.</source>
+      <translation>Der Scan von der Seite, Blickrichtung {bearing}°. Die Verjüngung ist im Vordergrund gezeichnet.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/side_view.py" />
+      <source>A sketch from the south, on level ground. Heights and crown widths are measured; crown shapes are not.</source>
+      <translation>Eine Skizze von Süden, auf ebenem Boden. Höhen und Kronenbreiten sind gemessen, die Kronenformen nicht.</translation>
+    </message>
+    <message>
+      <location filename="../core/report/side_view.py" />
+      <source>The trees in {path} are not those of plot {plot}. Give the cloud of the same run, or no cloud.</source>
+      <translation>Die Bäume in {path} sind nicht die der Probefläche {plot}. Geben Sie die Punktwolke desselben Laufs an, oder keine.</translation>
+    </message>
+    <message>
+      <location filename="../core/settings/__init__.py" />
+      <source>There is no preset “{preset}”. Choose one of: {presets}.</source>
+      <translation>Es gibt keine Voreinstellung «{preset}». Zur Wahl stehen: {presets}.</translation>
+    </message>
+    <message>
+      <location filename="../core/settings/__init__.py" />
+      <source>There is no setting “{name}”. The reference page lists them all.</source>
+      <translation>Es gibt keine Einstellung «{name}». Die Referenzseite führt alle auf.</translation>
+    </message>
+    <message>
+      <location filename="../core/settings/cover.py" />
+      <source>The class breaks “{breaks}” cannot be used. Give rising whole numbers from 1 to 100, such as 1, 10, 25, 50.</source>
+      <translation>Die Klassengrenzen «{breaks}» sind nicht verwendbar. Geben Sie aufsteigende ganze Zahlen von 1 bis 100 an, etwa 1, 10, 25, 50.</translation>
+    </message>
+    <message>
+      <location filename="../core/settings/definition.py" />
+      <source>a whole number from {low} to {high}</source>
+      <translation>eine ganze Zahl von {low} bis {high}</translation>
+    </message>
+    <message>
+      <location filename="../core/settings/definition.py" />
+      <source>from {low} to {high}</source>
+      <translation>ein Wert von {low} bis {high}</translation>
+    </message>
+    <message>
+      <location filename="../core/settings/definition.py" />
+      <source>text</source>
+      <translation>ein Text</translation>
+    </message>
+    <message>
+      <location filename="../core/settings/definition.py" />
+      <source>The setting “{label}” ({name}) is {value}. It must be {wanted}.</source>
+      <translation>Die Einstellung «{label}» ({name}) ist {value}. Zulässig ist {wanted}.</translation>
+    </message>
+    <message>
+      <location filename="../core/styles/looks.py" />
+      <source>Mature</source>
+      <translation>Altbestand</translation>
+    </message>
+    <message>
+      <location filename="../core/styles/looks.py" />
+      <source>Found</source>
+      <translation>Gefunden</translation>
+    </message>
+    <message>
+      <location filename="../core/styles/looks.py" />
+      <source>Omitted</source>
+      <translation>Übersehen</translation>
+    </message>
+    <message>
+      <location filename="../core/styles/looks.py" />
+      <source>False</source>
+      <translation>Falsch erkannt</translation>
+    </message>
+    <message>
+      <location filename="../core/styles/looks.py" />
+      <source>Not classed</source>
+      <translation>Nicht klassiert</translation>
+    </message>
+    <message>
+      <location filename="../core/styles/looks.py" />
+      <source>Outline</source>
+      <translation>Umriss</translation>
+    </message>
+    <message>
+      <location filename="../core/styles/looks.py" />
+      <source>Centre</source>
+      <translation>Zentrum</translation>
+    </message>
+    <message>
+      <location filename="../core/styles/looks.py" />
+      <source>Regeneration</source>
+      <translation>Verjüngung</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/header.py" />
+      <source>{table}, row {row} has more values than the header has names. If commas part both columns and decimals, save the table with semicolons.</source>
+      <translation>{table}, Zeile {row} hat mehr Werte, als die Kopfzeile Namen hat. Trennen Kommas sowohl Spalten als auch Dezimalstellen, speichern Sie die Tabelle mit Semikolons.</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/numbers.py" />
+      <source>That is not a number.</source>
+      <translation>Das ist keine Zahl.</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/numbers.py" />
+      <source>It must be from {low} to {high}. Check the value and its unit.</source>
+      <translation>Zulässig ist {low} bis {high}. Prüfen Sie den Wert und seine Einheit.</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/numbers.py" />
+      <source>The mark could set off decimals or thousands. Remove it, or write a fourth decimal.</source>
+      <translation>Das Zeichen könnte Dezimalstellen oder Tausender abtrennen. Entfernen Sie es oder schreiben Sie eine vierte Dezimalstelle.</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/sources.py" />
+      <source>{path} lacks its .dbf file. Copy all parts of the shapefile together.</source>
+      <translation>Zu {path} fehlt die .dbf-Datei. Kopieren Sie alle Teile des Shapefiles zusammen.</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/sources.py" />
+      <source>{path} has several layers or sheets that could be meant: {names}. Name one, as in {example}</source>
+      <translation>{path} hat mehrere Layer oder Blätter, die gemeint sein könnten: {names}. Nennen Sie eines davon, wie in {example}</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/sources.py" />
+      <source>{table} has no rows of values. Check that it is the right table.</source>
+      <translation>{table} hat keine Zeilen mit Werten. Prüfen Sie, ob es die richtige Tabelle ist.</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/table.py" />
+      <source>{table} has two columns called “{name}”. Rename or remove one.</source>
+      <translation>{table} hat zwei Spalten namens «{name}». Benennen Sie eine um oder entfernen Sie sie.</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/table.py" />
+      <source>{table} has no column “{name}”. Its columns are: {names}. Name them in a row above the values.</source>
+      <translation>{table} hat keine Spalte «{name}». Vorhandene Spalten: {names}. Benennen Sie die Spalten in einer Zeile über den Werten.</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/table.py" />
+      <source>A value is needed. Fill it in, or remove the row.</source>
+      <translation>Hier ist ein Wert nötig. Tragen Sie ihn ein oder entfernen Sie die Zeile.</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/table.py" />
+      <source>{table}, row {row}, column “{column}” holds “{value}”. {problem}</source>
+      <translation>{table}, Zeile {row}, Spalte «{column}» enthält «{value}». {problem}</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/text.py" />
+      <source>{path} is not a table. Give a CSV, xlsx, GeoPackage or shapefile.</source>
+      <translation>{path} ist keine Tabelle. Geben Sie eine CSV- oder xlsx-Datei, ein GeoPackage oder ein Shapefile an.</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/text.py" />
+      <source>{path} has a stray quotation mark after row {row}. Remove it, or save the table again.</source>
+      <translation>{path} hat nach Zeile {row} ein überzähliges Anführungszeichen. Entfernen Sie es oder speichern Sie die Tabelle erneut.</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/text.py" />
+      <source>{path} is larger than {limit} MB, which is too much for a table. Check that it is the right file.</source>
+      <translation>{path} ist grösser als {limit} MB, zu viel für eine Tabelle. Prüfen Sie, ob es die richtige Datei ist.</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/text.py" />
+      <source>{path} is damaged or cut short. Save it again.</source>
+      <translation>{path} ist beschädigt oder abgeschnitten. Speichern Sie die Datei erneut.</translation>
+    </message>
+    <message>
+      <location filename="../core/tables/text.py" />
+      <source>The encoding of {path} is not known. Save it as “CSV UTF-8”.</source>
+      <translation>Die Zeichenkodierung von {path} ist unbekannt. Speichern Sie die Datei als «CSV UTF-8».</translation>
+    </message>
+    <message>
+      <location filename="../core/terrain/ground.py" />
+      <source>{scan} is already normalised, so its z values are taken as heights above the ground.</source>
+      <translation>{scan} ist bereits normalisiert; die z-Werte gelten daher als Höhen über Boden.</translation>
+    </message>
+    <message>
+      <location filename="../core/terrain/ground.py" />
+      <source>Ground was found under only {share} % of {scan}. Check the heights of the smallest trees.</source>
+      <translation>Nur unter {share} % von {scan} wurde Boden gefunden. Prüfen Sie die Höhen der kleinsten Bäume.</translation>
+    </message>
+    <message>
+      <location filename="../core/terrain/ground.py" />
+      <source>No ground was found in {scan}, so heights cannot be measured. Export the scan with its ground points or, if it holds heights above the ground, set “Ground” to normalised or heights.</source>
+      <translation>In {scan} wurde kein Boden gefunden; Höhen lassen sich daher nicht messen. Exportieren Sie den Scan mit seinen Bodenpunkten oder, falls er Höhen über Boden enthält, setzen Sie «Boden» auf normalised oder heights.</translation>
+    </message>
+    <message>
+      <location filename="../core/voxels/preparation.py" />
+      <source>The points of {scan} lie about {spacing} cm apart. Small trees will be missed and cover will be too low; use the unthinned scan if you have it.</source>
+      <translation>Die Punkte von {scan} liegen etwa {spacing} cm auseinander. Kleine Bäume werden übersehen, und der Deckungsgrad wird zu niedrig; verwenden Sie wenn möglich den nicht ausgedünnten Scan.</translation>
+    </message>
+    <message>
+      <location filename="../core/voxels/thinning.py" />
+      <source>{scan} fills more than {limit} million cells after thinning, too many for one run. Use smaller plots, or map them one by one with “Map an inventory”.</source>
+      <translation>{scan} füllt nach dem Ausdünnen mehr als {limit} Millionen Zellen, zu viele für einen Lauf. Verwenden Sie kleinere Probeflächen oder kartieren Sie sie einzeln mit «Inventur kartieren».</translation>
+    </message>
+    <message>
+      <location filename="../core/workflow/chain.py" />
+      <source>The list of plots is empty. Give at least one plot, or none to map the whole scan.</source>
+      <translation>Die Liste der Probeflächen ist leer. Geben Sie mindestens eine an, oder lassen Sie die Liste weg, um den ganzen Scan zu kartieren.</translation>
+    </message>
+    <message>
+      <location filename="../core/workflow/clock.py" />
+      <source>Reading the scan</source>
+      <translation>Scan wird gelesen</translation>
+    </message>
+    <message>
+      <location filename="../core/workflow/clock.py" />
+      <source>Reading the cloud</source>
+      <translation>Punktwolke wird gelesen</translation>
+    </message>
+    <message>
+      <location filename="../core/workflow/clock.py" />
+      <source>Finding the ground and thinning</source>
+      <translation>Boden wird gesucht, Punkte werden ausgedünnt</translation>
+    </message>
+    <message>
+      <location filename="../core/workflow/clock.py" />
+      <source>Detecting stems</source>
+      <translation>Stämme werden erkannt</translation>
+    </message>
+    <message>
+      <location filename="../core/workflow/clock.py" />
+      <source>Measuring diameters</source>
+      <translation>Durchmesser werden gemessen</translation>
+    </message>
+    <message>
+      <location filename="../core/workflow/clock.py" />
+      <source>Separating trees</source>
+      <translation>Bäume werden getrennt</translation>
+    </message>
+    <message>
+      <location filename="../core/workflow/clock.py" />
+      <source>Mapping cover</source>
+      <translation>Deckungsgrad wird kartiert</translation>
+    </message>
+    <message>
+      <location filename="../core/workflow/clock.py" />
+      <source>Counting juvenile stems</source>
+      <translation>Jungwuchsstämmchen werden gezählt</translation>
+    </message>
+    <message>
+      <location filename="../core/workflow/edits.py" />
+      <source>No stem stands outside the plot, so crowns that reach in may be given to the wrong tree. Use the cloud from “detectstems”, which adds the buffer's stems.</source>
+      <translation>Kein Stamm steht ausserhalb der Probefläche; hereinragende Kronen können daher dem falschen Baum zugeteilt werden. Verwenden Sie die Punktwolke aus «2. Stämme erkennen» (detectstems), welche die Stämme des Puffers ergänzt.</translation>
+    </message>
+    <message>
+      <location filename="../core/workflow/stage_file.py" />
+      <source>{path} was made by a newer RegenScan. Update the program.</source>
+      <translation>{path} wurde mit einem neueren RegenScan erstellt. Aktualisieren Sie das Programm.</translation>
+    </message>
+    <message>
+      <location filename="../core/workflow/stage_file.py" />
+      <source>{path} is damaged, or another program has changed it. Run “preparecloud” again.</source>
+      <translation>{path} ist beschädigt oder wurde von einem anderen Programm verändert. Führen Sie «1. Punktwolke aufbereiten» (preparecloud) erneut aus.</translation>
+    </message>
+    <message>
+      <location filename="../core/workflow/stage_file.py" />
+      <source>{path} is not a prepared cloud. Run “preparecloud” first, and use its output.</source>
+      <translation>{path} ist keine aufbereitete Punktwolke. Führen Sie zuerst «1. Punktwolke aufbereiten» (preparecloud) aus und verwenden Sie die Ausgabe.</translation>
+    </message>
+    <message>
+      <location filename="../core/workflow/stage_settings.py" />
+      <source>{path} was made with “{label}” ({name}) = {earlier}, but this stage was given {now}. Use the same value, or start again from “preparecloud”.</source>
+      <translation>{path} wurde mit «{label}» ({name}) = {earlier} erstellt, dieser Schritt erhielt aber {now}. Verwenden Sie denselben Wert oder beginnen Sie neu mit «1. Punktwolke aufbereiten» (preparecloud).</translation>
+    </message>
+    <message>
+      <location filename="../core/workflow/stage_settings.py" />
+      <source>“{label}” ({name}) = {now} has no effect at this stage: {path} was made with {earlier}.</source>
+      <translation>«{label}» ({name}) = {now} hat in diesem Schritt keine Wirkung: {path} wurde mit {earlier} erstellt.</translation>
+    </message>
+    <message>
+      <location filename="../core/workflow/stages.py" />
+      <source>{path} has no trees yet. Run “segmenttrees” first, and use its output.</source>
+      <translation>{path} enthält noch keine Bäume. Führen Sie zuerst «4. Bäume segmentieren» (segmenttrees) aus und verwenden Sie die Ausgabe.</translation>
+    </message>
+    <message>
+      <location filename="../core/workflow/stages.py" />
+      <source>Stems were added, moved or deleted since the trees in {path} were separated. Run “segmenttrees” again with these stems, and use its output.</source>
+      <translation>Seit die Bäume in {path} getrennt wurden, wurden Stämme hinzugefügt, verschoben oder gelöscht. Führen Sie «4. Bäume segmentieren» (segmenttrees) mit diesen Stämmen erneut aus und verwenden Sie die Ausgabe.</translation>
+    </message>
+    <message>
+      <location filename="../core/workflow/stages.py" />
+      <source>None of the plots lies in {path}. Check their CRS, or run “preparecloud” with these plots.</source>
+      <translation>Keine der Probeflächen liegt in {path}. Prüfen Sie ihr KBS oder führen Sie «1. Punktwolke aufbereiten» (preparecloud) mit diesen Probeflächen aus.</translation>
+    </message>
+    <message>
+      <location filename="../core/workflow/stages.py" />
+      <source>Plots left out, as they lie outside the cloud: {count}.</source>
+      <translation>Ausgelassene Probeflächen, die ausserhalb der Punktwolke liegen: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/workflow/stems_layer.py" />
+      <source>None of the stems lies in the cloud. Check their CRS. A field table goes through “importstems”.</source>
+      <translation>Keiner der Stämme liegt in der Punktwolke. Prüfen Sie ihr KBS. Eine Feldtabelle muss zuerst durch «Stammverteilungsplan importieren» (importstems).</translation>
+    </message>
+    <message>
+      <location filename="../core/workflow/stems_layer.py" />
+      <source>Stems left out, as they lie outside the cloud or have no position: {count}.</source>
+      <translation>Ausgelassene Stämme, die ausserhalb der Punktwolke liegen oder keine Position haben: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/workflow/stems_layer.py" />
+      <source>The stems have no column dbh_cm, so every diameter comes from the scan.</source>
+      <translation>Die Stämme haben keine Spalte dbh_cm; alle Durchmesser stammen daher aus dem Scan.</translation>
+    </message>
+    <message>
+      <location filename="../core/workflow/stems_layer.py" />
+      <source>Stems renumbered, as their tree_id is not a whole number from 1 to {largest}: {count}.</source>
+      <translation>Neu nummerierte Stämme, deren tree_id keine ganze Zahl von 1 bis {largest} ist: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/workflow/stems_layer.py" />
+      <source>The stems must be single points, but the layer holds a {kind}. Choose the stems layer.</source>
+      <translation>Die Stämme müssen einzelne Punkte sein, der Layer enthält aber den Typ {kind}. Wählen Sie den Stammlayer.</translation>
+    </message>
+    <message>
+      <location filename="../core/workflow/stems_layer.py" />
+      <source>The stem {tree_id} has the DBH “{value}”. Give centimetres from 0 to {largest}, or no value.</source>
+      <translation>Der Stamm {tree_id} hat den BHD «{value}». Geben Sie Zentimeter von 0 bis {largest} an, oder keinen Wert.</translation>
+    </message>
+    <message>
+      <location filename="../core/write/database.py" />
+      <source>{path} is locked by another program. Save your edits and close it there, or choose another file.</source>
+      <translation>{path} ist von einem anderen Programm gesperrt. Speichern Sie dort Ihre Änderungen und schliessen Sie die Datei, oder wählen Sie eine andere.</translation>
+    </message>
+    <message>
+      <location filename="../core/write/database.py" />
+      <source>{path} exists but is not a sound GeoPackage. Delete it or choose another file.</source>
+      <translation>{path} existiert, ist aber kein intaktes GeoPackage. Löschen Sie die Datei oder wählen Sie eine andere.</translation>
+    </message>
+    <message>
+      <location filename="../core/write/files.py" />
+      <source>{path} is given for two outputs. Choose a file for each.</source>
+      <translation>{path} ist für zwei Ausgaben angegeben. Wählen Sie für jede eine eigene Datei.</translation>
+    </message>
+    <message>
+      <location filename="../core/write/files.py" />
+      <source>{path} is not a file. Give the output a file name.</source>
+      <translation>{path} ist keine Datei. Geben Sie der Ausgabe einen Dateinamen.</translation>
+    </message>
+    <message>
+      <location filename="../core/write/files.py" />
+      <source>{path} is read-only. Choose another file.</source>
+      <translation>{path} ist schreibgeschützt. Wählen Sie eine andere Datei.</translation>
+    </message>
+    <message>
+      <location filename="../core/write/files.py" />
+      <source>The name of the output {path} must end in {ending}.</source>
+      <translation>Der Name der Ausgabe {path} muss auf {ending} enden.</translation>
+    </message>
+    <message>
+      <location filename="../core/write/files.py" />
+      <source>{path} cannot be written, as its folder does not exist. Create it or choose another.</source>
+      <translation>{path} lässt sich nicht schreiben, weil der Ordner nicht existiert. Legen Sie ihn an oder wählen Sie einen anderen.</translation>
+    </message>
+    <message>
+      <location filename="../core/write/files.py" />
+      <source>{path} cannot be written ({reason}). Check that the disk has room, that you may write to the folder, and that no other program has the file open.</source>
+      <translation>{path} lässt sich nicht schreiben ({reason}). Prüfen Sie, ob der Datenträger Platz hat, ob Sie in den Ordner schreiben dürfen und ob kein anderes Programm die Datei geöffnet hat.</translation>
+    </message>
+    <message>
+      <location filename="../core/write/files.py" />
+      <source>The output {path} would overwrite an input. Choose another file.</source>
+      <translation>Die Ausgabe {path} würde eine Eingabe überschreiben. Wählen Sie eine andere Datei.</translation>
+    </message>
+    <message>
+      <location filename="../core/write/layers.py" />
+      <source>{path} has a layer “{name}” from other work, which would be lost. Choose another file.</source>
+      <translation>{path} enthält einen Layer «{name}» aus einer anderen Arbeit, der verloren ginge. Wählen Sie eine andere Datei.</translation>
+    </message>
+    <message>
+      <location filename="../provider/desktop.py" />
+      <source>Switch on the plugin “Processing” in the plugin manager.</source>
+      <translation>Schalten Sie in der Erweiterungsverwaltung die Erweiterung «Processing» (Verarbeitung) ein.</translation>
+    </message>
+    <message>
+      <location filename="../provider/desktop.py" />
+      <source>Packages are missing: {names}</source>
+      <translation>Es fehlen Pakete: {names}</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>The side of a square plot or the diameter of a circular one. Polygons keep their own size.</source>
+      <translation>Die Seitenlänge einer quadratischen oder der Durchmesser einer kreisförmigen Probefläche. Polygone behalten ihre Grösse.</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>Plot shape</source>
+      <translation>Probeflächenform</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>The shape drawn around a centre point.</source>
+      <translation>Die Form, die um ein Zentrum gezeichnet wird.</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>square</source>
+      <translation>Quadrat</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>circle</source>
+      <translation>Kreis</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>Plot rotation</source>
+      <translation>Probeflächendrehung</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>Turns the plot and its quadrants clockwise from grid north.</source>
+      <translation>Dreht die Probefläche und ihre Quadranten von Gitternord aus im Uhrzeigersinn.</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>First quadrant</source>
+      <translation>Erster Quadrant</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>The quadrant that is called Q1.</source>
+      <translation>Der Quadrant, der Q1 heisst. NE ist Nordost, SE Südost.</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>NE</source>
+      <translation>NE</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>SE</source>
+      <translation>SE</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>SW</source>
+      <translation>SW</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>NW</source>
+      <translation>NW</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>Quadrant order</source>
+      <translation>Reihenfolge der Quadranten</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>The way the numbers run from Q1.</source>
+      <translation>Die Richtung, in der ab Q1 gezählt wird.</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>clockwise</source>
+      <translation>im Uhrzeigersinn</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>anticlockwise</source>
+      <translation>im Gegenuhrzeigersinn</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>Scan CRS</source>
+      <translation>KBS des Scans</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>The scan's coordinate system, such as EPSG:2056. Overrides the one in the file.</source>
+      <translation>Das Koordinatensystem des Scans, etwa EPSG:2056. Hat Vorrang vor dem in der Datei.</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>Buffer</source>
+      <translation>Puffer</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>How far around the plot the scan is read, so that crowns reaching in keep their stems.</source>
+      <translation>Wie weit um die Probefläche der Scan gelesen wird, damit hereinragende Kronen ihre Stämme behalten.</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>Ground</source>
+      <translation>Boden</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>auto finds the ground, and recognises a normalised scan. class2 takes the points of class 2. heights takes the file's dimension of heights above ground. normalised takes z as the height.</source>
+      <translation>auto findet den Boden und erkennt einen normalisierten Scan. class2 nimmt die Punkte der Klasse 2. heights nimmt das Attribut der Datei mit den Höhen über Boden. normalised nimmt z als Höhe.</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>auto</source>
+      <translation>auto</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>class2</source>
+      <translation>class2</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>heights</source>
+      <translation>heights</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>normalised</source>
+      <translation>normalised</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>Unit of x and y</source>
+      <translation>Einheit von x und y</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>The unit of the scan's x and y. auto takes the unit of its CRS, or else metres.</source>
+      <translation>Die Einheit von x und y im Scan. auto nimmt die Einheit seines KBS, sonst Meter.</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>m</source>
+      <translation>m</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>ft</source>
+      <translation>ft</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>us-ft</source>
+      <translation>us-ft</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>cm</source>
+      <translation>cm</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>mm</source>
+      <translation>mm</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>Unit of z</source>
+      <translation>Einheit von z</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>The unit of the scan's z. auto takes the unit of its vertical CRS, or else that of x and y.</source>
+      <translation>Die Einheit von z im Scan. auto nimmt die Einheit seines Höhenbezugssystems, sonst die von x und y.</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>Scanner bearing</source>
+      <translation>Scannerausrichtung</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>Places a scan in scanner coordinates: its origin goes to the plot centre, and its y axis points this way, clockwise from grid north. Leave it empty for a georeferenced scan.</source>
+      <translation>Platziert einen Scan in Scannerkoordinaten: Sein Ursprung kommt ins Probeflächenzentrum, und seine y-Achse zeigt in diese Richtung, von Gitternord aus im Uhrzeigersinn. Bei einem georeferenzierten Scan leer lassen.</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>Remove noise</source>
+      <translation>Rauschen entfernen</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>Drops points that float alone in the air or under the ground.</source>
+      <translation>Verwirft Punkte, die einzeln in der Luft oder unter dem Boden liegen.</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>Thinning</source>
+      <translation>Punktausdünnung</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>graded keeps a point per 1 cm around breast height, per 2 cm in the understory and per 5 cm elsewhere. uniform keeps a point per cubic centimetre of all vegetation, and needs much more memory.</source>
+      <translation>graded behält um die Brusthöhe einen Punkt pro 1 cm, in der Unterschicht pro 2 cm und sonst pro 5 cm. uniform behält in der ganzen Vegetation einen Punkt pro Kubikzentimeter und braucht viel mehr Arbeitsspeicher.</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>graded</source>
+      <translation>graded</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>uniform</source>
+      <translation>uniform</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>Breast height</source>
+      <translation>Brusthöhe</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>The height at which stems are placed and measured.</source>
+      <translation>Die Höhe, in der Stämme verortet und gemessen werden.</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>Vegetation floor</source>
+      <translation>Untergrenze der Vegetation</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>Anything lower counts as herbs, and gives no cover.</source>
+      <translation>Was niedriger ist, gilt als Krautschicht und zählt nicht zum Deckungsgrad.</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>Voxel size</source>
+      <translation>Voxelgrösse</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>The cell size for finding stems and separating trees.</source>
+      <translation>Die Zellgrösse für das Finden der Stämme und das Trennen der Bäume.</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>Flatten the terrain</source>
+      <translation>Gelände einebnen</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>Works on heights above the ground in place of elevations, which shears the crowns on a slope.</source>
+      <translation>Rechnet mit Höhen über Boden statt über Meer, was die Kronen am Hang verzerrt.</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>Opening</source>
+      <translation>Morphologische Öffnung</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>binary keeps the voxels into which a whole line fits. graded measures how far each line stands out from its surroundings, and so also finds thin, sparse and half-hidden stems.</source>
+      <translation>binary behält die Voxel, in die eine ganze Linie passt. graded misst, wie stark sich jede Linie von ihrer Umgebung abhebt, und findet so auch dünne, spärlich erfasste und halb verdeckte Stämme.</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>binary</source>
+      <translation>binary</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>Line length</source>
+      <translation>Linienlänge</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>The length of the 17 lines of the binary opening.</source>
+      <translation>Die Länge der 17 Linien der binären Öffnung.</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>voxels</source>
+      <translation>Voxel</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>Seed clumps</source>
+      <translation>Büsche als Bäume werten</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>Also takes clumps that rise from the ground as trees, where they are too short or bushy to show a stem.</source>
+      <translation>Wertet auch vom Boden aufragende Büsche als Bäume, wenn sie zu klein oder zu buschig sind, um einen Stamm zu zeigen.</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>Refine circles</source>
+      <translation>Kreise verfeinern</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>Fits the Hough circle to the points, across the stem's axis. Without it, DBH comes in steps of 2 cm.</source>
+      <translation>Passt den Hough-Kreis quer zur Stammachse an die Punkte an. Sonst ergibt sich der BHD in Stufen von 2 cm.</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>Labelling</source>
+      <translation>Baumzuordnung</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>paths gives each voxel to the stem it is best connected to. spectral uses the stem-constrained embedding.</source>
+      <translation>paths teilt jedes Voxel dem Stamm zu, mit dem es am besten verbunden ist. spectral verwendet die an die Stämme gebundene Einbettung.</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>paths</source>
+      <translation>paths</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>spectral</source>
+      <translation>spectral</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>Weigh paths</source>
+      <translation>Pfade gewichten</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>Lets paths rise cheaply in the canopy, and makes a change of foliage density dear.</source>
+      <translation>Macht den Aufstieg der Pfade im Kronendach billig und einen Wechsel der Laubdichte teuer.</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>Smooth labels</source>
+      <translation>Zuordnung glätten</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>Moves the borders between trees with a Markov random field.</source>
+      <translation>Verschiebt die Grenzen zwischen Bäumen mit einem Markov-Zufallsfeld.</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>Trim small crowns</source>
+      <translation>Kleine Kronen eingrenzen</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>Gives foliage outside the bulk of a small tree's crown to the larger trees that touch it.</source>
+      <translation>Teilt Laub ausserhalb des Kronenkerns eines kleinen Baums den grösseren Bäumen zu, die es berühren.</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>Leave out dead wood</source>
+      <translation>Totholz auslassen</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>Keeps logs, stumps and rocks out of the trees.</source>
+      <translation>Hält liegende Stämme, Stöcke und Felsblöcke aus den Bäumen heraus.</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>Cover classes</source>
+      <translation>Deckungsgradklassen</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>paper: 0, 1–5, 6–15, 16–25, 26–50, 51–75, 76–100 %. nfi: the Swiss NFI's &lt;1, 1–4, 5–9, 10–25, 26–50, 51–75, 76–100 %. Your own class breaks override both.</source>
+      <translation>paper: 0, 1–5, 6–15, 16–25, 26–50, 51–75, 76–100 %. nfi: die Klassen des Schweizer LFI, &lt;1, 1–4, 5–9, 10–25, 26–50, 51–75, 76–100 %. Eigene Klassengrenzen haben Vorrang vor beiden.</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>paper</source>
+      <translation>paper</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>nfi</source>
+      <translation>nfi</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>Own class breaks</source>
+      <translation>Eigene Klassengrenzen</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>The lowest whole per cent of each class from the second on, such as 1, 10, 25, 50.</source>
+      <translation>Der niedrigste ganze Prozentwert jeder Klasse ab der zweiten, etwa 1, 10, 25, 50.</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>DBH threshold</source>
+      <translation>BHD-Schwelle</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>Trees of this DBH or more are mature.</source>
+      <translation>Bäume ab diesem BHD gehören zum Altbestand.</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>Height of establishment</source>
+      <translation>Höhe der gesicherten Verjüngung</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>Regeneration taller than this is established.</source>
+      <translation>Höhere Verjüngung gilt als gesichert.</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>Trust good rings</source>
+      <translation>Guten Stammquerschnitten vertrauen</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>A DBH under half or over twice 0.014 × height is replaced by that value. With this on, only a weak DBH is, so that slender poles and snags keep theirs.</source>
+      <translation>Ein BHD unter der Hälfte oder über dem Doppelten von 0.014 × Höhe wird durch diesen Wert ersetzt. Ist dies eingeschaltet, gilt das nur für einen unsicheren BHD, sodass schlanke Stangen und Dürrständer ihren behalten.</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>Juvenile voxel size</source>
+      <translation>Voxelgrösse für Jungwuchs</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>Stems closer than two voxels count as one.</source>
+      <translation>Stämmchen mit weniger als zwei Voxeln Abstand zählen als eines.</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>Top of the stem band</source>
+      <translation>Obergrenze des Stammbands</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>Juvenile stems are traced from the floor to here.</source>
+      <translation>Jungwuchsstämmchen werden von der Untergrenze der Vegetation bis hierhin verfolgt.</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>Cone filter threshold</source>
+      <translation>Schwelle des Kegelfilters</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>A voxel stays if the upright double cone around it holds more filled voxels than this.</source>
+      <translation>Ein Voxel bleibt, wenn der senkrechte Doppelkegel darum mehr gefüllte Voxel enthält als dieser Wert.</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>Aggregation threshold</source>
+      <translation>Aggregationsschwelle</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>Fragments are joined while extent × straightness × gap factor is above this.</source>
+      <translation>Fragmente werden verbunden, solange Ausdehnung × Geradheit × Lückenfaktor über diesem Wert liegt.</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>Shortest juvenile stem</source>
+      <translation>Kürzestes Jungwuchsstämmchen</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>The least visible length of a stem's axis.</source>
+      <translation>Die kleinste sichtbare Länge einer Stammachse.</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>Juvenile stem rules</source>
+      <translation>Regeln für Jungwuchsstämmchen</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>rooted separates stems that touch, joins fragments by their direction, and leaves out side branches. length takes one axis from each fragment, and counts whatever is long enough.</source>
+      <translation>rooted trennt Stämmchen, die sich berühren, verbindet Fragmente nach ihrer Richtung und lässt Seitenäste aus. length nimmt aus jedem Fragment eine Achse und zählt alles, was lang genug ist.</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>rooted</source>
+      <translation>rooted</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>length</source>
+      <translation>length</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>Azimuth unit</source>
+      <translation>Azimuteinheit</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>auto takes it from the column's name: azimuth_gon or azimuth_deg.</source>
+      <translation>auto entnimmt sie dem Spaltennamen: azimuth_gon oder azimuth_deg.</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>gon</source>
+      <translation>Gon</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>degrees</source>
+      <translation>Grad</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>Compass offset</source>
+      <translation>Kompasskorrektur</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>Added to each azimuth: the angle from grid north, clockwise, to the crew's north.</source>
+      <translation>Wird zu jedem Azimut addiert: der Winkel von Gitternord im Uhrzeigersinn zum Norden des Aufnahmeteams.</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>Matching distance</source>
+      <translation>Zuordnungsdistanz</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>How far apart a field stem and a mapped stem may be.</source>
+      <translation>Wie weit ein im Feld erfasster und ein kartierter Stamm auseinanderliegen dürfen.</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>Smallest DBH recorded</source>
+      <translation>Kluppschwelle</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>The crew's calliper limit. Thinner stems count as neither omitted nor false.</source>
+      <translation>Der kleinste BHD, den das Aufnahmeteam erfasst hat. Dünnere Stämme gelten weder als übersehen noch als falsch erkannt.</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>Survey radius</source>
+      <translation>Aufnahmeradius</translation>
+    </message>
+    <message>
+      <location filename="../core/settings" />
+      <source>How far from the plot's centre the crew recorded stems. 0 means the whole plot.</source>
+      <translation>Bis zu welcher Distanz vom Zentrum das Aufnahmeteam Stämme erfasst hat. 0 heisst die ganze Probefläche.</translation>
+    </message>
+    <message>
+      <location filename="../core/layers" />
+      <source>Cover errors</source>
+      <translation>Fehler des Deckungsgrads</translation>
+    </message>
+    <message>
+      <location filename="../core/layers" />
+      <source>Type</source>
+      <translation>Typ</translation>
+    </message>
+    <message>
+      <location filename="../core/layers" />
+      <source>MBE (classes)</source>
+      <translation>MBE (Klassen)</translation>
+    </message>
+    <message>
+      <location filename="../core/layers" />
+      <source>MAE (classes)</source>
+      <translation>MAE (Klassen)</translation>
+    </message>
+    <message>
+      <location filename="../core/layers" />
+      <source>MBE (%)</source>
+      <translation>MBE (%)</translation>
+    </message>
+    <message>
+      <location filename="../core/layers" />
+      <source>MAE (%)</source>
+      <translation>MAE (%)</translation>
+    </message>
+    <message>
+      <location filename="../core/layers" />
+      <source>Best constant class</source>
+      <translation>Beste konstante Klasse</translation>
+    </message>
+    <message>
+      <location filename="../core/layers" />
+      <source>Constant MAE (classes)</source>
+      <translation>MAE der Konstante (Klassen)</translation>
+    </message>
+    <message>
+      <location filename="../core/layers" />
+      <source>Constant MAE (%)</source>
+      <translation>MAE der Konstante (%)</translation>
+    </message>
+    <message>
+      <location filename="../core/layers" />
+      <source>Cover by quadrant</source>
+      <translation>Deckungsgrad je Quadrant</translation>
+    </message>
+    <message>
+      <location filename="../core/layers" />
+      <source>Difference (%)</source>
+      <translation>Differenz (%)</translation>
+    </message>
+    <message>
+      <location filename="../core/layers" />
+      <source>Confusion matrices</source>
+      <translation>Konfusionsmatrizen</translation>
+    </message>
+    <message>
+      <location filename="../core/layers" />
+      <source>Reason</source>
+      <translation>Grund</translation>
+    </message>
+    <message>
+      <location filename="../core/layers" />
+      <source>Stem matches</source>
+      <translation>Stammzuordnungen</translation>
+    </message>
+    <message>
+      <location filename="../core/layers" />
+      <source>Status</source>
+      <translation>Status</translation>
+    </message>
+    <message>
+      <location filename="../core/layers" />
+      <source>Field id</source>
+      <translation>ID der Feldaufnahme</translation>
+    </message>
+    <message>
+      <location filename="../core/layers" />
+      <source>Tree</source>
+      <translation>Baum</translation>
+    </message>
+    <message>
+      <location filename="../core/layers" />
+      <source>Field DBH (cm)</source>
+      <translation>BHD im Feld (cm)</translation>
+    </message>
+    <message>
+      <location filename="../core/layers" />
+      <source>Offset (m)</source>
+      <translation>Lageabweichung (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/layers" />
+      <source>Stem errors</source>
+      <translation>Fehler der Stammerkennung</translation>
+    </message>
+    <message>
+      <location filename="../core/layers" />
+      <source>Recall</source>
+      <translation>Vollständigkeit (Recall)</translation>
+    </message>
+    <message>
+      <location filename="../core/layers" />
+      <source>Precision</source>
+      <translation>Korrektheit (Precision)</translation>
+    </message>
+    <message>
+      <location filename="../core/layers" />
+      <source>DBH pairs</source>
+      <translation>BHD-Paare</translation>
+    </message>
+    <message>
+      <location filename="../core/layers" />
+      <source>DBH bias (cm)</source>
+      <translation>BHD-Verzerrung (cm)</translation>
+    </message>
+    <message>
+      <location filename="../core/layers" />
+      <source>DBH RMSE (cm)</source>
+      <translation>BHD-RMSE (cm)</translation>
+    </message>
+    <message>
+      <location filename="../core/layers" />
+      <source>Position RMSE (m)</source>
+      <translation>Lage-RMSE (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/layers" />
+      <source>Stratum</source>
+      <translation>Stratum</translation>
+    </message>
+    <message>
+      <location filename="../core/layers" />
+      <source>Figure</source>
+      <translation>Kennzahl</translation>
+    </message>
+    <message>
+      <location filename="../core/layers" />
+      <source>Plots missing</source>
+      <translation>Fehlende Probeflächen</translation>
+    </message>
+    <message>
+      <location filename="../core/layers" />
+      <source>Mean</source>
+      <translation>Mittelwert</translation>
+    </message>
+    <message>
+      <location filename="../core/layers" />
+      <source>Standard error</source>
+      <translation>Standardfehler</translation>
+    </message>
+    <message>
+      <location filename="../core/layers" />
+      <source>Patch</source>
+      <translation>Horst</translation>
+    </message>
+    <message>
+      <location filename="../core/layers" />
+      <source>Fragments</source>
+      <translation>Fragmente</translation>
+    </message>
+    <message>
+      <location filename="../core/layers" />
+      <source>Voxels</source>
+      <translation>Voxel</translation>
+    </message>
+    <message>
+      <location filename="../core/layers" />
+      <source>Lean (°)</source>
+      <translation>Neigung (°)</translation>
+    </message>
+    <message>
+      <location filename="../core/layers" />
+      <source>Juvenile axes</source>
+      <translation>Achsen der Jungwuchsstämmchen</translation>
+    </message>
+    <message>
+      <location filename="../core/layers" />
+      <source>Patches</source>
+      <translation>Horste</translation>
+    </message>
+    <message>
+      <location filename="../core/layers" />
+      <source>Area (m²)</source>
+      <translation>Fläche (m²)</translation>
+    </message>
+    <message>
+      <location filename="../core/layers" />
+      <source>Stems per ha</source>
+      <translation>Stammzahl pro ha</translation>
+    </message>
+    <message>
+      <location filename="../core/layers" />
+      <source>Stems visible (%)</source>
+      <translation>Sichtbare Stämmchen (%)</translation>
+    </message>
+    <message>
+      <location filename="../core/layers" />
+      <source>Shape</source>
+      <translation>Form</translation>
+    </message>
+    <message>
+      <location filename="../core/layers" />
+      <source>Size (m)</source>
+      <translation>Grösse (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/layers" />
+      <source>Rotation (°)</source>
+      <translation>Drehung (°)</translation>
+    </message>
+    <message>
+      <location filename="../core/layers" />
+      <source>Compass</source>
+      <translation>Himmelsrichtung</translation>
+    </message>
+    <message>
+      <location filename="../core/layers" />
+      <source>NFI circles</source>
+      <translation>LFI-Probekreise</translation>
+    </message>
+    <message>
+      <location filename="../core/layers" />
+      <source>Radius (m)</source>
+      <translation>Radius (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/layers" />
+      <source>Smallest DBH (cm)</source>
+      <translation>Kluppschwelle (cm)</translation>
+    </message>
+    <message>
+      <location filename="../core/layers" />
+      <source>Established cover (%)</source>
+      <translation>Deckungsgrad gesichert (%)</translation>
+    </message>
+    <message>
+      <location filename="../core/layers" />
+      <source>Established cover class</source>
+      <translation>Deckungsgradklasse gesichert</translation>
+    </message>
+    <message>
+      <location filename="../core/layers" />
+      <source>Established cover, low (%)</source>
+      <translation>Deckungsgrad gesichert, min. (%)</translation>
+    </message>
+    <message>
+      <location filename="../core/layers" />
+      <source>Established cover, high (%)</source>
+      <translation>Deckungsgrad gesichert, max. (%)</translation>
+    </message>
+    <message>
+      <location filename="../core/layers" />
+      <source>Unestablished cover (%)</source>
+      <translation>Deckungsgrad ungesichert (%)</translation>
+    </message>
+    <message>
+      <location filename="../core/layers" />
+      <source>Unestablished cover class</source>
+      <translation>Deckungsgradklasse ungesichert</translation>
+    </message>
+    <message>
+      <location filename="../core/layers" />
+      <source>Unestablished cover, low (%)</source>
+      <translation>Deckungsgrad ungesichert, min. (%)</translation>
+    </message>
+    <message>
+      <location filename="../core/layers" />
+      <source>Unestablished cover, high (%)</source>
+      <translation>Deckungsgrad ungesichert, max. (%)</translation>
+    </message>
+    <message>
+      <location filename="../core/layers" />
+      <source>Juvenile stems per ha</source>
+      <translation>Jungwuchsstämmchen pro ha</translation>
+    </message>
+    <message>
+      <location filename="../core/layers" />
+      <source>Mature stems per ha</source>
+      <translation>Stammzahl Altbestand pro ha</translation>
+    </message>
+    <message>
+      <location filename="../core/layers" />
+      <source>Established stems per ha</source>
+      <translation>Stammzahl gesichert pro ha</translation>
+    </message>
+    <message>
+      <location filename="../core/layers" />
+      <source>Unestablished stems per ha</source>
+      <translation>Stammzahl ungesichert pro ha</translation>
+    </message>
+    <message>
+      <location filename="../core/layers" />
+      <source>Basal area (m²/ha)</source>
+      <translation>Grundfläche (m²/ha)</translation>
+    </message>
+    <message>
+      <location filename="../core/layers" />
+      <source>DBH source</source>
+      <translation>Herkunft des BHD</translation>
+    </message>
+    <message>
+      <location filename="../core/layers" />
+      <source>DBH quality</source>
+      <translation>Qualität des BHD</translation>
+    </message>
+    <message>
+      <location filename="../core/layers" />
+      <source>DBH from the scan (cm)</source>
+      <translation>BHD aus dem Scan (cm)</translation>
+    </message>
+    <message>
+      <location filename="../core/layers" />
+      <source>Found by</source>
+      <translation>Gefunden durch</translation>
+    </message>
+    <message>
+      <location filename="../core/layers" />
+      <source>Doubt</source>
+      <translation>Grund der Unsicherheit</translation>
+    </message>
+    <message>
+      <location filename="../core/layers" />
+      <source>Azimuth (°)</source>
+      <translation>Azimut (°)</translation>
+    </message>
+    <message>
+      <location filename="../core/layers" />
+      <source>Azimuth (gon)</source>
+      <translation>Azimut (gon)</translation>
+    </message>
+    <message>
+      <location filename="../core/layers" />
+      <source>Distance (m)</source>
+      <translation>Distanz (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/layers" />
+      <source>NFI tally tree</source>
+      <translation>LFI-Probebaum</translation>
+    </message>
+    <message>
+      <location filename="../core/layers" />
+      <source>Crowns</source>
+      <translation>Kronen</translation>
+    </message>
+    <message>
+      <location filename="../core/layers" />
+      <source>Runs</source>
+      <translation>Läufe</translation>
+    </message>
+    <message>
+      <location filename="../core/layers" />
+      <source>Error</source>
+      <translation>Fehler</translation>
+    </message>
+    <message>
+      <location filename="../core/layers" />
+      <source>Algorithm</source>
+      <translation>Algorithmus</translation>
+    </message>
+    <message>
+      <location filename="../core/layers" />
+      <source>Format version</source>
+      <translation>Formatversion</translation>
+    </message>
+    <message>
+      <location filename="../core/layers" />
+      <source>Program version</source>
+      <translation>Programmversion</translation>
+    </message>
+    <message>
+      <location filename="../core/layers" />
+      <source>Finished</source>
+      <translation>Beendet am</translation>
+    </message>
+    <message>
+      <location filename="../core/layers" />
+      <source>Time per stage (s)</source>
+      <translation>Zeit je Schritt (s)</translation>
+    </message>
+    <message>
+      <location filename="../core/layers" />
+      <source>Layers</source>
+      <translation>Layer</translation>
+    </message>
+    <message>
+      <location filename="../core/layers" />
+      <source>Stems between stages</source>
+      <translation>Stämme zwischen den Schritten</translation>
+    </message>
+    <message>
+      <location filename="../core/layers" />
+      <source>In a plot</source>
+      <translation>In einer Probefläche</translation>
+    </message>
+    <message>
+      <location filename="../provider/models/allstages.model3" />
+      <source>All stages</source>
+      <translation>Alle Schritte</translation>
+    </message>
+    <message>
+      <location filename="../provider/models/allstages.model3" />
+      <source>Plot size (m)</source>
+      <translation>Probeflächengrösse (m)</translation>
+    </message>
+    <message>
+      <location filename="../provider/models/allstages.model3" />
+      <source>Runs the five stages in turn. The result is that of “Map regeneration”.</source>
+      <translation>Führt die fünf Schritte nacheinander aus. Das Ergebnis ist das von «Verjüngung kartieren».</translation>
+    </message>
+    <message>
+      <location filename="../provider/models/rerunfromstems.model3" />
+      <source>Measures, segments and maps again, after you have added, moved or deleted stems, or typed in a DBH.</source>
+      <translation>Misst, segmentiert und kartiert erneut, nachdem Sie Stämme hinzugefügt, verschoben oder gelöscht oder einen BHD eingetragen haben.</translation>
+    </message>
+    <message>
+      <location filename="../provider/models/rerunfromstems.model3" />
+      <source>Re-run from edited stems</source>
+      <translation>Mit bearbeiteten Stämmen neu rechnen</translation>
+    </message>
+  </context>
+</TS>
