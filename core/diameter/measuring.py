@@ -20,6 +20,8 @@ SLICE_M = 0.2
 # A ring this good needs no second look.
 GOOD_QUALITY = 0.45
 DETOUR_M = 0.4
+# Forks and whorls of twigs make passable rings too, but only a stem is as thick again this far below.
+SURE_QUALITY, BELOW_M, THICKER_BELOW = 0.7, 0.55, (0.95, 1.2)
 # Anything poorer is a circle through foliage, and says less about the stem than the tree's height does.
 POOREST_QUALITY = 0.25
 # How far from the stem a user's point may lie.
@@ -29,7 +31,7 @@ WIDEST_RADIUS_M = 1.0
 
 def measure_dbh(cloud: Cloud, stems: Sequence[Stem], settings: Settings, progress: Progress = SILENT) -> list[Stem]:
     """The stems with their DBH, or None where the scan shows no ring. Positions and field values are left alone."""
-    index = BoxIndex(cloud.xyz[np.abs(cloud.height - settings.breast_height_m) < 0.7])
+    index = BoxIndex(cloud.xyz[np.abs(cloud.height - settings.breast_height_m + 0.05) < 0.75])
     measure = _refined_ring if settings.refine_circles else _hough_ring
     measured = []
     for stem in progress.over(stems):
@@ -77,11 +79,29 @@ def _refined_ring(index: BoxIndex, place: Cylinder, stem: Stem, noise_m: float) 
             ring = _ring_in_slab(index, place.at(place.centre[2] + step_m), slack_m + 0.04, noise_m)
             if ring is not None and ring.quality > max(GOOD_QUALITY, 1.3 * (best.quality if best else 0)):
                 best = ring
-    return best if best is not None and best.quality >= POOREST_QUALITY else None
+    if best is None or best.quality < POOREST_QUALITY:
+        return None
+    return _borne_out(index, best, place, noise_m) if GOOD_QUALITY <= best.quality < SURE_QUALITY else best
+
+
+def _borne_out(index: BoxIndex, ring: Ring, place: Cylinder, noise_m: float) -> Ring:
+    """`ring`, with less doubt left if the stem shows a good ring of its size lower down."""
+    lower = ring.cylinder.at(place.centre[2] - BELOW_M)
+    points = _slab(index, lower, 1.7 * lower.radius_m + 0.15, _thickness(noise_m))
+    second = fitted(points, lower, noise_m)
+    thinnest, thickest = (share * lower.radius_m for share in THICKER_BELOW)
+    if second.quality < GOOD_QUALITY or not thinnest < second.cylinder.radius_m < thickest:
+        return ring
+    return Ring(ring.cylinder, round(1 - (1 - ring.quality) * (1 - second.quality), 2))
+
+
+def _thickness(noise_m: float) -> float:
+    """Of a slab, in m: a coarse scan needs more for the same number of points."""
+    return max(0.4, 30 * noise_m)
 
 
 def _ring_in_slab(index: BoxIndex, place: Cylinder, slack_m: float, noise_m: float) -> Ring | None:
-    thickness_m = max(0.4, 30 * noise_m)  # a coarse scan needs more for the same number of points
+    thickness_m = _thickness(noise_m)
     # The position is the stem's centre, so a stem with points right beside that is a thin one.
     points = _slab(index, place, slack_m + 0.2, thickness_m)
     radial_m = np.hypot(*(points - place.centre)[:, :2].T)

@@ -10,7 +10,7 @@ from ..voxels.cloud import Cloud
 from .raster import PlotRaster
 
 UNDERSTORY_M = 1.3
-CELLS_M = (0.25, 0.5, 1.0)
+CELLS_M = (0.125, 0.25, 0.5, 1.0)
 # With this many points in the usual cell, an empty one lies in shadow and is not empty by chance.
 USUAL_POINTS = 4
 # A normalised scan with points near the ground in fewer cells than this has had its ground cut away.

@@ -16,6 +16,8 @@ from ..voxels.grid import members
 # The mean ratio of DBH to height in the Swiss inventory, 0.014 (Heinzel and Ginzler 2019, section 3.5)
 DBH_CM_PER_M = 1.4
 TRUSTED_QUALITY = 0.45
+# Twigs pass for a ring that is too wide, never for one too narrow, so a snag needs a better ring than a pole.
+SNAG_QUALITY = 0.7
 # How far a tree's measured height may be from its true one: a leader is easily missed, or a twig added.
 HEIGHT_MARGIN_M = 0.15
 
@@ -55,6 +57,7 @@ def _by_dbh(dbh_cm: float, settings: Settings) -> str:
 
 
 def _classed(stem: Stem, height_m: float, points: np.ndarray, settings: Settings) -> Tree:
+    ring_cm = stem.dbh_cm if (stem.dbh_quality or 0.0) >= TRUSTED_QUALITY else None
     stem = _with_checked_dbh(stem, height_m, settings)
     # A crew that put a tape round the stem has shown that it passes breast height, whatever the scan saw.
     taped = stem.dbh_source == FIELD and settings.established_height_m <= settings.breast_height_m
@@ -71,7 +74,7 @@ def _classed(stem: Stem, height_m: float, points: np.ndarray, settings: Settings
     weak = stem.dbh_source == HEIGHT_RULE or (stem.dbh_quality or 0.0) < TRUSTED_QUALITY
     # A weak DBH may be out by the paper's own factor of two; a good ring by bark and ovality.
     factor = 1.0 if stem.dbh_source == FIELD else 2.0 if weak else 1.12
-    if _by_dbh(dbh_cm / factor, settings) == _by_dbh(dbh_cm * factor, settings):
+    if {_by_dbh(cm, settings) for cm in (dbh_cm / factor, dbh_cm * factor, ring_cm or dbh_cm)} == {tall_class}:
         return Tree(stem, height_m, tall_class, points)
     other = ESTABLISHED if tall_class == MATURE else MATURE
     return Tree(stem, height_m, tall_class, points, other, "weak_dbh" if weak else "dbh_near_threshold")
@@ -85,7 +88,8 @@ def _with_checked_dbh(stem: Stem, height_m: float, settings: Settings) -> Stem:
         return replace(stem, dbh_cm=None, dbh_source=None, dbh_quality=None)
     usual_cm = DBH_CM_PER_M * height_m
     if stem.dbh_cm is not None:
-        trusted = settings.trust_rings and (stem.dbh_quality or 0.0) >= TRUSTED_QUALITY
+        needed = SNAG_QUALITY if stem.dbh_cm > usual_cm else TRUSTED_QUALITY
+        trusted = settings.trust_rings and (stem.dbh_quality or 0.0) >= needed
         if trusted or usual_cm / 2 <= stem.dbh_cm <= usual_cm * 2:
             return stem
     return replace(stem, dbh_cm=round(usual_cm, 1), dbh_source=HEIGHT_RULE, dbh_quality=0.0)

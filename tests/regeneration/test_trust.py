@@ -3,8 +3,12 @@
 import numpy as np
 import pytest
 from pytest import approx
-from regenscan.core.sample import bare_stem, broadleaf, conifer
-from scenes import SLOPE, mapped, true_area_m2
+from regenscan.core import Settings
+from regenscan.core.diameter import measure_dbh
+from regenscan.core.regeneration.trees import class_trees
+from regenscan.core.sample import Ground, bare_stem, broadleaf, conifer, limbs
+from regenscan.core.stems import Stem
+from scenes import SLOPE, mapped, prepared, scan_file, true_area_m2
 
 
 def quadrants(result):
@@ -52,3 +56,27 @@ def test_a_stem_is_listed_as_a_crew_would_list_it(tmp_path, bearing_deg):
     assert (row["distance_m"], row["nfi_tally"]) == (approx(2, abs=0.02), True)
     assert result.plot["mature_stems_ha"] == approx(10_000 / 36, abs=0.1)
     assert result.plot["basal_area_m2_ha"] == approx(np.pi * 0.1**2 * 10_000 / 36, rel=0.03)
+
+
+def half_stem(height_m, dbh_cm):
+    """Seen from one side only, which gives a ring of middling quality."""
+    whole = bare_stem(height_m, dbh_cm, taper=False, spacing_m=0.012)
+    return whole[whole[:, 0] > 0.28 * dbh_cm / 100]
+
+
+def test_a_half_seen_snag_is_borne_out_by_its_foot(tmp_path):
+    row = mapped(tmp_path, SLOPE.plant(half_stem(2.2, 20), 0, 0)).stem_at(0, 0)
+    assert (row["class"], row["dbh_source"], row["dbh_cm"]) == ("mature", "circle", approx(20, abs=1))
+
+
+def test_a_ring_with_no_stem_under_it_makes_no_snag_but_is_flagged(tmp_path):
+    fork = half_stem(1.7, 20)
+    stalk = bare_stem(1.05, 1.5, taper=False, spacing_m=0.006)
+    sapling = np.vstack([stalk, fork[fork[:, 2] > 1], limbs([[0, 0, 1]], [[0.1, 0, 1.05]], 0.005)])
+    scan = scan_file(tmp_path, sapling, ground=Ground(0))
+    cloud, _ = prepared(scan)
+    (stem,) = measure_dbh(cloud, [Stem(1, 0.0, 0.0, 0.0, "opening")], Settings())
+    assert stem.dbh_cm == approx(20, abs=1) and 0.45 < stem.dbh_quality < 0.7
+    (tree,) = class_trees(cloud, [stem], (cloud.height > 0.5).astype(int), Settings())
+    assert (tree.tree_class, tree.other_class, tree.doubt) == ("established", "mature", "weak_dbh")
+    assert tree.stem.dbh_source == "height"
