@@ -12,7 +12,7 @@ from .common.algorithm import Algorithm
 from .common.call import Call
 from .common.results import add_geopackage, add_stem_count, checked_output, stage_outputs
 from .common.scans import add_cloud_input, add_file_output
-from .common.settings import add_preset, add_settings, read_stage_settings
+from .common.settings import add_stage_settings, read_stage_settings
 
 
 class DetectStems(Algorithm):
@@ -30,8 +30,7 @@ class DetectStems(Algorithm):
 
     def define(self) -> None:
         add_cloud_input(self, tr("The cloud from “1. Prepare cloud”."))
-        add_preset(self, later_stage=True)
-        add_settings(self, StemSettings)
+        add_stage_settings(self, StemSettings)
         add_geopackage(self, tr("Stems"), STEMS)
         add_file_output(self, "OUTPUT_CLOUD", tr("Cloud with stems"), "laz", tr("The input of the next stage."))
         add_stem_count(self)

@@ -20,7 +20,7 @@ from .common.results import (
     geopackage_outputs,
 )
 from .common.scans import add_cloud_input
-from .common.settings import add_preset, add_settings, read_stage_settings
+from .common.settings import add_stage_settings, read_stage_settings
 
 
 class EstimateCover(Algorithm):
@@ -40,8 +40,7 @@ class EstimateCover(Algorithm):
         add_cloud_input(self, tr("The cloud from “4. Segment trees”."))
         add_stems(self)
         add_plots(self, tr("Left empty, the plots are those that the cloud was prepared for, in their own size."))
-        add_preset(self, later_stage=True)
-        add_settings(self, PlotSettings, CoverSettings)
+        add_stage_settings(self, PlotSettings, CoverSettings)
         add_geopackage(self, tr("Regeneration map"), *COVER_SPECS)
         add_stem_count(self)
         add_plot_figures(self)

@@ -13,7 +13,7 @@ from .common.call import Call
 from .common.features import add_stems, read_features
 from .common.results import add_geopackage, add_stem_count, checked_output, stage_outputs
 from .common.scans import add_cloud_input, add_file_output
-from .common.settings import add_preset, add_settings, read_stage_settings
+from .common.settings import add_stage_settings, read_stage_settings
 
 
 class SegmentTrees(Algorithm):
@@ -31,8 +31,7 @@ class SegmentTrees(Algorithm):
     def define(self) -> None:
         add_cloud_input(self, tr("The cloud from “2. Detect stems”."))
         add_stems(self)
-        add_preset(self, later_stage=True)
-        add_settings(self, SegmentationSettings)
+        add_stage_settings(self, SegmentationSettings)
         add_geopackage(self, tr("Stems and crowns"), STEMS, CROWNS)
         add_file_output(self, "OUTPUT_CLOUD", tr("Segmented cloud"), "laz", tr("The input of the next stage."))
         add_stem_count(self)

@@ -15,6 +15,7 @@ from qgis.core import (
 from qgis.core import QgsProcessingModelChildParameterSource as Source
 from qgis.PyQt.QtCore import QPointF
 
+from ..algorithms.common.algorithm import Flag
 from ..provider.shipped_model import MODEL_FOLDER
 from .headless import start_qgis
 
@@ -72,6 +73,10 @@ def _step(model: QgsProcessingModelAlgorithm, name: str, wiring: Wiring, kept: d
         child.addParameterSources(parameter, [made])
     if algorithm.parameterDefinition("LOAD_LAYERS") is not None:
         child.addParameterSources("LOAD_LAYERS", [Source.fromStaticValue(name == "estimatecover")])
+    for unset in algorithm.parameterDefinitions():  # the designer paints a step red if it leaves these to QGIS
+        required = not (unset.isDestination() or unset.flags() & Flag.FlagOptional)
+        if required and unset.name() not in child.parameterSources():
+            child.addParameterSources(unset.name(), [Source.fromStaticValue(unset.defaultValue())])
     outputs = {}
     for parameter, label in (kept or {}).items():
         outputs[parameter] = output = QgsProcessingModelOutput(parameter, label)

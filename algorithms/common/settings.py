@@ -32,14 +32,18 @@ def add_settings(algorithm: Algorithm, *groups: type, **defaults: Any) -> None:
         algorithm.add(_parameter(own), _help(own), optional=optional, advanced=own.advanced)
 
 
-def add_preset(algorithm: Algorithm, *, later_stage: bool = False) -> None:
-    help = tr("refined is the more accurate. published follows the papers' steps and values.")
-    algorithm.add(
-        QgsProcessingParameterEnum("PRESET", tr("Preset"), list(PRESETS), defaultValue=None if later_stage else 0),
-        f"{help} {tr('Left empty, it is that of the point cloud.')}" if later_stage else help,
-        optional=later_stage,
-        advanced=True,
-    )
+def add_preset(algorithm: Algorithm) -> None:
+    algorithm.add(*_preset(default=0), advanced=True)
+
+
+def add_stage_settings(algorithm: Algorithm, *groups: type) -> None:
+    """The preset and the settings of a later stage. They start empty, or their defaults would replace the cloud's."""
+    entries = [entry for group in groups for entry in settings_of(group)]
+    parameters = [(_parameter(replace(entry, default=None)), _help(entry)) for entry in entries]
+    for parameter, help in (_preset(default=None), *parameters):
+        algorithm.add(
+            parameter, f"{help} {tr('Left empty, it is that of the point cloud.')}", optional=True, advanced=True
+        )
 
 
 def given_values(call: Call, group: type = Settings) -> dict[str, Any]:
@@ -62,6 +66,11 @@ def read_stage_settings(call: Call) -> Settings:
 
     preset = PRESETS[call.read("Enum", "PRESET")] if call.given("PRESET") else None
     return stage_settings(call.file("INPUT"), preset, **given_values(call))
+
+
+def _preset(default: int | None) -> tuple[QgsProcessingParameterDefinition, str]:
+    parameter = QgsProcessingParameterEnum("PRESET", tr("Preset"), list(PRESETS), defaultValue=default)
+    return parameter, tr("refined is the more accurate. published follows the papers' steps and values.")
 
 
 def _parameter(entry: Setting) -> QgsProcessingParameterDefinition:

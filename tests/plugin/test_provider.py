@@ -92,6 +92,22 @@ def test_the_stages_together_offer_every_setting():
     assert {entry.name.upper() for entry in wanted} <= offered
 
 
+@pytest.mark.parametrize("name", STAGES[1:])
+def test_a_later_stage_leaves_every_setting_to_its_cloud(name):
+    known = {entry.name.upper() for entry in settings_of(Settings)}
+    own = [parameter for parameter in algorithm(name).parameterDefinitions() if parameter.name() in known]
+    assert all(parameter.defaultValue() is None and parameter.flags() & Flag.FlagOptional for parameter in own)
+
+
+@pytest.mark.parametrize("name", ["allstages", "rerunfromstems"])
+def test_the_model_designer_finds_no_fault_and_the_steps_have_todays_defaults(name):
+    assert algorithm(name).validate() == (True, [])
+    for step in algorithm(name).childAlgorithms().values():
+        for key, (source,) in step.parameterSources().items():
+            if key != "LOAD_LAYERS" and source.staticValue() is not None:
+                assert source.staticValue() == step.algorithm().parameterDefinition(key).defaultValue(), "make models"
+
+
 def test_the_file_dialog_offers_what_the_reader_takes():
     assert set(SCAN_SUFFIXES) == set(read.SCAN_SUFFIXES)
 

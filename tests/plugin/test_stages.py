@@ -87,6 +87,17 @@ def test_a_dbh_typed_into_a_finished_map_lowers_its_cover(mapped, tmp_path):
     assert result["ESTABLISHED_PCT"] < mapped["ESTABLISHED_PCT"] / 2
 
 
+def test_a_rerun_keeps_the_settings_of_the_first_run(inputs, mapped, tmp_path):
+    own = {"DBH_THRESHOLD_CM": 2, "CLASS_BREAKS": "1, 2, 3", "ESTABLISHED_HEIGHT_M": 1, "WEIGH_PATHS": False}
+    first = run("mapregeneration", **inputs, **own, OUTPUT=tmp_path / "a.gpkg", OUTPUT_CLOUD=tmp_path / "a.laz")
+    values = {"INPUT": first["OUTPUT_CLOUD"], "STEMS": first["STEMS_LAYER"]}
+    run("rerunfromstems", **values, **{"estimatecover:OUTPUT": tmp_path / "b.gpkg"})
+    assert first["MATURE_STEMS_HA"] > mapped["MATURE_STEMS_HA"]
+    assert rows(tmp_path / "b.gpkg", "runs")[0]["settings"] == rows(first["OUTPUT"], "runs")[0]["settings"]
+    changed = run("estimatecover", **values, DBH_THRESHOLD_CM=12, OUTPUT=tmp_path / "c.gpkg")
+    assert changed["MATURE_STEMS_HA"] == mapped["MATURE_STEMS_HA"]
+
+
 def test_a_field_stem_map_stands_in_for_detection(scripted, sample, inputs, tmp_path):
     field = run("importstems", FIELD_STEMS=sample.field_stems, PLOTS=inputs["PLOTS"], OUTPUT=tmp_path / "field.gpkg")
     cloud, trees = (
