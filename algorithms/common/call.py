@@ -63,8 +63,11 @@ class Call:
         return [self.file(name) for name in names if self.given(name)]
 
     def output(self, name: str) -> Path:
-        """Ask once only: a temporary output gets a new path each time."""
-        return Path(self.read("FileOutput", name))
+        """Ask once only: a temporary output gets a new path each time.
+
+        The path is absolute, or a saved project would lose the layers of a file that was typed in as a bare name.
+        """
+        return Path(self.read("FileOutput", name)).absolute()
 
     def optional_output(self, name: str) -> Path | None:
         return self.output(name) if self.given(name) else None

@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from xml.etree.ElementTree import Element, SubElement, tostring  # nosec B405 - writes XML, parses none
+from xml.etree.ElementTree import Element, tostring  # nosec B405 - writes XML, parses none
 
 from ..layers.catalogue import layer_specs
 from ..translation import tr
 from .looks import CLASS_COLOURS, DOUBT_COLOUR, INK, JUVENILE_COLOUR, LOOKS, class_label
+from .qml import field_headings
 
 __all__ = ["CLASS_COLOURS", "DOUBT_COLOUR", "INK", "JUVENILE_COLOUR", "LAYER_ORDER", "class_label", "style_for"]
 
@@ -24,9 +25,7 @@ def style_for(layer_name: str) -> str | None:
         return None
     labelled = any(part.tag == "labeling" for part in look)
     root = Element("qgis", version="3.22.0", labelsEnabled=str(int(labelled)))
-    root.set("styleCategories", "Symbology|Labeling|Fields" if look else "Fields")
+    root.set("styleCategories", "Symbology|Labeling|Fields|AttributeTable" if look else "Fields|AttributeTable")
     root.extend(look)
-    listed = SubElement(root, "aliases")
-    for index, (field, alias) in enumerate(aliases.items()):
-        SubElement(listed, "alias", field=field, name=alias, index=str(index))
+    root.extend(field_headings(aliases))
     return tostring(root, encoding="unicode")

@@ -8,6 +8,9 @@ from xml.etree.ElementTree import Element, SubElement  # nosec B405 - writes XML
 
 CLEAR = "0,0,0,0"
 
+# QGIS makes every column 100 pixels wide, and cuts a longer heading at both ends.
+_COLUMN_PX, _LETTER_PX, _MARGIN_PX = 100, 8, 24
+
 
 class Rule(NamedTuple):
     label: str
@@ -90,6 +93,18 @@ def labels(expression: str, size_pt: float, offset_mm: float = 0) -> Element:
     )
     SubElement(settings, "rendering", drawLabels="1", obstacle="0")
     return root
+
+
+def field_headings(aliases: Mapping[str, str]) -> list[Element]:
+    """The fields' aliases, and an attribute table that is wide enough for them and hides the file's own row number."""
+    listed, table = Element("aliases"), Element("attributetableconfig")
+    columns = SubElement(table, "columns")
+    SubElement(columns, "column", type="field", name="fid", hidden="1", width="-1")
+    for index, (field, alias) in enumerate(aliases.items()):
+        SubElement(listed, "alias", field=field, name=alias, index=str(index))
+        width_px = max(_COLUMN_PX, _MARGIN_PX + _LETTER_PX * len(alias))
+        SubElement(columns, "column", type="field", name=field, hidden="0", width=str(width_px))
+    return [listed, table]
 
 
 def text(words: str) -> str:

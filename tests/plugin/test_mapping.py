@@ -95,7 +95,7 @@ def test_an_inventory_goes_on_past_a_plot_without_a_scan(mapped, sample, tmp_pat
     log, values = Log(), {"PLOTS": plots, "SIZE_M": 10, "STRATUM_FIELD": "region", "OUTPUT": tmp_path / "i.gpkg"}
     result = run("mapinventory", log, INPUT=tmp_path / "scans", **values)
     assert (result["PLOT_COUNT"], result["FAILED_COUNT"]) == (1, 1)
-    assert any(line.startswith("Plot far failed") for line in log.lines)
+    assert any(line.startswith("Plot far failed") for line in log.warnings)
     assert result["ESTABLISHED_PCT"] == pytest.approx(mapped["ESTABLISHED_PCT"])
     assert {row["stratum"] for row in rows(result["OUTPUT"], "summary")} == {None, "Alps", "Jura"}
 

@@ -15,7 +15,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import QSize
-from qgis.PyQt.QtGui import QColor
+from qgis.PyQt.QtGui import QColor, QFont, QFontMetrics
 from qgis.PyQt.QtXml import QDomDocument
 from regenscan.core.styles import CLASS_COLOURS, LAYER_ORDER, style_for
 
@@ -34,9 +34,8 @@ def label_of(target):
 
 
 def test_layers_load_styled_and_in_order_and_only_once(mapped, project, tmp_path):
-    values = {"INPUT": mapped["OUTPUT_CLOUD"], "STEMS": mapped["STEMS_LAYER"], "OUTPUT": tmp_path / "Plot 7.gpkg"}
-    run("estimatecover", load=True, **values)
-    result = run("estimatecover", load=True, **values, DBH_THRESHOLD_CM=100)
+    cover_into(tmp_path / "Plot 7.gpkg", mapped)
+    result = cover_into(tmp_path / "Plot 7.gpkg", mapped, DBH_THRESHOLD_CM=100)
 
     (group,) = project.layerTreeRoot().children()
     assert group.name() == "Plot 7"
@@ -46,6 +45,42 @@ def test_layers_load_styled_and_in_order_and_only_once(mapped, project, tmp_path
     assert quadrants.labelsEnabled()
     assert result["MATURE_STEMS_HA"] == 0
     assert "mature" not in {stem["class"] for stem in stems.getFeatures()}
+
+
+def cover_into(output, mapped, **more):
+    return run(
+        "estimatecover", load=True, INPUT=mapped["OUTPUT_CLOUD"], STEMS=mapped["STEMS_LAYER"], OUTPUT=output, **more
+    )
+
+
+def test_a_new_map_hides_only_the_earlier_maps_of_the_same_plots(mapped, sample, project, tmp_path):
+    def shown():
+        return {group.name(): group.isVisible() for group in project.layerTreeRoot().children()}
+
+    cover_into(tmp_path / "other.gpkg", mapped, PLOTS=points("EPSG:2056", [sample.sample.centre]), SIZE_M=4)
+    cover_into(tmp_path / "first.gpkg", mapped)
+    cover_into("TEMPORARY_OUTPUT", mapped)
+    assert shown() == {"Regeneration map": True, "first": False, "other": True}
+    cover_into(tmp_path / "first.gpkg", mapped)
+    assert shown() == {"Regeneration map": False, "first": True, "other": True}
+
+
+def test_a_bare_file_name_gives_layers_that_a_saved_project_finds_again(mapped, project, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    cover_into("./map.gpkg", mapped)
+    assert {loaded.source().split("|")[0] for loaded in project.mapLayers().values()} == {str(tmp_path / "map.gpkg")}
+
+
+@pytest.mark.parametrize("name", ["plots", "quadrants", "stems"])
+def test_the_attribute_table_has_room_for_its_headings(mapped, name):
+    opened, font = layer(mapped["OUTPUT"], name), QFont()
+    font.setPixelSize(13)
+    table = opened.attributeTableConfig()
+    table.update(opened.fields())  # as the table's window does
+    shown = {column.name: column.width for column in table.columns() if not column.hidden}
+    assert list(shown) == opened.fields().names()[1:]
+    for field, width in shown.items():
+        assert width > QFontMetrics(font).horizontalAdvance(opened.fields().field(field).alias())
 
 
 def test_a_geopackage_opens_with_both_footprint_colours(mapped):
