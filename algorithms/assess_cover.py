@@ -59,7 +59,7 @@ class AssessCover(Algorithm):
         }
         return {
             **written_outputs(call, output, assessment.layers()),
-            **summary_output(call, assessment.as_text()),
+            **summary_output(call, assessment),
             **figures,
             "UNMATCHED_COUNT": len(assessment.unmatched),
         }

@@ -52,6 +52,6 @@ class AssessStems(Algorithm):
         figures = {figure.upper(): getattr(assessment, figure) for figure in _FIGURES}
         return {
             **written_outputs(call, output, assessment.layers()),
-            **summary_output(call, assessment.as_text()),
+            **summary_output(call, assessment),
             **figures,
         }

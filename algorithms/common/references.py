@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-import html
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from qgis.core import (
     QgsProcessing,
@@ -19,6 +19,10 @@ from .algorithm import Algorithm
 from .call import Call, paths
 from .features import unopened
 from .scans import add_file_output, file_filter
+
+if TYPE_CHECKING:
+    from ...core.assessment.cover import CoverAssessment
+    from ...core.assessment.stems import StemAssessment
 
 
 def add_result(algorithm: Algorithm) -> None:
@@ -54,16 +58,14 @@ def add_summary(algorithm: Algorithm) -> None:
     add_file_output(algorithm, "SUMMARY", tr("Summary"), "html", help, optional=True)
 
 
-def summary_output(call: Call, tables: str) -> dict[str, str]:
-    """Write `tables`, which are laid out with spaces and too wide for the log."""
+def summary_output(call: Call, assessment: CoverAssessment | StemAssessment) -> dict[str, str]:
+    from ...core.report.summary import summary_page
     from ...core.write import replacing
 
     path = call.optional_output("SUMMARY")
     if path is not None:
-        title = html.escape(call.algorithm.displayName())
-        page = f'<!DOCTYPE html><meta charset="utf-8"><title>{title}</title><h1>{title}</h1>'
         with replacing(path, call.input_files()) as draft:
-            draft.write_text(f"{page}<pre>{html.escape(tables)}</pre>", encoding="utf-8")
+            draft.write_bytes(summary_page(call.algorithm.displayName(), read_result(call), assessment))
     return paths(SUMMARY=path)
 
 

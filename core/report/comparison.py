@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import Counter
+from typing import Callable
 
 from ..assessment.scheme import Scheme
 from ..layers.assessment import COVER_CONFUSION, COVER_ERRORS, COVER_PAIRS, COVER_UNMATCHED, STEM_ERRORS
@@ -11,22 +12,19 @@ from ..layers.regeneration import REGENERATION_TYPES
 from ..translation import tr
 from .drawing import CLASS_COLOURS, class_label, embedded, new_figure
 from .markup import Html, Rows, layer_table, note, shown, table, tag
-from .result import Result
 
 
-def comparison_section(result: Result, scheme: Scheme | None) -> Html:
+def comparison_section(rows_of: Callable[[LayerSpec], Rows], scheme: Scheme | None) -> Html:
     """From the layers of an assessment, if there are any."""
     parts = []
-    if pairs := [row for row in result.rows(COVER_PAIRS) if row.get("predicted_class") and row.get("reference_class")]:
-        count = max(
-            max(row["predicted_class"], row["reference_class"]) for row in (*pairs, *result.rows(COVER_CONFUSION))
-        )
+    if pairs := [row for row in rows_of(COVER_PAIRS) if row.get("predicted_class") and row.get("reference_class")]:
+        count = max(max(row["predicted_class"], row["reference_class"]) for row in (*pairs, *rows_of(COVER_CONFUSION)))
         labels = scheme.labels if scheme and len(scheme.labels) == count else [str(k + 1) for k in range(count)]
         tallies = {
             kind: Counter((row["predicted_class"], row["reference_class"]) for row in pairs if row.get("type") == kind)
             for kind in REGENERATION_TYPES
         }
-        errors = [row for row in result.rows(COVER_ERRORS) if row.get("type") in REGENERATION_TYPES]
+        errors = [row for row in rows_of(COVER_ERRORS) if row.get("type") in REGENERATION_TYPES]
         listed = [{**row, "type": class_label(row["type"])} for row in pairs if row.get("type") in REGENERATION_TYPES]
         parts += [
             _figures(COVER_ERRORS, errors, [class_label(row["type"]) for row in errors]),
@@ -39,10 +37,10 @@ def comparison_section(result: Result, scheme: Scheme | None) -> Html:
             tag("h3", tr(COVER_PAIRS.label)),
             layer_table(COVER_PAIRS, listed, [column.name for column in COVER_PAIRS.columns], text_columns=3),
         ]
-    if unmatched := result.rows(COVER_UNMATCHED):
+    if unmatched := rows_of(COVER_UNMATCHED):
         parts += [tag("h3", tr(COVER_UNMATCHED.label))]
         parts += [layer_table(COVER_UNMATCHED, unmatched, ("plot_id", "quadrant", "reason"), text_columns=3)]
-    if stem_errors := result.rows(STEM_ERRORS):
+    if stem_errors := rows_of(STEM_ERRORS):
         parts += [tag("h3", tr(STEM_ERRORS.label)), _figures(STEM_ERRORS, stem_errors[:1], [tr("All plots")])]
     return tag("section", tag("h2", tr("Comparison with field records")), *parts) if parts else Html()
 

@@ -26,7 +26,7 @@ def inventory_section(result: Result, mapped: int, scheme: Scheme | None) -> Htm
     parts = [tag("h2", tr("Overview"))]
     parts.append(tag("p", tr("Plots mapped: {mapped}. Failed: {failed}.").format(mapped=mapped, failed=len(failed))))
     if failed:
-        parts.append(layer_table(RUNS, failed, ("plot_id", "error"), text_columns=2))
+        parts.append(tag("div", layer_table(RUNS, failed, ("plot_id", "error"), text_columns=2), class_="warnings"))
     if result.rows(SUMMARY):
         parts.append(_means(result.rows(SUMMARY)))
     if plots:

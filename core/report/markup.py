@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Sequence
 from html import escape
+from pathlib import Path
 from typing import Any
 
 from ..layers.definition import LayerSpec
@@ -13,6 +14,7 @@ Rows = Sequence[dict[str, Any]]
 
 MISSING = "–"
 MOST_OPEN_LINES = 60
+_POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'"
 
 
 class Html(str):
@@ -27,6 +29,20 @@ def tag(name: str, *children: str, **attributes: str) -> Html:
     """An element. Write the attribute `class` as `class_`."""
     listed = "".join(f' {key.rstrip("_")}="{escape(value)}"' for key, value in attributes.items() if value)
     return Html(f"<{name}{listed}>" if name in ("img", "meta") else f"<{name}{listed}>{joined(children)}</{name}>")
+
+
+def document(title: str, subject: Path, sections: Iterable[Html]) -> bytes:
+    """A whole page about the file `subject`, with its style sheet inside."""
+    head = tag(
+        "head",
+        tag("meta", charset="utf-8"),
+        tag("meta", **{"http-equiv": "Content-Security-Policy", "content": _POLICY}),
+        Html('<meta name="viewport" content="width=device-width, initial-scale=1">'),
+        tag("title", f"{title}: {subject.stem}"),
+        tag("style", Html(Path(__file__).with_name("report.css").read_text(encoding="utf-8"))),
+    )
+    body = tag("body", tag("h1", title), note(subject.name), *sections)
+    return f"<!DOCTYPE html>\n{tag('html', head, body)}\n".encode("utf-8", "replace")
 
 
 def note(text: str) -> Html:
@@ -64,8 +80,10 @@ def table(header: Sequence[str], rows: Iterable[Sequence[str]], text_columns: in
 
 def folded(listing: Html, lines: int) -> Html:
     """A long table or list opens on a click, so that what follows it is still found."""
-    if lines <= MOST_OPEN_LINES:
-        return listing
+    return listing if lines <= MOST_OPEN_LINES else on_request(listing, lines)
+
+
+def on_request(listing: Html, lines: int) -> Html:
     return tag("details", tag("summary", tr("Show all {count} lines").format(count=lines)), listing)
 
 

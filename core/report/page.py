@@ -18,14 +18,13 @@ from ..write.files import check_ending
 from .comparison import comparison_section
 from .inventory import inventory_section
 from .labelled_cloud import read_labelled_cloud
-from .markup import Html, note, tag
+from .markup import Html, document
 from .plot_section import plot_section
 from .record import scheme_of, settings_section, warnings_box
 from .result import Result, decoded
 
 # Each plot's figures add about half a megabyte. A larger inventory gets the overview alone.
 MOST_PLOTS_IN_FULL = 12
-_POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'"
 
 
 def create_report(
@@ -52,17 +51,9 @@ def create_report(
         raise InputError(message.format(path=loaded.path))
 
     title = tr("Regeneration report")
-    head = tag(
-        "head",
-        tag("meta", charset="utf-8"),
-        tag("meta", **{"http-equiv": "Content-Security-Policy", "content": _POLICY}),
-        Html('<meta name="viewport" content="width=device-width, initial-scale=1">'),
-        tag("title", f"{title}: {loaded.path.stem}"),
-        tag("style", Html(Path(__file__).with_name("report.css").read_text(encoding="utf-8"))),
-    )
-    body = tag("body", tag("h1", title), note(loaded.path.name), *_sections(loaded, cloud, field_table, whole))
+    page = document(title, loaded.path, _sections(loaded, cloud, field_table, whole))
     with replacing(output, inputs) as draft:
-        draft.write_bytes(f"<!DOCTYPE html>\n{tag('html', head, body)}\n".encode("utf-8", "replace"))
+        draft.write_bytes(page)
         whole(1)
     return Path(output)
 
@@ -90,4 +81,5 @@ def _sections(result: Result, cloud: FilePath | None, field_table: FilePath | No
             sections.append(plot_section(result.view(plot_id), points, scheme, plot_id in with_juveniles, share))
     progress(0.9)
     # A stored assessment may have used other classes than the run, so it shows their numbers only.
-    return [*sections, comparison_section(result, assessment.scheme if assessment else None), settings_section(runs)]
+    comparison = comparison_section(result.rows, assessment.scheme if assessment else None)
+    return [*sections, comparison, settings_section(runs)]

@@ -14,6 +14,7 @@ def test_cover_errors_come_back_as_numbers(mapped, tmp_path):
     page = outputs["SUMMARY"].read_text(encoding="utf-8")
     assert "&lt;b&gt;" in page
     assert "<b>" not in page
+    assert all(part in page for part in ("<style>", 'class="matrices"', "<img", "Share of the error"))
     assert (result["ESTABLISHED_N"], result["ESTABLISHED_MAE_CLASSES"], result["UNESTABLISHED_MAE_CLASSES"]) == (
         4,
         1,
@@ -22,12 +23,23 @@ def test_cover_errors_come_back_as_numbers(mapped, tmp_path):
     assert result["UNMATCHED_COUNT"] == len(rows(result["OUTPUT"], "cover_unmatched")) == 1
 
 
+def test_the_tables_of_a_comparison_load_with_the_errors_first(mapped, sample, project):
+    run("assesscover", load=True, INPUT=mapped["OUTPUT"], FIELD_TABLE=sample.field_cover, OUTPUT="TEMPORARY_OUTPUT")
+    (group,) = project.layerTreeRoot().children()
+    names = [node.name() for node in group.children()]
+    assert names == ["Cover errors", "Cover by quadrant", "Confusion matrices", "Not assessed"]
+
+
 def test_stem_errors_come_back_as_numbers(mapped, tmp_path):
     stems = list(layer(mapped["OUTPUT"], "stems").getFeatures("dbh_cm > 2"))
     places = [(stem.geometry().asPoint(), stem["dbh_cm"] - 1) for stem in stems]
     table = tmp_path / "crew.csv"
     table.write_text("plot_id,x,y,dbh_cm\n" + "".join(f"1,{at.x():.3f},{at.y():.3f},{dbh:.2f}\n" for at, dbh in places))
-    result = run("assessstems", INPUT=mapped["OUTPUT"], FIELD_STEMS=table, OUTPUT=tmp_path / "a.gpkg")
+    table.write_text(table.read_text() + "elsewhere,2600000,1100000,20\n")
+    outputs = {"OUTPUT": tmp_path / "a.gpkg", "SUMMARY": tmp_path / "a.html"}
+    result = run("assessstems", INPUT=mapped["OUTPUT"], FIELD_STEMS=table, **outputs)
+    page = outputs["SUMMARY"].read_text(encoding="utf-8")
+    assert all(f"<td>{cell}</td>" in page for cell in ("Recall", "elsewhere"))
     assert (result["FOUND"], result["OMITTED"]) == (len(stems), 0)
     assert result["DBH_BIAS_CM"] == pytest.approx(1, abs=0.01)
 

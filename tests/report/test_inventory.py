@@ -39,6 +39,7 @@ def test_the_overview(inventory, report):
     page = report(inventory)
     assert "Plots mapped: 20. Failed: 1." in page.text
     assert page.row("<b>") == ["b.laz is cut short"]
+    assert page.tags.count(("div", {"class": "warnings"})) == 2  # the warnings, and the failed plot
     assert page.row("All plots") == ["Established cover (%)", "10.0", "1.3", "19", "2"]
     assert page.row("007")[:3] == ["7.0", "–", "3 (6–15 %)"]
     assert page.row("000") == ["–"] * 7
