@@ -25,8 +25,10 @@ class Desktop:
             action.triggered.connect(partial(self._open, name))
         self._notice = None
         self._show_notice()
+        QgsApplication.taskManager().allTasksFinished.connect(self._hide_outdated_notice)
 
     def remove(self) -> None:
+        QgsApplication.taskManager().allTasksFinished.disconnect(self._hide_outdated_notice)
         self._hide_notice()
         utils.iface.pluginMenu().removeAction(self._menu.menuAction())
         self._menu.deleteLater()
@@ -50,6 +52,7 @@ class Desktop:
             import processing
 
             results = processing.execAlgorithmDialog(algorithm.id())
+            self._show_notice()  # the installer may have been closed, or have failed
             if name == "createsample" and results:  # the next step, already filled in
                 sample = {"INPUT": results["SCAN"], "PLOTS": results["PLOTS"]}
                 processing.execAlgorithmDialog("regenscan:mapregeneration", sample)
@@ -63,6 +66,11 @@ class Desktop:
             button.clicked.connect(partial(self._open, "installdependencies"))
             notice.layout().addWidget(button)
             utils.iface.messageBar().pushWidget(notice, Qgis.MessageLevel.Warning, 0)
+
+    def _hide_outdated_notice(self) -> None:
+        """The installer can also be run from the toolbox."""
+        if self._notice is not None and not missing():
+            self._hide_notice()
 
     def _hide_notice(self) -> None:
         if self._notice is not None and not sip.isdeleted(self._notice):

@@ -48,10 +48,16 @@ def environment(home):
 
 
 @pytest.fixture(scope="module")
-def seen(environment, home, inputs, tmp_path_factory):
-    wheels, outputs = tmp_path_factory.mktemp("wheels"), tmp_path_factory.mktemp("outputs")
+def wheels(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("wheels")
     for package in REQUIRED:
-        repack(package.name, wheels)
+        repack(package.name, folder)
+    return folder
+
+
+@pytest.fixture(scope="module")
+def seen(environment, home, inputs, wheels, tmp_path_factory):
+    outputs = tmp_path_factory.mktemp("outputs")
     script = Path(__file__).with_name("first_use.py")
     command = ["/usr/bin/python3", script, wheels, inputs["INPUT"], inputs["PLOTS"], outputs]
     subprocess.run(command, env=environment, cwd=home, check=True)
@@ -69,6 +75,38 @@ def test_the_provider_loads_without_the_packages_and_says_what_to_do(seen, home)
         assert "laspy" in message
         assert "Install missing packages" in message
         assert "Traceback" not in message
+
+
+@pytest.fixture(scope="module")
+def bars(wheels, sample, tmp_path_factory):
+    """The message bars of the real desktop, from the top one down."""
+    if not shutil.which("xvfb-run"):  # offscreen, the desktop crashes for want of a clipboard
+        pytest.skip("needs a virtual screen: make xvfb")
+    folder, scans, (x, y) = tmp_path_factory.mktemp("desktop"), tmp_path_factory.mktemp("scans"), sample.sample.centre
+    shutil.copy(sample.scan, scans)
+    (folder / "plots.csv").write_text(f"plot_id,x,y\nnear,{x},{y}\nfar,{x + 1000},{y}\n")
+    plots = f"delimitedtext://{(folder / 'plots.csv').as_uri()}?xField=x&yField=y&crs=EPSG:2056"
+    inventory = {"INPUT": str(scans), "PLOTS": plots, "SIZE_M": 6}
+    parameters = {"installdependencies": {"WHEELS": str(wheels)}, "mapinventory": inventory}
+    (folder / "parameters.json").write_text(json.dumps(parameters))
+    command = ["xvfb-run", "-a", "qgis", "--nologo", "--noversioncheck", "--profiles-path", folder]
+    command += ["--code", Path(__file__).with_name("in_desktop.py")]
+    environment = {**new_profile(folder, write_zip(folder)), "QT_QPA_PLATFORM": "xcb"}
+    subprocess.run(command, env=environment, cwd=folder, check=True, timeout=300)
+    found = json.loads((folder / "bars.json").read_text())
+    if not found["at_start"]:
+        pytest.skip("this system has laspy, lazrs and scikit-image, so none can be missing")
+    return found
+
+
+def test_the_desktop_shows_its_notice_for_as_long_as_packages_are_missing(bars):
+    assert bars["after_closing"] == bars["at_start"]
+    assert bars["after_installing"] == []
+
+
+def test_the_desktop_shows_warnings_above_its_own_word_that_the_task_is_complete(bars):
+    assert bars["after_mapping"][0].startswith("Warnings: 1.")
+    assert any("Map an inventory" in text for text in bars["after_mapping"][1:])
 
 
 def test_without_a_source_it_prints_the_command(seen):
