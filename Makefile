@@ -19,7 +19,7 @@ need = @$(1) >/dev/null 2>&1 || { echo "Installing from apt, as root: $(2)"; $(A
 demo: .venv-demo/ready
 	.venv-demo/bin/regenscan demo
 
-test: .venv/ready lrelease
+test: .venv/ready lrelease xvfb
 	.venv/bin/ruff check .
 	.venv/bin/ruff format --check .
 	MYPYPATH=.venv/plugins .venv/bin/mypy $(SOURCES)

@@ -145,13 +145,13 @@ Hat das Aufnahmeteam nur stärkere Bäume oder nur jene in einem Probekreis erfa
     </message>
     <message>
       <location filename="../algorithms/common/legend.py" />
-      <source>Warnings: {count}. Read them before you use the figures.</source>
-      <translation>Warnungen: {count}. Lesen Sie diese, bevor Sie die Zahlen verwenden.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/references.py" />
       <source>Regeneration map</source>
       <translation>Verjüngungskarte</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/legend.py" />
+      <source>Warnings: {count}. Read them before you use the figures.</source>
+      <translation>Warnungen: {count}. Lesen Sie diese, bevor Sie die Zahlen verwenden.</translation>
     </message>
     <message>
       <location filename="../algorithms/common/references.py" />
@@ -305,8 +305,8 @@ Hat das Aufnahmeteam nur stärkere Bäume oder nur jene in einem Probekreis erfa
     </message>
     <message>
       <location filename="../algorithms/common/settings.py" />
-      <source>refined is the more accurate. published follows the papers' steps and values.</source>
-      <translation>refined ist genauer. published folgt den Schritten und Werten der Publikationen.</translation>
+      <source>Left empty, it is that of the point cloud.</source>
+      <translation>Ohne Angabe gilt die der Punktwolke.</translation>
     </message>
     <message>
       <location filename="../algorithms/common/settings.py" />
@@ -315,8 +315,8 @@ Hat das Aufnahmeteam nur stärkere Bäume oder nur jene in einem Probekreis erfa
     </message>
     <message>
       <location filename="../algorithms/common/settings.py" />
-      <source>Left empty, it is that of the point cloud.</source>
-      <translation>Ohne Angabe gilt die der Punktwolke.</translation>
+      <source>refined is the more accurate. published follows the papers' steps and values.</source>
+      <translation>refined ist genauer. published folgt den Schritten und Werten der Publikationen.</translation>
     </message>
     <message>
       <location filename="../algorithms/common/settings.py" />
@@ -1804,6 +1804,16 @@ Massgebend ist der Stammlayer, wie Sie ihn bearbeitet haben. Die Baum-IDs bleibe
       <translation>Die Bäume in {path} sind nicht die der Probefläche {plot}. Geben Sie die Punktwolke desselben Laufs an, oder keine.</translation>
     </message>
     <message>
+      <location filename="../core/report/summary.py" />
+      <source>Tree</source>
+      <translation>Baum</translation>
+    </message>
+    <message>
+      <location filename="../core/report/summary.py" />
+      <source>Reason</source>
+      <translation>Grund</translation>
+    </message>
+    <message>
       <location filename="../core/settings/__init__.py" />
       <source>There is no preset “{preset}”. Choose one of: {presets}.</source>
       <translation>Es gibt keine Voreinstellung «{preset}». Zur Wahl stehen: {presets}.</translation>
@@ -2030,7 +2040,7 @@ Massgebend ist der Stammlayer, wie Sie ihn bearbeitet haben. Die Baum-IDs bleibe
     </message>
     <message>
       <location filename="../core/workflow/edits.py" />
-      <source>No stem stands outside the plot, so crowns that reach in may be given to the wrong tree. Use the cloud from “detectstems”, which adds the buffer's stems.</source>
+      <source>No stem stands outside the plot, so crowns that reach in may be given to the wrong tree. Use the cloud from “2. Detect stems” (detectstems), which adds the buffer's stems.</source>
       <translation>Kein Stamm steht ausserhalb der Probefläche; hereinragende Kronen können daher dem falschen Baum zugeteilt werden. Verwenden Sie die Punktwolke aus «2. Stämme erkennen» (detectstems), welche die Stämme des Puffers ergänzt.</translation>
     </message>
     <message>
@@ -2040,17 +2050,17 @@ Massgebend ist der Stammlayer, wie Sie ihn bearbeitet haben. Die Baum-IDs bleibe
     </message>
     <message>
       <location filename="../core/workflow/stage_file.py" />
-      <source>{path} is damaged, or another program has changed it. Run “preparecloud” again.</source>
+      <source>{path} is damaged, or another program has changed it. Run “1. Prepare cloud” (preparecloud) again.</source>
       <translation>{path} ist beschädigt oder wurde von einem anderen Programm verändert. Führen Sie «1. Punktwolke aufbereiten» (preparecloud) erneut aus.</translation>
     </message>
     <message>
       <location filename="../core/workflow/stage_file.py" />
-      <source>{path} is not a prepared cloud. Run “preparecloud” first, and use its output.</source>
+      <source>{path} is not a prepared cloud. Run “1. Prepare cloud” (preparecloud) first, and use its output.</source>
       <translation>{path} ist keine aufbereitete Punktwolke. Führen Sie zuerst «1. Punktwolke aufbereiten» (preparecloud) aus und verwenden Sie die Ausgabe.</translation>
     </message>
     <message>
       <location filename="../core/workflow/stage_settings.py" />
-      <source>{path} was made with “{label}” ({name}) = {earlier}, but this stage was given {now}. Use the same value, or start again from “preparecloud”.</source>
+      <source>{path} was made with “{label}” ({name}) = {earlier}, but this stage was given {now}. Use the same value, or start again from “1. Prepare cloud” (preparecloud).</source>
       <translation>{path} wurde mit «{label}» ({name}) = {earlier} erstellt, dieser Schritt erhielt aber {now}. Verwenden Sie denselben Wert oder beginnen Sie neu mit «1. Punktwolke aufbereiten» (preparecloud).</translation>
     </message>
     <message>
@@ -2060,17 +2070,17 @@ Massgebend ist der Stammlayer, wie Sie ihn bearbeitet haben. Die Baum-IDs bleibe
     </message>
     <message>
       <location filename="../core/workflow/stages.py" />
-      <source>{path} has no trees yet. Run “segmenttrees” first, and use its output.</source>
+      <source>{path} has no trees yet. Run “4. Segment trees” (segmenttrees) first, and use its output.</source>
       <translation>{path} enthält noch keine Bäume. Führen Sie zuerst «4. Bäume segmentieren» (segmenttrees) aus und verwenden Sie die Ausgabe.</translation>
     </message>
     <message>
       <location filename="../core/workflow/stages.py" />
-      <source>Stems were added, moved or deleted since the trees in {path} were separated. Run “segmenttrees” again with these stems, and use its output.</source>
+      <source>Stems were added, moved or deleted since the trees in {path} were separated. Run “4. Segment trees” (segmenttrees) again with these stems, and use its output.</source>
       <translation>Seit die Bäume in {path} getrennt wurden, wurden Stämme hinzugefügt, verschoben oder gelöscht. Führen Sie «4. Bäume segmentieren» (segmenttrees) mit diesen Stämmen erneut aus und verwenden Sie die Ausgabe.</translation>
     </message>
     <message>
       <location filename="../core/workflow/stages.py" />
-      <source>None of the plots lies in {path}. Check their CRS, or run “preparecloud” with these plots.</source>
+      <source>None of the plots lies in {path}. Check their CRS, or run “1. Prepare cloud” (preparecloud) with these plots.</source>
       <translation>Keine der Probeflächen liegt in {path}. Prüfen Sie ihr KBS oder führen Sie «1. Punktwolke aufbereiten» (preparecloud) mit diesen Probeflächen aus.</translation>
     </message>
     <message>
@@ -2790,11 +2800,6 @@ Massgebend ist der Stammlayer, wie Sie ihn bearbeitet haben. Die Baum-IDs bleibe
     </message>
     <message>
       <location filename="../core/layers" />
-      <source>Reason</source>
-      <translation>Grund</translation>
-    </message>
-    <message>
-      <location filename="../core/layers" />
       <source>Stem matches</source>
       <translation>Stammzuordnungen</translation>
     </message>
@@ -2807,11 +2812,6 @@ Massgebend ist der Stammlayer, wie Sie ihn bearbeitet haben. Die Baum-IDs bleibe
       <location filename="../core/layers" />
       <source>Field id</source>
       <translation>ID der Feldaufnahme</translation>
-    </message>
-    <message>
-      <location filename="../core/layers" />
-      <source>Tree</source>
-      <translation>Baum</translation>
     </message>
     <message>
       <location filename="../core/layers" />

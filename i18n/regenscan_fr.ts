@@ -145,13 +145,13 @@ Si l’équipe n’a relevé que les plus gros arbres, ou seulement ceux d’un 
     </message>
     <message>
       <location filename="../algorithms/common/legend.py" />
-      <source>Warnings: {count}. Read them before you use the figures.</source>
-      <translation>Avertissements : {count}. Lisez-les avant d’utiliser les chiffres.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/references.py" />
       <source>Regeneration map</source>
       <translation>Carte de la régénération</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/legend.py" />
+      <source>Warnings: {count}. Read them before you use the figures.</source>
+      <translation>Avertissements : {count}. Lisez-les avant d’utiliser les chiffres.</translation>
     </message>
     <message>
       <location filename="../algorithms/common/references.py" />
@@ -305,8 +305,8 @@ Si l’équipe n’a relevé que les plus gros arbres, ou seulement ceux d’un 
     </message>
     <message>
       <location filename="../algorithms/common/settings.py" />
-      <source>refined is the more accurate. published follows the papers' steps and values.</source>
-      <translation>refined est le plus précis. published suit les étapes et les valeurs des publications.</translation>
+      <source>Left empty, it is that of the point cloud.</source>
+      <translation>Par défaut, celui du nuage de points.</translation>
     </message>
     <message>
       <location filename="../algorithms/common/settings.py" />
@@ -315,8 +315,8 @@ Si l’équipe n’a relevé que les plus gros arbres, ou seulement ceux d’un 
     </message>
     <message>
       <location filename="../algorithms/common/settings.py" />
-      <source>Left empty, it is that of the point cloud.</source>
-      <translation>Par défaut, celui du nuage de points.</translation>
+      <source>refined is the more accurate. published follows the papers' steps and values.</source>
+      <translation>refined est le plus précis. published suit les étapes et les valeurs des publications.</translation>
     </message>
     <message>
       <location filename="../algorithms/common/settings.py" />
@@ -1804,6 +1804,16 @@ La couche des tiges est suivie telle que vous l’avez modifiée. Les identifian
       <translation>Les arbres de {path} ne sont pas ceux de la placette {plot}. Indiquez le nuage du même traitement, ou aucun nuage.</translation>
     </message>
     <message>
+      <location filename="../core/report/summary.py" />
+      <source>Tree</source>
+      <translation>Arbre</translation>
+    </message>
+    <message>
+      <location filename="../core/report/summary.py" />
+      <source>Reason</source>
+      <translation>Motif</translation>
+    </message>
+    <message>
       <location filename="../core/settings/__init__.py" />
       <source>There is no preset “{preset}”. Choose one of: {presets}.</source>
       <translation>Le préréglage « {preset} » n’existe pas. Choisissez parmi : {presets}.</translation>
@@ -2030,7 +2040,7 @@ La couche des tiges est suivie telle que vous l’avez modifiée. Les identifian
     </message>
     <message>
       <location filename="../core/workflow/edits.py" />
-      <source>No stem stands outside the plot, so crowns that reach in may be given to the wrong tree. Use the cloud from “detectstems”, which adds the buffer's stems.</source>
+      <source>No stem stands outside the plot, so crowns that reach in may be given to the wrong tree. Use the cloud from “2. Detect stems” (detectstems), which adds the buffer's stems.</source>
       <translation>Aucune tige ne se trouve hors de la placette : les houppiers qui y débordent peuvent être attribués au mauvais arbre. Utilisez le nuage issu de « 2. Détecter les tiges » (detectstems), qui ajoute les tiges de la zone tampon.</translation>
     </message>
     <message>
@@ -2040,17 +2050,17 @@ La couche des tiges est suivie telle que vous l’avez modifiée. Les identifian
     </message>
     <message>
       <location filename="../core/workflow/stage_file.py" />
-      <source>{path} is damaged, or another program has changed it. Run “preparecloud” again.</source>
+      <source>{path} is damaged, or another program has changed it. Run “1. Prepare cloud” (preparecloud) again.</source>
       <translation>{path} est endommagé, ou un autre programme l’a modifié. Relancez « 1. Préparer le nuage » (preparecloud).</translation>
     </message>
     <message>
       <location filename="../core/workflow/stage_file.py" />
-      <source>{path} is not a prepared cloud. Run “preparecloud” first, and use its output.</source>
+      <source>{path} is not a prepared cloud. Run “1. Prepare cloud” (preparecloud) first, and use its output.</source>
       <translation>{path} n’est pas un nuage préparé. Lancez d’abord « 1. Préparer le nuage » (preparecloud), et utilisez sa sortie.</translation>
     </message>
     <message>
       <location filename="../core/workflow/stage_settings.py" />
-      <source>{path} was made with “{label}” ({name}) = {earlier}, but this stage was given {now}. Use the same value, or start again from “preparecloud”.</source>
+      <source>{path} was made with “{label}” ({name}) = {earlier}, but this stage was given {now}. Use the same value, or start again from “1. Prepare cloud” (preparecloud).</source>
       <translation>{path} a été créé avec « {label} » ({name}) = {earlier}, mais cette étape a reçu {now}. Utilisez la même valeur, ou recommencez à partir de « 1. Préparer le nuage » (preparecloud).</translation>
     </message>
     <message>
@@ -2060,17 +2070,17 @@ La couche des tiges est suivie telle que vous l’avez modifiée. Les identifian
     </message>
     <message>
       <location filename="../core/workflow/stages.py" />
-      <source>{path} has no trees yet. Run “segmenttrees” first, and use its output.</source>
+      <source>{path} has no trees yet. Run “4. Segment trees” (segmenttrees) first, and use its output.</source>
       <translation>{path} n’a pas encore d’arbres. Lancez d’abord « 4. Segmenter les arbres » (segmenttrees), et utilisez sa sortie.</translation>
     </message>
     <message>
       <location filename="../core/workflow/stages.py" />
-      <source>Stems were added, moved or deleted since the trees in {path} were separated. Run “segmenttrees” again with these stems, and use its output.</source>
+      <source>Stems were added, moved or deleted since the trees in {path} were separated. Run “4. Segment trees” (segmenttrees) again with these stems, and use its output.</source>
       <translation>Des tiges ont été ajoutées, déplacées ou supprimées depuis la séparation des arbres de {path}. Relancez « 4. Segmenter les arbres » (segmenttrees) avec ces tiges, et utilisez sa sortie.</translation>
     </message>
     <message>
       <location filename="../core/workflow/stages.py" />
-      <source>None of the plots lies in {path}. Check their CRS, or run “preparecloud” with these plots.</source>
+      <source>None of the plots lies in {path}. Check their CRS, or run “1. Prepare cloud” (preparecloud) with these plots.</source>
       <translation>Aucune des placettes ne se trouve dans {path}. Vérifiez leur SCR, ou lancez « 1. Préparer le nuage » (preparecloud) avec ces placettes.</translation>
     </message>
     <message>
@@ -2790,11 +2800,6 @@ La couche des tiges est suivie telle que vous l’avez modifiée. Les identifian
     </message>
     <message>
       <location filename="../core/layers" />
-      <source>Reason</source>
-      <translation>Motif</translation>
-    </message>
-    <message>
-      <location filename="../core/layers" />
       <source>Stem matches</source>
       <translation>Appariements de tiges</translation>
     </message>
@@ -2807,11 +2812,6 @@ La couche des tiges est suivie telle que vous l’avez modifiée. Les identifian
       <location filename="../core/layers" />
       <source>Field id</source>
       <translation>Identifiant de terrain</translation>
-    </message>
-    <message>
-      <location filename="../core/layers" />
-      <source>Tree</source>
-      <translation>Arbre</translation>
     </message>
     <message>
       <location filename="../core/layers" />

@@ -145,13 +145,13 @@ Se la squadra ha rilevato solo gli alberi più grossi, o solo quelli entro un ce
     </message>
     <message>
       <location filename="../algorithms/common/legend.py" />
-      <source>Warnings: {count}. Read them before you use the figures.</source>
-      <translation>Avvisi: {count}. Leggerli prima di usare i valori.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/references.py" />
       <source>Regeneration map</source>
       <translation>Carta della rinnovazione</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/legend.py" />
+      <source>Warnings: {count}. Read them before you use the figures.</source>
+      <translation>Avvisi: {count}. Leggerli prima di usare i valori.</translation>
     </message>
     <message>
       <location filename="../algorithms/common/references.py" />
@@ -305,8 +305,8 @@ Se la squadra ha rilevato solo gli alberi più grossi, o solo quelli entro un ce
     </message>
     <message>
       <location filename="../algorithms/common/settings.py" />
-      <source>refined is the more accurate. published follows the papers' steps and values.</source>
-      <translation>refined è la più accurata. published segue i passaggi e i valori delle pubblicazioni.</translation>
+      <source>Left empty, it is that of the point cloud.</source>
+      <translation>Se vuoto, è quella della nuvola di punti.</translation>
     </message>
     <message>
       <location filename="../algorithms/common/settings.py" />
@@ -315,8 +315,8 @@ Se la squadra ha rilevato solo gli alberi più grossi, o solo quelli entro un ce
     </message>
     <message>
       <location filename="../algorithms/common/settings.py" />
-      <source>Left empty, it is that of the point cloud.</source>
-      <translation>Se vuoto, è quella della nuvola di punti.</translation>
+      <source>refined is the more accurate. published follows the papers' steps and values.</source>
+      <translation>refined è la più accurata. published segue i passaggi e i valori delle pubblicazioni.</translation>
     </message>
     <message>
       <location filename="../algorithms/common/settings.py" />
@@ -1804,6 +1804,16 @@ Segue il layer dei fusti così come è stato modificato. Gli ID degli alberi res
       <translation>Gli alberi in {path} non sono quelli dell’area di saggio {plot}. Indicare la nuvola della stessa elaborazione, o nessuna.</translation>
     </message>
     <message>
+      <location filename="../core/report/summary.py" />
+      <source>Tree</source>
+      <translation>Albero</translation>
+    </message>
+    <message>
+      <location filename="../core/report/summary.py" />
+      <source>Reason</source>
+      <translation>Motivo</translation>
+    </message>
+    <message>
       <location filename="../core/settings/__init__.py" />
       <source>There is no preset “{preset}”. Choose one of: {presets}.</source>
       <translation>La preimpostazione «{preset}» non esiste. Scegliere tra: {presets}.</translation>
@@ -2030,7 +2040,7 @@ Segue il layer dei fusti così come è stato modificato. Gli ID degli alberi res
     </message>
     <message>
       <location filename="../core/workflow/edits.py" />
-      <source>No stem stands outside the plot, so crowns that reach in may be given to the wrong tree. Use the cloud from “detectstems”, which adds the buffer's stems.</source>
+      <source>No stem stands outside the plot, so crowns that reach in may be given to the wrong tree. Use the cloud from “2. Detect stems” (detectstems), which adds the buffer's stems.</source>
       <translation>Nessun fusto si trova fuori dall’area di saggio, quindi le chiome che vi sporgono possono essere assegnate all’albero sbagliato. Usare la nuvola prodotta da «2. Individua i fusti» (detectstems), che aggiunge i fusti della fascia esterna.</translation>
     </message>
     <message>
@@ -2040,17 +2050,17 @@ Segue il layer dei fusti così come è stato modificato. Gli ID degli alberi res
     </message>
     <message>
       <location filename="../core/workflow/stage_file.py" />
-      <source>{path} is damaged, or another program has changed it. Run “preparecloud” again.</source>
+      <source>{path} is damaged, or another program has changed it. Run “1. Prepare cloud” (preparecloud) again.</source>
       <translation>{path} è danneggiato o è stato modificato da un altro programma. Eseguire di nuovo «1. Prepara la nuvola» (preparecloud).</translation>
     </message>
     <message>
       <location filename="../core/workflow/stage_file.py" />
-      <source>{path} is not a prepared cloud. Run “preparecloud” first, and use its output.</source>
+      <source>{path} is not a prepared cloud. Run “1. Prepare cloud” (preparecloud) first, and use its output.</source>
       <translation>{path} non è una nuvola preparata. Eseguire prima «1. Prepara la nuvola» (preparecloud) e usarne il risultato.</translation>
     </message>
     <message>
       <location filename="../core/workflow/stage_settings.py" />
-      <source>{path} was made with “{label}” ({name}) = {earlier}, but this stage was given {now}. Use the same value, or start again from “preparecloud”.</source>
+      <source>{path} was made with “{label}” ({name}) = {earlier}, but this stage was given {now}. Use the same value, or start again from “1. Prepare cloud” (preparecloud).</source>
       <translation>{path} è stato creato con «{label}» ({name}) = {earlier}, ma a questa fase è stato dato {now}. Usare lo stesso valore o ricominciare da «1. Prepara la nuvola» (preparecloud).</translation>
     </message>
     <message>
@@ -2060,17 +2070,17 @@ Segue il layer dei fusti così come è stato modificato. Gli ID degli alberi res
     </message>
     <message>
       <location filename="../core/workflow/stages.py" />
-      <source>{path} has no trees yet. Run “segmenttrees” first, and use its output.</source>
+      <source>{path} has no trees yet. Run “4. Segment trees” (segmenttrees) first, and use its output.</source>
       <translation>{path} non ha ancora alberi. Eseguire prima «4. Segmenta gli alberi» (segmenttrees) e usarne il risultato.</translation>
     </message>
     <message>
       <location filename="../core/workflow/stages.py" />
-      <source>Stems were added, moved or deleted since the trees in {path} were separated. Run “segmenttrees” again with these stems, and use its output.</source>
+      <source>Stems were added, moved or deleted since the trees in {path} were separated. Run “4. Segment trees” (segmenttrees) again with these stems, and use its output.</source>
       <translation>Dopo la separazione degli alberi in {path} sono stati aggiunti, spostati o eliminati dei fusti. Eseguire di nuovo «4. Segmenta gli alberi» (segmenttrees) con questi fusti e usarne il risultato.</translation>
     </message>
     <message>
       <location filename="../core/workflow/stages.py" />
-      <source>None of the plots lies in {path}. Check their CRS, or run “preparecloud” with these plots.</source>
+      <source>None of the plots lies in {path}. Check their CRS, or run “1. Prepare cloud” (preparecloud) with these plots.</source>
       <translation>Nessuna delle aree di saggio ricade in {path}. Controllarne il SR o eseguire «1. Prepara la nuvola» (preparecloud) con queste aree.</translation>
     </message>
     <message>
@@ -2790,11 +2800,6 @@ Segue il layer dei fusti così come è stato modificato. Gli ID degli alberi res
     </message>
     <message>
       <location filename="../core/layers" />
-      <source>Reason</source>
-      <translation>Motivo</translation>
-    </message>
-    <message>
-      <location filename="../core/layers" />
       <source>Stem matches</source>
       <translation>Abbinamenti dei fusti</translation>
     </message>
@@ -2807,11 +2812,6 @@ Segue il layer dei fusti così come è stato modificato. Gli ID degli alberi res
       <location filename="../core/layers" />
       <source>Field id</source>
       <translation>ID di campo</translation>
-    </message>
-    <message>
-      <location filename="../core/layers" />
-      <source>Tree</source>
-      <translation>Albero</translation>
     </message>
     <message>
       <location filename="../core/layers" />

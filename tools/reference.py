@@ -33,6 +33,7 @@ _ABOUT_SETTINGS = """## Settings
 A setting such as `buffer_m` is the parameter `BUFFER_M` in Processing, the flag `--buffer-m` on the command line, and
 `Settings(buffer_m=…)` in Python. Processing takes a choice by its position, counted from 0. Where the preset
 `published` has a value of its own, the parameter starts empty and follows the preset; a yes or no is then 1 or 0.
+In stages 2 to 5, all settings start empty and follow the cloud.
 """
 
 

@@ -13,7 +13,7 @@ from ..voxels.cloud import Cloud
 from .links import Links
 from .mrf import choices_near_borders, minimise
 from .nodes import Nodes
-from .paths import link_costs, log_density, spread
+from .paths import link_costs, log_density, spread_by_tile
 from .priors import stem_marks
 from .repair import adopt_islands, rejoin_fragments
 from .similarity import similarities
@@ -59,12 +59,13 @@ def _labels(nodes: Nodes, prior: np.ndarray, small: np.ndarray, settings: Settin
         if spectral:
             choices = spectral_choices(nodes, links, weights, prior, progress.part(0.45, 0.65))
         else:
-            choices = choices_near_borders(links, spread(links.matrix(costs), prior)).pinned(prior)
+            nearest = spread_by_tile(nodes.xyz, links.matrix(costs), prior, progress.part(0.45, 0.65))
+            choices = choices_near_borders(links, nearest).pinned(prior)
         smoothing = progress.part(0.65, 0.8)
         labels = minimise(choices, links, weights, smoothing) if settings.smooth_labels else choices.cheapest()
         labels = rejoin_fragments(links, costs, labels, prior)
     else:
-        labels = spread(links.matrix(costs), prior)
+        labels = spread_by_tile(nodes.xyz, links.matrix(costs), prior, progress.part(0.45, 0.8))
 
     adopting = np.arange(len(small)) > 0
     if settings.trim_crowns:

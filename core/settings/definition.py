@@ -36,7 +36,7 @@ class Setting:
             if number and low <= value <= high and self.kind(value) == value:
                 return self.kind(value)
             wanted = tr("a whole number from {low} to {high}") if self.kind is int else tr("from {low} to {high}")
-            wanted = f"{wanted.format(low=f'{low:g}', high=f'{high:g}')} {self.unit}".strip()
+            wanted = f"{wanted.format(low=f'{low:g}', high=f'{high:g}')} {tr(self.unit)}".strip()
         elif isinstance(value, self.kind) and (not self.choices or value in self.choices):
             return value
         else:

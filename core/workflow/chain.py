@@ -56,26 +56,22 @@ def prepared(scans: Sequence[Path], plots: Sequence[Plot], settings: Settings, c
     with ExitStack() as stack:
         with clock.step("read") as progress:
             scan = stack.enter_context(read_scans(scans, plots, settings, progress))
-        with clock.step("prepare") as progress:
-            cloud, warnings = voxels.prepare(scan, settings, progress)
+        cloud, warnings = clock.run("prepare", voxels.prepare, scan, settings)
     names = tuple(str(path.absolute()) for path in scans)
     crs = output_crs(plots, cloud.frame.crs)
     return StageCloud(cloud, scan.plots, crs, settings, names, (*scan.warnings, *warnings))
 
 
 def detected(stage: StageCloud, clock: Clock) -> StageCloud:
-    with clock.step("stems") as progress:
-        found, stem_id = stems.find_stems(stage.cloud, stage.settings, progress)
+    found, stem_id = clock.run("stems", stems.find_stems, stage.cloud, stage.settings)
     return replace(stage, stem_id=stem_id, detected=tuple(found), tree_id=None, segmented=())
 
 
 def mapped(stage: StageCloud, clock: Clock, with_juveniles: bool) -> tuple[StageCloud, dict[str, Layer], list[str]]:
     """All the stages after `prepared`, with no edits between: the labelled cloud, the layers and the warnings."""
     stage = detected(stage, clock)
-    with clock.step("dbh") as progress:
-        measured = diameter.measure_dbh(stage.cloud, list(stage.detected), stage.settings, progress)
-    with clock.step("trees") as progress:
-        tree_id = segmentation.segment_trees(stage.cloud, measured, stage.stem_id, stage.settings, progress)
+    measured = clock.run("dbh", diameter.measure_dbh, stage.cloud, stage.detected, stage.settings)
+    tree_id = clock.run("trees", segmentation.segment_trees, stage.cloud, measured, stage.stem_id, stage.settings)
     stage = replace(stage, tree_id=tree_id, segmented=tuple(measured))
     layers, warnings = cover_layers(stage, clock)
     if with_juveniles:
@@ -90,24 +86,22 @@ def cover_layers(
     """The layers in the plots' CRS, and all warnings so far. `scan_dbh` is what field values have replaced."""
     if stage.tree_id is None:
         raise ValueError("the cloud is not segmented")
-    with clock.step("cover") as progress:
-        layers, warnings = regeneration.map_cover(
-            stage.cloud, list(stage.segmented), stage.tree_id, stage.plots, stage.settings, progress
-        )
-        for row in layers["stems"].rows:
-            row["dbh_scan_cm"] = (scan_dbh or {}).get(row["tree_id"]) if row["dbh_source"] == FIELD else row["dbh_cm"]
-        return _placed(layers, stage), [*stage.warnings, *warnings]
+    layers, warnings = clock.run(
+        "cover", regeneration.map_cover, stage.cloud, stage.segmented, stage.tree_id, stage.plots, stage.settings
+    )
+    for row in layers["stems"].rows:
+        row["dbh_scan_cm"] = (scan_dbh or {}).get(row["tree_id"]) if row["dbh_source"] == FIELD else row["dbh_cm"]
+    return _placed(layers, stage), [*stage.warnings, *warnings]
 
 
 def juvenile_layers(stage: StageCloud, clock: Clock, cover: Mapping[str, Layer]) -> tuple[dict[str, Layer], list[str]]:
     """The juvenile layers and their own warnings. Stems per hectare are entered in the `cover` layers, if any."""
-    with clock.step("juvenile") as progress:
-        layers, density, warnings = juvenile.map_juveniles(stage.cloud, stage.plots, stage.settings, progress)
-        for name in cover.keys() & {"plots", "quadrants"}:
-            for row in cover[name].rows:
-                reached = row.get("established_pct") is not None
-                row["juvenile_stems_ha"] = density.get((row["plot_id"], row.get("quadrant"))) if reached else None
-        return _placed(layers, stage), list(warnings)
+    layers, density, warnings = clock.run("juvenile", juvenile.map_juveniles, stage.cloud, stage.plots, stage.settings)
+    for name in cover.keys() & {"plots", "quadrants"}:
+        for row in cover[name].rows:
+            reached = row.get("established_pct") is not None
+            row["juvenile_stems_ha"] = density.get((row["plot_id"], row.get("quadrant"))) if reached else None
+    return _placed(layers, stage), list(warnings)
 
 
 def _placed(layers: Mapping[str, Layer], stage: StageCloud) -> dict[str, Layer]:

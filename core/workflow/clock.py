@@ -5,21 +5,25 @@ from __future__ import annotations
 import time
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
+from functools import partial
+from typing import Callable, TypeVar
 
 from ..errors import CancelledError
 from ..progress import Progress, ProgressCallback
 from ..translation import tr
 
+T = TypeVar("T")
+
 
 def _steps() -> dict[str, tuple[float, str]]:
     """Each step's rough share of the time, and its name for the user."""
     return {
-        "read": (3, tr("Reading the scan")),
+        "read": (2, tr("Reading the scan")),
         "load": (1, tr("Reading the cloud")),
-        "prepare": (4, tr("Finding the ground and thinning")),
-        "stems": (2, tr("Detecting stems")),
+        "prepare": (3, tr("Finding the ground and thinning")),
+        "stems": (4, tr("Detecting stems")),
         "dbh": (1, tr("Measuring diameters")),
-        "trees": (4, tr("Separating trees")),
+        "trees": (3, tr("Separating trees")),
         "cover": (1, tr("Mapping cover")),
         "juvenile": (8, tr("Counting juvenile stems")),
         "write": (1, tr("Writing the results")),
@@ -40,6 +44,11 @@ class Clock:
         started = time.perf_counter()
         yield self._progress.part(before / sum(shares), (before + share) / sum(shares), label)
         self.seconds[name] = round(time.perf_counter() - started, 3)
+
+    def run(self, name: str, stage: Callable[..., T], *arguments: object) -> T:
+        """A step that only computes: `stage(*arguments, progress)`."""
+        with self.step(name) as progress:
+            return progress.watch(partial(stage, *arguments))
 
     def finish(self) -> dict[str, float]:
         """Fill the bar, and return the seconds per step."""

@@ -54,7 +54,7 @@ def follow(layer: Layer, stage: StageCloud) -> Edits:
             warnings.append(
                 tr(
                     "No stem stands outside the plot, so crowns that reach in may be given to the wrong tree. "
-                    "Use the cloud from “detectstems”, which adds the buffer's stems."
+                    "Use the cloud from “2. Detect stems” (detectstems), which adds the buffer's stems."
                 )
             )
     scan_dbh = {stem.tree_id: mark.dbh_scan_cm for stem, mark in zip(stems, numbered) if mark.dbh_scan_cm}

@@ -107,9 +107,13 @@ def _opened(path: FilePath) -> Iterator[tuple[laspy.LasReader, dict[str, Any]]]:
         raise InputError(message.format(path=path, reason=error.strerror)) from error
     except (*_DAMAGE, zlib.error, struct.error) as error:
         if ours:
-            message = tr("{path} is damaged, or another program has changed it. Run “preparecloud” again.")
+            message = tr(
+                "{path} is damaged, or another program has changed it. Run “1. Prepare cloud” (preparecloud) again."
+            )
         else:
-            message = tr("{path} is not a prepared cloud. Run “preparecloud” first, and use its output.")
+            message = tr(
+                "{path} is not a prepared cloud. Run “1. Prepare cloud” (preparecloud) first, and use its output."
+            )
         raise InputError(message.format(path=path)) from error
 
 

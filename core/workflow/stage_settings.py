@@ -38,7 +38,7 @@ def reconciled(
         if now != earlier and entry in shared:
             message = tr(
                 "{path} was made with “{label}” ({name}) = {earlier}, but this stage was given {now}. "
-                "Use the same value, or start again from “preparecloud”."
+                "Use the same value, or start again from “1. Prepare cloud” (preparecloud)."
             )
             raise InputError(message.format(**words))
         if now not in (earlier, entry.default):

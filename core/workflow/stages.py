@@ -90,8 +90,7 @@ def estimate_dbh(
     clock = Clock(progress, "load", "dbh")
     stage, warnings = _load(cloud, settings, _DETECTED, clock)
     edits = follow(layer, stage)
-    with clock.step("dbh") as measuring:
-        measured = diameter.measure_dbh(stage.cloud, edits.stems, stage.settings, measuring)
+    measured = clock.run("dbh", diameter.measure_dbh, stage.cloud, edits.stems, stage.settings)
     layers = {"stems": stems_layer(measured, stage, edits.scan_dbh)}
     return Result(None, layers, warnings + edits.warnings, clock.finish())
 
@@ -111,15 +110,14 @@ def segment_trees(
     clock = Clock(progress, "load", "dbh", "trees", "cover", "write")
     stage, warnings = _load(cloud, settings, _DETECTED, clock)
     edits = follow(layer, stage)
-    with clock.step("dbh") as measuring:
-        found = _completed(edits, stage, measuring)
-    with clock.step("trees") as segmenting:
-        tree_id = segmentation.segment_trees(stage.cloud, found, stem_points(found, stage), stage.settings, segmenting)
+    found = clock.run("dbh", _completed, edits, stage)
+    stem_id = stem_points(found, stage)
+    tree_id = clock.run("trees", segmentation.segment_trees, stage.cloud, found, stem_id, stage.settings)
     kept_warnings = tuple(dict.fromkeys([*stage.warnings, *edits.warnings]))
     stage = replace(stage, tree_id=tree_id, segmented=tuple(found), warnings=kept_warnings)
-    with clock.step("cover"):
+    with clock.step("cover") as outlining:
         trees = regeneration.class_trees(stage.cloud, found, tree_id, stage.settings)
-        crowns = regeneration.crown_layer(stage.cloud, trees, stage.plots)
+        crowns = regeneration.crown_layer(stage.cloud, trees, stage.plots, outlining)
         layers = {
             "stems": stems_layer(found, stage, edits.scan_dbh),
             "crowns": placed(crowns, stage.cloud.frame, stage.scan_crs),
@@ -147,17 +145,18 @@ def estimate_cover(
     stage, notes = _load(cloud, settings, spent, clock)
     if stage.tree_id is None:
         raise InputError(
-            tr("{path} has no trees yet. Run “segmenttrees” first, and use its output.").format(path=cloud)
+            tr("{path} has no trees yet. Run “4. Segment trees” (segmenttrees) first, and use its output.").format(
+                path=cloud
+            )
         )
     edits = follow(layer, stage)
     if not fits_trees(edits.stems, stage):
         message = tr(
             "Stems were added, moved or deleted since the trees in {path} were separated. "
-            "Run “segmenttrees” again with these stems, and use its output."
+            "Run “4. Segment trees” (segmenttrees) again with these stems, and use its output."
         )
         raise InputError(message.format(path=cloud))
-    with clock.step("dbh") as measuring:
-        stage = replace(stage, segmented=tuple(_completed(edits, stage, measuring)))
+    stage = replace(stage, segmented=tuple(clock.run("dbh", _completed, edits, stage)))
     if new_plots:
         stage = _with_plots(stage, new_plots, cloud)
     layers, warnings = chain.cover_layers(stage, clock, edits.scan_dbh)
@@ -199,7 +198,10 @@ def _with_plots(stage: StageCloud, plots: Sequence[Plot], path: FilePath) -> Sta
     moved = (plot.moved(-frame.origin_m[0], -frame.origin_m[1]) for plot in local)
     reached = tuple(plot for plot in moved if plot.outline.intersects(extent))
     if not reached:
-        message = tr("None of the plots lies in {path}. Check their CRS, or run “preparecloud” with these plots.")
+        message = tr(
+            "None of the plots lies in {path}. Check their CRS, "
+            "or run “1. Prepare cloud” (preparecloud) with these plots."
+        )
         raise InputError(message.format(path=path))
     warnings = (*stage.warnings, *placement_warnings(plots, frame.crs))
     if len(reached) < len(plots):

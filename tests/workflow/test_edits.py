@@ -111,7 +111,7 @@ def test_a_shapefiles_short_names_are_understood(chain, stage):
 def test_stems_that_no_longer_match_the_trees_must_be_segmented_again(chain, tmp_path):
     moved = edited(chain.stems, YOUNG, geometry=at((2.2, 2.0)))
     for stems in (moved, without(chain.stems, YOUNG), plus(chain.stems, {"geometry": at(GAP)})):
-        with pytest.raises(InputError, match="Run “segmenttrees” again"):
+        with pytest.raises(InputError, match="Run “4. Segment trees” .segmenttrees. again"):
             core.estimate_cover(chain.segmented, stems, tmp_path / "r.gpkg")
 
 

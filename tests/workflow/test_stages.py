@@ -56,10 +56,10 @@ def test_each_stage_adds_a_dimension(chain):
 
 def test_a_file_from_the_wrong_stage_names_the_algorithm_to_run(chain, scan, mapped, tmp_path):
     for not_prepared in (scan, mapped.path):
-        with pytest.raises(InputError, match="Run “preparecloud” first"):
+        with pytest.raises(InputError, match="Run “1. Prepare cloud” .preparecloud. first"):
             core.detect_stems(not_prepared, tmp_path / "stems.laz")
     for not_segmented in (chain.prepared, chain.detected):
-        with pytest.raises(InputError, match="Run “segmenttrees” first"):
+        with pytest.raises(InputError, match="Run “4. Segment trees” .segmenttrees. first"):
             core.estimate_cover(not_segmented, chain.stems, tmp_path / "r.gpkg")
     assert list(tmp_path.iterdir()) == []
 
