@@ -1,7 +1,6 @@
 """A smooth surface under the lowest points, found from coarse to fine.
 
-Every step works on heights above the surface so far, which makes a steep slope no harder than a plain. Taking a low
-quantile of each cell, never its minimum, makes the surface blind to stray points below the ground.
+Every step works on heights above the surface so far, which makes a steep slope no harder than a plain.
 """
 
 from __future__ import annotations
@@ -12,13 +11,17 @@ import numpy as np
 from scipy import ndimage
 
 from ..progress import Progress
+from .cells import cells_of, low_of_cells
+from .landform import on_land
 from .model import Terrain
+from .rock import over_rock
 
 NODE_M = 0.25
 LEVELS_M = (16.0, 8.0, 4.0, 2.0, 1.0, 0.5)
-LOW_QUANTILE = 0.12
 # How far, in cell widths, a cell's ground may lie above the coarser surface. More lets in logs and thickets.
 RISE_PER_CELL = 0.35
+# In cells this wide, undergrowth is too low to matter. In smaller ones, only bare ground may rise without limit.
+LANDFORM_M = 4.0
 # Soil roughness and ranging noise: a point this close to the surface is ground.
 ROUGHNESS_M = 0.06
 
@@ -31,24 +34,26 @@ def fit_surface(points: np.ndarray, trusted: bool, progress: Progress) -> Terrai
     plane = _low_plane(points)
     terrain = Terrain(nodes @ plane[:2] + plane[2], (first[0] * NODE_M, first[1] * NODE_M), NODE_M)
 
+    land, bare = on_land(points)
     # A second round at each level lets the surface climb ridges and banks that the first cut through.
     for cell_m in progress.over(np.repeat(LEVELS_M, 2).tolist()):
         above = points[:, 2] - terrain.at(points)
         reach = np.inf if trusted else RISE_PER_CELL * cell_m
-        near = np.flatnonzero((above < reach) & (above > -3 * reach))
-        low = near[_low_of_cells(points[near], above[near], cell_m)]
-        low = low[_agrees_with_neighbours(points[low], above[low], cell_m)]
+        sure = land if cell_m >= LANDFORM_M else bare
+        near = np.flatnonzero(sure | ((above < reach) & (above > -3 * reach)))
+        low = near[low_of_cells(points[near], above[near], cell_m)]
+        low = low[sure[low] | _agrees_with_neighbours(points[low], above[low], cell_m)]
         terrain = _bent(terrain, points[low], above[low], np.ones(len(low)), cell_m, 0.8)
     for _ in progress.part(1, 1).over(range(3)):
         above = points[:, 2] - terrain.at(points)
         weight = np.exp(-((above / np.where(above > 0, ROUGHNESS_M, 2 * ROUGHNESS_M)) ** 2))
         terrain = _bent(terrain, points, above, weight, NODE_M, 1.0)
-    return replace(terrain, z=terrain.z.astype(np.float32))
+    return replace(terrain, z=over_rock(terrain, points).z.astype(np.float32))
 
 
 def _low_plane(points: np.ndarray) -> np.ndarray:
     """Slope in x and y, and intercept: quantile regression by reweighting, as many cells may hold crowns alone."""
-    low = points[_low_of_cells(points, points[:, 2], 1.0)]
+    low = points[low_of_cells(points, points[:, 2], 1.0)]
     design = np.column_stack([low[:, :2], np.ones(len(low))])
     weight = np.ones(len(low))
     for round_ in range(60):
@@ -61,25 +66,11 @@ def _low_plane(points: np.ndarray) -> np.ndarray:
     return plane
 
 
-def _cells(points: np.ndarray, cell_m: float) -> np.ndarray:
-    cells = np.floor(points[:, :2] / cell_m).astype(np.int64)
-    return cells - cells.min(0, initial=np.iinfo(np.int32).max)
-
-
-def _low_of_cells(points: np.ndarray, above: np.ndarray, cell_m: float) -> np.ndarray:
-    """The index of the point at the low quantile of each cell."""
-    cells = _cells(points, cell_m)
-    key = cells[:, 0] * (cells[:, 1].max(initial=0) + 1) + cells[:, 1]
-    order = np.argsort(key * 1e4 + np.clip(above, -4e3, 4e3), kind="stable")
-    _, start, count = np.unique(key[order], return_index=True, return_counts=True)
-    return order[start + (count * LOW_QUANTILE).astype(int)]
-
-
 def _agrees_with_neighbours(points: np.ndarray, above: np.ndarray, cell_m: float) -> np.ndarray:
     """False for pits and spikes: cells far from the median of the eight around them."""
     if not len(points):
         return np.zeros(0, bool)
-    i, j = _cells(points, cell_m).T + 1
+    i, j = cells_of(points, cell_m).T + 1
     raster = np.zeros((i.max() + 2, j.max() + 2))
     raster[i, j] = above
     return np.abs(above - ndimage.median_filter(raster, 3)[i, j]) < 0.15 * cell_m + ROUGHNESS_M

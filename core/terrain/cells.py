@@ -1,0 +1,50 @@
+"""Points grouped in square cells."""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy import ndimage
+
+# A low quantile of each cell, never its minimum, is blind to stray points below the ground.
+LOW_QUANTILE = 0.12
+BLOCK = np.ones((3, 3), bool)
+
+
+def cells_of(points: np.ndarray, cell_m: float) -> np.ndarray:
+    """(n, 2) indices, counted from the south-west cell."""
+    cells = np.floor(points[:, :2] / cell_m).astype(np.int64)
+    return cells - cells.min(0, initial=np.iinfo(np.int32).max)
+
+
+def low_of_cells(points: np.ndarray, above: np.ndarray, cell_m: float) -> np.ndarray:
+    """The index of the point at the low quantile of `above` in each cell."""
+    cells = cells_of(points, cell_m)
+    key = cells[:, 0] * (cells[:, 1].max(initial=0) + 1) + cells[:, 1]
+    order = np.argsort(key * 1e4 + np.clip(above, -4e3, 4e3), kind="stable")
+    _, start, count = np.unique(key[order], return_index=True, return_counts=True)
+    return order[start + (count * LOW_QUANTILE).astype(int)]
+
+
+def as_raster(points: np.ndarray, cell_m: float) -> np.ndarray:
+    """[x, y, 3]: one of the points in each cell, and NaN where there is none."""
+    i, j = cells_of(points, cell_m).T
+    raster = np.full((i.max() + 1, j.max() + 1, 3), np.nan)
+    raster[i, j] = points
+    return raster
+
+
+def flat_cells(raster: np.ndarray, tolerance_m: float) -> np.ndarray:
+    """The middles of those 3 × 3 cells whose nine points fit a plane of any slope."""
+    i, j = np.nonzero(ndimage.binary_erosion(np.isfinite(raster[..., 2]), BLOCK))
+    di, dj = np.mgrid[-1:2, -1:2].reshape(2, -1)
+    blocks = raster[i[:, None] + di, j[:, None] + dj]
+    blocks -= blocks.mean(axis=1, keepdims=True)
+    flat = np.zeros(raster.shape[:2], bool)
+    flat[i, j] = np.linalg.eigvalsh(np.swapaxes(blocks, 1, 2) @ blocks)[:, 0] < BLOCK.size * tolerance_m**2
+    return flat
+
+
+def stretches(cells: np.ndarray, fewest: float) -> np.ndarray:
+    """Those of the cells that join up with at least this many."""
+    joined = ndimage.label(cells)[0]
+    return cells & (np.bincount(joined.ravel()) >= fewest)[joined]
