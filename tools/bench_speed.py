@@ -1,6 +1,6 @@
 """Time whole processes on one composed plot, side by side. Run it on Linux, while nothing else runs.
 
-    python -m regenscan.tools.bench_speed --3dfin VENV [--dense] [--hectare]
+    python -m regenscan.tools.bench_speed --3dfin VENV [--dense] [--hectare] [--cancel]
 
 VENV is an environment of its own in which `pip install 3DFin` has been run.
 """
@@ -19,7 +19,9 @@ from pathlib import Path
 
 import laspy
 import numpy as np
+from shapely.geometry import Point
 
+from ..core import Plot, Settings, map_regeneration
 from ..core.geopackage import read_layer
 from .bench import BENCH, CENTRE, REGENSCAN, ROOT, composed
 
@@ -42,6 +44,23 @@ def measured(label: str, command: Sequence[object], repeats: int) -> tuple[float
     return float(np.median(seconds)), max(peaks)
 
 
+def print_longest_wait(scan: Path, size_m: int, folder: Path) -> None:
+    """The longest time in which a run with every output does not ask whether to cancel."""
+    asked: list[tuple[float, str]] = []
+    map_regeneration(
+        scan,
+        folder / "cancel.gpkg",
+        [Plot("1", Point(*map(float, CENTRE)))],
+        Settings(size_m=size_m),
+        cloud=folder / "cancel.laz",
+        report=folder / "cancel.html",
+        juvenile=True,
+        progress=lambda share, step: asked.append((time.perf_counter(), step)),
+    )
+    seconds, step = max((end - start, step) for (start, step), (end, _) in zip(asked, asked[1:]))
+    print(f"{scan}: Cancel waits {seconds:.1f} s at most, in “{step}”")
+
+
 def write_mirrored(scan: Path, target: Path) -> None:
     """3 × 3 copies of a composed plot, mirrored so that the ground goes on across their edges."""
     with laspy.open(scan) as reader, laspy.open(target, "w", header=reader.header) as writer:
@@ -58,6 +77,7 @@ def main() -> None:
     parser.add_argument("--3dfin", dest="peer", type=Path, metavar="VENV")
     parser.add_argument("--dense", action="store_true", help="also the same plot with ten times the points")
     parser.add_argument("--hectare", action="store_true", help="also a 1 ha plot in 3 × 3 mirrored copies")
+    parser.add_argument("--cancel", action="store_true", help="also how long Cancel may go unheard in each of these")
     parser.add_argument("--repeats", type=int, default=3)
     parser.add_argument("--bench", type=Path, default=BENCH)
     parser.add_argument("--work", type=Path, default=ROOT / "build" / "bench")
@@ -66,6 +86,7 @@ def main() -> None:
     scan = arguments.work / "1" / "layered.laz"
 
     with tempfile.TemporaryDirectory() as folder:
+        timed = []
 
         def ours(label: str, path: Path, size_m: int, repeats: int) -> tuple[float, float]:
             result = Path(folder) / f"{label}.gpkg"
@@ -73,6 +94,7 @@ def main() -> None:
                 label, [*REGENSCAN, "run", path, "--out", result, "--centre", *CENTRE, "--size", size_m], repeats
             )
             print("   ", json.loads(read_layer(result, "runs").rows[0]["seconds"]))
+            timed.append((path, size_m))
             return figures
 
         measured("decoding alone", [sys.executable, "-c", DECODE, scan], arguments.repeats)
@@ -92,6 +114,9 @@ def main() -> None:
             if not stand.exists():
                 write_mirrored(scan, stand)
             ours("nine times the area", stand, 100, 1)
+        # Last, because a child's peak memory is never reported as less than this process had when it started it.
+        for path, size_m in timed if arguments.cancel else []:
+            print_longest_wait(path, size_m, Path(folder))
 
 
 if __name__ == "__main__":
