@@ -1475,6 +1475,11 @@ Massgebend ist der Stammlayer, wie Sie ihn bearbeitet haben. Die Baum-IDs bleibe
     </message>
     <message>
       <location filename="../core/regeneration/cover.py" />
+      <source>Without “Seed clumps”, as in the preset published, next to no seedlings are found, so unestablished cover is far too low. Use the preset refined for that figure.</source>
+      <translation>Ohne «Büsche als Bäume werten», wie in der Voreinstellung published, werden kaum Sämlinge gefunden. Der Deckungsgrad der ungesicherten Verjüngung ist daher viel zu tief. Verwenden Sie dafür die Voreinstellung refined.</translation>
+    </message>
+    <message>
+      <location filename="../core/regeneration/cover.py" />
       <source>Plot {plot_id}, {quadrant}: the scan did not reach it, so it and its plot have no figures.</source>
       <translation>Probefläche {plot_id}, {quadrant}: Der Scan hat den Quadranten nicht erreicht; er und seine Probefläche haben daher keine Kennzahlen.</translation>
     </message>

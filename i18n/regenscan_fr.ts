@@ -1475,6 +1475,11 @@ La couche des tiges est suivie telle que vous l’avez modifiée. Les identifian
     </message>
     <message>
       <location filename="../core/regeneration/cover.py" />
+      <source>Without “Seed clumps”, as in the preset published, next to no seedlings are found, so unestablished cover is far too low. Use the preset refined for that figure.</source>
+      <translation>Sans « Compter les touffes comme arbres », comme dans le préréglage published, presque aucun semis n’est trouvé. Le recouvrement de la régénération non acquise est donc bien trop faible. Utilisez le préréglage refined pour ce chiffre.</translation>
+    </message>
+    <message>
+      <location filename="../core/regeneration/cover.py" />
       <source>Plot {plot_id}, {quadrant}: the scan did not reach it, so it and its plot have no figures.</source>
       <translation>Placette {plot_id}, {quadrant} : le scan n’a pas atteint ce quadrant ; ni lui ni sa placette n’ont donc de chiffres.</translation>
     </message>

@@ -1475,6 +1475,11 @@ Segue il layer dei fusti così come è stato modificato. Gli ID degli alberi res
     </message>
     <message>
       <location filename="../core/regeneration/cover.py" />
+      <source>Without “Seed clumps”, as in the preset published, next to no seedlings are found, so unestablished cover is far too low. Use the preset refined for that figure.</source>
+      <translation>Senza «Considera i cespi come alberi», come nella preimpostazione published, non si trova quasi nessun semenzale, quindi la copertura della rinnovazione non affermata è molto sottostimata. Per questo valore usare la preimpostazione refined.</translation>
+    </message>
+    <message>
+      <location filename="../core/regeneration/cover.py" />
       <source>Plot {plot_id}, {quadrant}: the scan did not reach it, so it and its plot have no figures.</source>
       <translation>Area di saggio {plot_id}, {quadrant}: la scansione non ha raggiunto il quadrante, quindi mancano i valori suoi e dell’area.</translation>
     </message>

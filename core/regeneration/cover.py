@@ -12,7 +12,7 @@ from ..layers.regeneration import PLOTS, QUADRANTS, REGENERATION, REGENERATION_T
 from ..plots.plot import LocalPlot
 from ..progress import SILENT, Progress
 from ..settings import Settings
-from ..stems.stem import Stem
+from ..stems.stem import USER, Stem
 from ..translation import tr
 from ..voxels.cloud import Cloud
 from .crowns import crown_layer
@@ -38,6 +38,13 @@ def map_cover(
     trees = class_trees(cloud, stems, tree_id, settings)
     layers = {spec.name: Layer(spec) for spec in (PLOTS, QUADRANTS, REGENERATION, STEMS)}
     warnings: list[str] = []
+    if not settings.seed_clumps and {stem.source for stem in stems} != {USER}:
+        warnings.append(
+            tr(
+                "Without “Seed clumps”, as in the preset published, next to no seedlings are found, so unestablished "
+                "cover is far too low. Use the preset refined for that figure."
+            )
+        )
     for number, plot in enumerate(plots):
         share = progress.part(0.1 + 0.6 * number / len(plots), 0.1 + 0.6 * (number + 1) / len(plots))
         warnings += _add_plot(layers, cloud, trees, plot, settings, share)

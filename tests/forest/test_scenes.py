@@ -122,3 +122,11 @@ def test_every_labelling_parts_two_touching_crowns(tmp_path, labelling, smooth_l
     young, old = plant(conifer(3.5, 5), 1.7, 0), plant(conifer(7, 20, crown_base_m=1.5, spacing_m=0.03), 0, 0)
     result = mapped(tmp_path, young, old, labelling=labelling, smooth_labels=smooth_labels, trim_crowns=False)
     assert result.area_m2("established") == approx(true_area_m2(young), rel=0.2)
+
+
+def test_a_preset_that_cannot_find_seedlings_says_so(tmp_path):
+    seedling = plant(conifer(1.0, 1, crown_radius_m=0.4, spacing_m=0.012), 1, 1)
+    assert mapped(tmp_path, seedling).warnings == []
+    blind = mapped(tmp_path, seedling, preset="published")
+    assert blind.plot["unestablished_pct"] == 0
+    assert ["unestablished cover is far too low" in warning for warning in blind.warnings] == [True]
