@@ -44,6 +44,9 @@ def read(path: Path, name: str, options: Mapping[str, str]) -> Layer:
         column.name: [None if value is None or value != value else column.kind(value) for value in array.tolist()]
         for column, array in zip(columns, arrays)
     }
+    for field in values:
+        if str(dtypes.get(field)).startswith("datetime"):  # older pyogrio gives 2020/01/02
+            values[field] = [day and day.replace("/", "-") for day in values[field]]
     if shapes is not None:
         values["geometry"] = [from_wkb(shape) for shape in shapes]
     rows = [dict(zip(values, row)) for row in zip(*values.values())]
