@@ -30,7 +30,7 @@ from ..core.read import read_scans, scan_extent
 from ..core.settings import Settings
 from . import fuzz_scan_files as files
 
-CAP_BYTES = 2 * 2**30
+CAP_BYTES = 1_500_000_000
 PATIENCE_S = 60
 CENTRE = (2765400.0, 1190200.0, 1450.0)
 _NUMBERS = (0, 1, -1, 2, 255, 2**15, 2**16 - 1, 2**24, 2**31 - 1, 2**31, 2**32 - 2, 2**40, 2**63 - 1)
@@ -145,6 +145,12 @@ def outcome(path: Path, chance: random.Random) -> str:
     return "read"
 
 
+def _cap_memory() -> None:
+    """Counted from what is in use now, since libE57Format keeps about 100 kB for each damaged file."""
+    used = int(Path("/proc/self/statm").read_text().split()[0]) * resource.getpagesize()
+    resource.setrlimit(resource.RLIMIT_AS, (used + CAP_BYTES, resource.getrlimit(resource.RLIMIT_AS)[1]))
+
+
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("reader", choices=("las", "text", "ply", "e57"))
@@ -154,7 +160,6 @@ def main() -> int:
     options = parser.parse_args()
     options.folder.mkdir(parents=True, exist_ok=True)
     originals = [(path.suffix, path.read_bytes()) for path in seeds(options.reader, options.folder)]
-    resource.setrlimit(resource.RLIMIT_AS, (CAP_BYTES, CAP_BYTES))
     faulthandler.enable()
     warnings.simplefilter("error", RuntimeWarning)
     warnings.simplefilter("error", UserWarning)
@@ -165,6 +170,7 @@ def main() -> int:
         suffix, original = chance.choice(originals)
         case = options.folder / f"case{suffix}"
         case.write_bytes(mutated(original, chance))
+        _cap_memory()
         faulthandler.dump_traceback_later(PATIENCE_S, exit=True)
         try:
             tally[outcome(case, chance)] += 1
