@@ -38,7 +38,7 @@ def class_trees(cloud: Cloud, stems: Sequence[Stem], tree_id: np.ndarray, settin
     trees = []
     for stem, points in zip(stems, _points_of(tree_id, [stem.tree_id for stem in stems])):
         if len(points):
-            top_m = cloud.height[points].max() if settings.flatten else cloud.xyz[points, 2].max() - stem.z
+            top_m = cloud.height[points].max() if settings.flatten else float(cloud.xyz[points, 2].max()) - stem.z
             trees.append(_classed(stem, round(float(top_m), 2), points, settings))
         elif stem.source == USER or stem.dbh_source == FIELD:
             by_dbh = None if stem.dbh_cm is None else _by_dbh(stem.dbh_cm, settings)

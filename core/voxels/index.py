@@ -24,7 +24,8 @@ class BoxIndex:
 
     def box(self, xy: np.ndarray, reach: float, bottom: float, top: float) -> tuple[np.ndarray, np.ndarray]:
         """Indices and (n, 3) coordinates of the points within `reach` of x and of y, from `bottom` to `top`."""
-        x, y = xy.tolist()
+        # numpy 1 and 2 compare float32 with a numpy scalar differently, but with a plain float alike.
+        x, y, reach, bottom, top = map(float, (*xy, reach, bottom, top))
         rows = [
             (slab * 2**20 + strip) * 2**20
             for slab in range(math.floor(bottom / _SLAB_M), math.floor(top / _SLAB_M) + 1)

@@ -63,3 +63,9 @@ def test_a_box_holds_just_the_points_inside_it(x, y, reach, bottom):
     found, xyz = BoxIndex(points).box(np.array([x, y]), reach, bottom, bottom + 1)
     assert sorted(found) == list(np.flatnonzero(inside))
     assert np.array_equal(xyz, points[found])
+
+
+@pytest.mark.parametrize("number", [float, np.float64])
+def test_a_point_on_the_bottom_of_a_box_is_in_it_with_any_numpy(number):
+    found, _ = BoxIndex(np.array([[0, 0, 1.3]], np.float32)).box(np.zeros(2), 1, number(1.3), number(1.5))
+    assert found.tolist() == [0]
