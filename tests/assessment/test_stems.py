@@ -213,3 +213,12 @@ def test_field_ids_that_cannot_be_tree_ids_are_kept_beside_them(table):
 def test_a_polar_map_needs_plots(table):
     with pytest.raises(InputError, match="need the plots"):
         field_stems(table(*GON))
+
+
+@pytest.mark.parametrize("x", [-1.7e308, 1e200, math.inf])
+def test_a_stem_with_an_impossible_position_is_named(x):
+    stems, plots = result()
+    field = result()[0]
+    field.rows[1]["geometry"] = Point(x, Y)
+    with pytest.raises(InputError, match="row 2 is not one point"):
+        assess_stems(stems, field, plots=plots)
