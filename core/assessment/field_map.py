@@ -13,7 +13,7 @@ from ..errors import InputError
 from ..plots.sources import located
 from ..settings.assessment import FieldMapSettings
 from ..tables import Source, Table, headings, numbers, read_table, require_rows, required_numbers
-from ..tables.positions import MAX_COORDINATE
+from ..tables.positions import on_earth
 from ..tables.table import heading_key
 from ..translation import tr
 
@@ -73,18 +73,11 @@ def points_of(table: Table, geometries: Sequence[BaseGeometry | None]) -> list[P
     points = []
     for row, geometry in zip(table.rows, geometries):
         parts = getattr(geometry, "geoms", [geometry])
-        if len(parts) != 1 or not _is_place(parts[0]):
+        if len(parts) != 1 or not isinstance(parts[0], Point) or not on_earth(parts[0]):
             message = tr("{table}, row {row} is not one point. Give each stem a point, or remove the row.")
             raise InputError(message.format(table=table.name, row=row.number))
         points.append(parts[0])
     return points
-
-
-def _is_place(point: BaseGeometry | None) -> bool:
-    """Some programs store “no position” as NaN, or as the largest number there is."""
-    return (
-        isinstance(point, Point) and not point.is_empty and all(abs(at) <= MAX_COORDINATE for at in (point.x, point.y))
-    )
 
 
 def _are_centres(points: Sequence[Point | None], plot_ids: Sequence[str]) -> bool:

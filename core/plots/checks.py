@@ -8,7 +8,7 @@ from dataclasses import replace
 
 from ..errors import InputError
 from ..settings import PlotSettings, settings_of
-from ..tables.positions import MAX_COORDINATE
+from ..tables.positions import on_earth
 from ..translation import tr
 from .plot import Plot
 
@@ -44,7 +44,7 @@ def _checked(plot: Plot) -> Plot:
     kind = getattr(geometry, "geom_type", None)
     if kind not in ("Point", "Polygon", "MultiPolygon") or geometry.is_empty:
         raise InputError(tr("It needs one centre point or a polygon."))
-    if not all(abs(edge) <= MAX_COORDINATE for edge in geometry.bounds) or not geometry.is_valid:
+    if not on_earth(geometry) or not geometry.is_valid:
         raise InputError(tr("Its geometry is not valid. Mend it, for example with “Fix geometries” in QGIS."))
     own = {
         entry.name: entry.checked(getattr(plot, entry.name))

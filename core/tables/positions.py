@@ -36,6 +36,11 @@ def positions(table: Table) -> tuple[list[BaseGeometry | None], bool] | None:
     return None
 
 
+def on_earth(geometry: BaseGeometry) -> bool:
+    """False if it is empty or holds “no position”, which some programs store as NaN or as the largest number."""
+    return not geometry.is_empty and all(abs(edge) <= MAX_COORDINATE for edge in geometry.bounds)
+
+
 def _outlines(table: Table, column: int) -> list[BaseGeometry | None]:
     found = []
     for row, text in zip(table.rows, table.filled(column)):

@@ -11,6 +11,7 @@ from ..progress import Progress
 from ..read.scan import Scan
 from ..settings import Settings
 from ..translation import tr
+from .cells import cells_of
 from .lowest import lowest_points
 from .model import Terrain
 from .surface import fit_surface
@@ -60,7 +61,7 @@ def find_ground(scan: Scan, settings: Settings, progress: Progress) -> Ground:
 
 def _cell_counts(points: np.ndarray) -> np.ndarray:
     """The number of points in each half-metre cell that has any."""
-    cells = np.floor(points[:, :2] * 2).astype(np.int64)
+    cells = cells_of(points, 0.5)
     return np.unique(cells[:, 0] * 2**32 + cells[:, 1], return_counts=True)[1]
 
 

@@ -31,8 +31,7 @@ def over_rock(terrain: Terrain, points: np.ndarray) -> Terrain:
     # The opening leaves out logs, which are too narrow.
     wide = ndimage.binary_opening(flat_cells(raster, SMOOTH_M), BLOCK)
     rock = stretches(ndimage.binary_dilation(wide, BLOCK) & raised, SMALLEST_M2 / COLUMN_M**2)
-    piece = ndimage.label(rock)[0]
-    tops = raster[rock & np.isin(piece, piece[height < FOOT_M])]
+    tops = raster[ndimage.binary_propagation(rock & (height < FOOT_M), mask=rock)]
 
     i, j = np.rint((tops[:, :2] - terrain.first_node) / terrain.cell_m).astype(int).T
     lifted = np.full(terrain.z.shape, -np.inf)

@@ -215,7 +215,7 @@ def test_a_polar_map_needs_plots(table):
         field_stems(table(*GON))
 
 
-@pytest.mark.parametrize("x", [-1.7e308, 1e200, math.inf])
+@pytest.mark.parametrize("x", [-1.7e308, 1e200, math.inf, math.nan])
 def test_a_stem_with_an_impossible_position_is_named(x):
     stems, plots = result()
     field = result()[0]
