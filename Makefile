@@ -14,16 +14,19 @@ AS_ROOT := $(if $(filter 0,$(shell id -u)),,sudo)
 need = @$(1) >/dev/null 2>&1 || { echo "Installing from apt, as root: $(2)"; $(AS_ROOT) apt-get update -qq && \
 	$(AS_ROOT) env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends $(2); }
 
-.PHONY: demo test zip bench test-oldest test-newest reference models translations screenshot python qgis lrelease xvfb
+.PHONY: demo test lint zip bench test-oldest test-newest reference models translations screenshot python qgis lrelease xvfb
 
 demo: .venv-demo/ready
 	.venv-demo/bin/regenscan demo
 
-test: .venv/ready lrelease xvfb
+test: lint lrelease xvfb
+	$(IN_QGIS) .venv/bin/pytest -n 2 --dist loadscope $(ARGS)
+
+lint: .venv/ready
 	.venv/bin/ruff check .
 	.venv/bin/ruff format --check .
 	MYPYPATH=.venv/plugins .venv/bin/mypy $(SOURCES)
-	$(IN_QGIS) .venv/bin/pytest -n 2 --dist loadscope $(ARGS)
+	PYTHONPATH=.venv/plugins .venv/bin/lint-imports --no-cache --no-logo
 
 zip: python lrelease
 	$(PYTHON) tools/plugin_zip.py
@@ -48,12 +51,12 @@ screenshot: xvfb lrelease
 	.venv-demo/bin/pip install -q -e .
 	touch $@
 
-# QGIS is built against the system's numpy, so numpy and scipy stay at the system's versions. The link lets mypy find
-# the package in a checkout of any name.
+# QGIS is built against the system's numpy, so numpy and scipy stay at the system's versions. The link lets mypy and
+# import-linter find the package in a checkout of any name.
 .venv/ready: pyproject.toml | qgis
 	$(SYSTEM_PYTHON) -m venv --system-site-packages .venv
 	$(SYSTEM_PYTHON) -c 'import numpy, scipy; print(f"numpy=={numpy.__version__}\nscipy=={scipy.__version__}")' > .venv/pins.txt
-	.venv/bin/pip install -q -r .venv/pins.txt -e '.[test,e57,ply,cluster]'
+	.venv/bin/pip install -q -r .venv/pins.txt -e '.[test,lint,e57,ply,cluster]'
 	mkdir -p .venv/plugins && ln -sfn ../.. .venv/plugins/regenscan
 	touch $@
 

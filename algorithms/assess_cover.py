@@ -7,10 +7,10 @@ from typing import Any
 from qgis.core import QgsProcessingOutputNumber
 
 from .. import core
-from ..core.layers.assessment import COVER_CONFUSION, COVER_ERRORS, COVER_PAIRS, COVER_UNMATCHED
-from ..core.layers.regeneration import REGENERATION_TYPES
-from ..core.settings.cover import CoverClassSettings
-from ..core.translation import tr
+from ..core.model.layers.assessment import COVER_CONFUSION, COVER_ERRORS, COVER_PAIRS, COVER_UNMATCHED
+from ..core.model.layers.regeneration import REGENERATION_TYPES
+from ..core.model.settings.cover import CoverClassSettings
+from ..core.model.translation import tr
 from .common.algorithm import Algorithm
 from .common.call import Call
 from .common.references import add_field_table, add_result, add_summary, read_result, summary_output

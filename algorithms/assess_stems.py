@@ -7,9 +7,9 @@ from typing import Any
 from qgis.core import QgsProcessingOutputNumber
 
 from .. import core
-from ..core.layers.assessment import STEM_ERRORS, STEM_MATCHES
-from ..core.settings.assessment import StemMatchSettings
-from ..core.translation import tr
+from ..core.model.layers.assessment import STEM_ERRORS, STEM_MATCHES
+from ..core.model.settings.assessment import StemMatchSettings
+from ..core.model.translation import tr
 from .common.algorithm import Algorithm
 from .common.call import Call
 from .common.references import add_field_map, add_result, add_summary, read_result, summary_output

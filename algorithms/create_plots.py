@@ -12,11 +12,11 @@ from qgis.core import (
     QgsProcessingParameterPoint,
 )
 
-from ..core.errors import InputError
-from ..core.layers.plots import NFI_CIRCLES, PLOT_OUTLINES, QUADRANT_OUTLINES
-from ..core.progress import Progress
-from ..core.settings import PlotSettings
-from ..core.translation import tr
+from ..core.model.errors import InputError
+from ..core.model.layers.plots import NFI_CIRCLES, PLOT_OUTLINES, QUADRANT_OUTLINES
+from ..core.model.progress import Progress
+from ..core.model.settings import PlotSettings
+from ..core.model.translation import tr
 from .common.algorithm import Algorithm
 from .common.call import Call, crs_text
 from .common.features import add_plots, read_plots
@@ -24,7 +24,7 @@ from .common.results import add_geopackage, checked_output, written_outputs
 from .common.settings import add_settings, number, read_crs, read_settings
 
 if TYPE_CHECKING:
-    from ..core.plots.plot import Plot
+    from ..core.model.plot import Plot
 
 _SPECS = (PLOT_OUTLINES, QUADRANT_OUTLINES, NFI_CIRCLES)
 _SPACINGS_M = (1, 1_000_000)
@@ -65,7 +65,7 @@ class CreatePlots(Algorithm):
         self.addOutput(QgsProcessingOutputNumber("PLOT_COUNT", tr("Number of plots")))
 
     def compute(self, call: Call) -> dict[str, Any]:
-        from ..core.plots import plot_layers
+        from ..core.io.plots import plot_layers
 
         if call.given("PLOTS") == call.given("EXTENT"):
             raise InputError(tr("Choose either a layer of plots or a grid extent."))
@@ -75,7 +75,7 @@ class CreatePlots(Algorithm):
         return {**written_outputs(call, output, layers), "PLOT_COUNT": len(plots)}
 
     def _grid(self, call: Call) -> list[Plot]:
-        from ..core.plots import grid_plots
+        from ..core.io.plots import grid_plots
 
         crs = call.read("Crs", "PLOT_CRS") if read_crs(call, "PLOT_CRS") else call.read("ExtentCrs", "EXTENT")
         box = self.parameterAsExtent(call.parameters, "EXTENT", call.context, crs)

@@ -7,8 +7,8 @@ from typing import Any
 from qgis.core import QgsProcessingOutputFile, QgsProcessingOutputVectorLayer, QgsProcessingParameterFolderDestination
 
 from .. import core
-from ..core.progress import Progress
-from ..core.translation import tr
+from ..core.model.progress import Progress
+from ..core.model.translation import tr
 from .common.algorithm import Algorithm
 from .common.call import Call, paths
 from .common.legend import load_when_done

@@ -5,9 +5,9 @@ from __future__ import annotations
 from typing import Any
 
 from .. import core
-from ..core.layers.regeneration import STEMS
-from ..core.settings import StemSettings
-from ..core.translation import tr
+from ..core.model.layers.regeneration import STEMS
+from ..core.model.settings import StemSettings
+from ..core.model.translation import tr
 from .common.algorithm import Algorithm
 from .common.call import Call
 from .common.results import add_geopackage, add_stem_count, checked_output, stage_outputs

@@ -5,8 +5,8 @@ from __future__ import annotations
 from typing import Any
 
 from .. import core
-from ..core.settings import CoverSettings, PlotSettings
-from ..core.translation import tr
+from ..core.model.settings import CoverSettings, PlotSettings
+from ..core.model.translation import tr
 from .common.algorithm import Algorithm
 from .common.call import Call
 from .common.features import add_plots, add_stems, read_features, read_plots

@@ -5,9 +5,9 @@ from __future__ import annotations
 from typing import Any
 
 from .. import core
-from ..core.layers.regeneration import STEMS
-from ..core.settings import DiameterSettings
-from ..core.translation import tr
+from ..core.model.layers.regeneration import STEMS
+from ..core.model.settings import DiameterSettings
+from ..core.model.translation import tr
 from .common.algorithm import Algorithm
 from .common.call import Call
 from .common.features import add_stems, read_features

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from typing import Any
 
-from ..core.layers.assessment import FIELD_STEMS
-from ..core.settings.assessment import FieldMapSettings
-from ..core.translation import tr
+from ..core.model.layers.assessment import FIELD_STEMS
+from ..core.model.settings.assessment import FieldMapSettings
+from ..core.model.translation import tr
 from .common.algorithm import Algorithm
 from .common.call import Call
 from .common.features import add_plots, read_plots
@@ -35,7 +35,7 @@ class ImportStems(Algorithm):
         add_stem_count(self)
 
     def compute(self, call: Call) -> dict[str, Any]:
-        from ..core.assessment import field_stems
+        from ..core.field.assessment import field_stems
 
         output, settings = (
             checked_output(call, FIELD_STEMS.name),

@@ -11,9 +11,9 @@ from qgis.core import (
     QgsProcessingParameterFile,
 )
 
-from ..core.errors import MissingPackageError
-from ..core.progress import Progress
-from ..core.translation import tr
+from ..core.model.errors import MissingPackageError
+from ..core.model.progress import Progress
+from ..core.model.translation import tr
 from .common.algorithm import Algorithm
 from .common.call import Call
 from .packages.installer import install

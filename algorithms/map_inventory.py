@@ -7,9 +7,9 @@ from typing import Any
 from qgis.core import QgsProcessingOutputNumber, QgsProcessingParameterFile, QgsProcessingParameterString
 
 from .. import core
-from ..core.layers.inventory import SUMMARY
-from ..core.settings import Settings
-from ..core.translation import tr
+from ..core.model.layers.inventory import SUMMARY
+from ..core.model.settings import Settings
+from ..core.model.translation import tr
 from .common.algorithm import Algorithm
 from .common.call import Call, paths
 from .common.features import add_field, add_plots, plot_fields, read_features

@@ -7,9 +7,9 @@ from typing import Any
 from qgis.core import QgsProcessingOutputNumber
 
 from .. import core
-from ..core.layers.juvenile import JUVENILE_STEMS, PATCHES
-from ..core.settings import CloudSettings, JuvenileSettings, PlotSettings, ScanSettings, TreeSettings
-from ..core.translation import tr
+from ..core.model.layers.juvenile import JUVENILE_STEMS, PATCHES
+from ..core.model.settings import CloudSettings, JuvenileSettings, PlotSettings, ScanSettings, TreeSettings
+from ..core.model.translation import tr
 from .common.algorithm import Algorithm
 from .common.call import Call
 from .common.features import add_plots, read_plots

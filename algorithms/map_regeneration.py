@@ -5,8 +5,8 @@ from __future__ import annotations
 from typing import Any
 
 from .. import core
-from ..core.settings import Settings
-from ..core.translation import tr
+from ..core.model.settings import Settings
+from ..core.model.translation import tr
 from .common.algorithm import Algorithm
 from .common.call import Call, paths
 from .common.features import add_plots, read_plots

@@ -7,8 +7,8 @@ from typing import Any
 from qgis.core import QgsProcessingParameterRasterDestination
 
 from .. import core
-from ..core.settings import CloudSettings, PlotSettings, ScanSettings, TreeSettings
-from ..core.translation import tr
+from ..core.model.settings import CloudSettings, PlotSettings, ScanSettings, TreeSettings
+from ..core.model.translation import tr
 from .common.algorithm import Algorithm
 from .common.call import Call
 from .common.features import add_plots, read_plots

@@ -5,9 +5,9 @@ from __future__ import annotations
 from typing import Any
 
 from .. import core
-from ..core.layers.regeneration import CROWNS, STEMS
-from ..core.settings import SegmentationSettings
-from ..core.translation import tr
+from ..core.model.layers.regeneration import CROWNS, STEMS
+from ..core.model.settings import SegmentationSettings
+from ..core.model.translation import tr
 from .common.algorithm import Algorithm
 from .common.call import Call
 from .common.features import add_stems, read_features

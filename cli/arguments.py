@@ -7,10 +7,10 @@ import math
 from dataclasses import replace
 from typing import Any, NoReturn
 
-from ..core.errors import InputError
-from ..core.settings import Settings, settings_of
-from ..core.settings.cover import CoverClassSettings
-from ..core.version import VERSION
+from ..core.model.errors import InputError
+from ..core.model.settings import Settings, settings_of
+from ..core.model.settings.cover import CoverClassSettings
+from ..core.model.version import VERSION
 from . import commands
 from .flags import add_settings
 

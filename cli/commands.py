@@ -12,9 +12,9 @@ from pathlib import Path
 from typing import Any
 
 from .. import core
-from ..core.errors import InputError
-from ..core.progress import Progress, ProgressCallback
-from ..core.settings import Settings
+from ..core.model.errors import InputError
+from ..core.model.progress import Progress, ProgressCallback
+from ..core.model.settings import Settings
 from .flags import given_values
 from .summaries import cover_text, inventory_text, patches_text
 
@@ -71,7 +71,7 @@ def assess(arguments: Namespace, progress: ProgressCallback) -> Outcome:
 
 
 def demo(arguments: Namespace, progress: ProgressCallback) -> Outcome:
-    from ..core.workflow.clock import relayed
+    from ..core.jobs.workflow.clock import relayed
 
     folder, whole = Path(arguments.folder), Progress(progress)
     files = core.write_sample(folder, progress=whole.part(0, 0.3, "Simulating a plot"))
@@ -93,7 +93,7 @@ def _scans(arguments: Namespace) -> list[str]:
 def _plots(arguments: Namespace, **outputs: Any) -> Any:
     from shapely.geometry import Point
 
-    from ..core.workflow import check_output
+    from ..core.jobs.workflow import check_output
 
     fields = {name: getattr(arguments, name) for name in ("id_field", "size_field", "rotation_field")}
     from_file = arguments.plots_crs or any(fields.values())

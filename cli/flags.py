@@ -6,7 +6,7 @@ import argparse
 from collections.abc import Iterable
 from typing import Any
 
-from ..core.settings import PRESETS, Setting, Settings, settings_of
+from ..core.model.settings import PRESETS, Setting, Settings, settings_of
 
 _SHORT_FLAGS = {"size_m": ("--size",)}
 

@@ -6,7 +6,7 @@ import io
 import sys
 from collections.abc import Sequence
 
-from ..core.errors import CancelledError, RegenScanError
+from ..core.model.errors import CancelledError, RegenScanError
 from .arguments import parser
 from .terminal import progress_line
 

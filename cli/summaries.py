@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from typing import TYPE_CHECKING, Any
 
-from ..core.layers.definition import Layer
-from ..core.layers.regeneration import REGENERATION_TYPES
+from ..core.model.layers.definition import Layer
+from ..core.model.layers.regeneration import REGENERATION_TYPES
 
 if TYPE_CHECKING:
-    from ..core.inventory import InventoryResult
+    from ..core.jobs.inventory import InventoryResult
 
 _FAILURES_SHOWN = 20
 

@@ -9,7 +9,7 @@ import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from ..core.progress import ProgressCallback
+from ..core.model.progress import ProgressCallback
 
 
 class _Line:

@@ -5,16 +5,15 @@ from __future__ import annotations
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
+from . import former_names
+
 if TYPE_CHECKING:
-    from .assessment import assess_cover, assess_stems
-    from .errors import CancelledError, RegenScanError
-    from .inventory import map_inventory
-    from .plots import read_plots
-    from .plots.plot import Plot
-    from .report import create_report
-    from .sample import write_sample
-    from .settings import Settings
-    from .workflow import (
+    from .field.assessment import assess_cover, assess_stems
+    from .io.plots import read_plots
+    from .jobs.inventory import map_inventory
+    from .jobs.report import create_report
+    from .jobs.sample import write_sample
+    from .jobs.workflow import (
         detect_stems,
         estimate_cover,
         estimate_dbh,
@@ -23,18 +22,23 @@ if TYPE_CHECKING:
         prepare_cloud,
         segment_trees,
     )
+    from .model.errors import CancelledError, RegenScanError
+    from .model.plot import Plot
+    from .model.settings import Settings
+
+former_names.install()
 
 _HOMES = {
-    "CancelledError": ".errors",
-    "Plot": ".plots.plot",
-    "RegenScanError": ".errors",
-    "Settings": ".settings",
-    "assess_cover": ".assessment",
-    "assess_stems": ".assessment",
-    "create_report": ".report",
-    "map_inventory": ".inventory",
-    "read_plots": ".plots",
-    "write_sample": ".sample",
+    "CancelledError": ".model.errors",
+    "Plot": ".model.plot",
+    "RegenScanError": ".model.errors",
+    "Settings": ".model.settings",
+    "assess_cover": ".field.assessment",
+    "assess_stems": ".field.assessment",
+    "create_report": ".jobs.report",
+    "map_inventory": ".jobs.inventory",
+    "read_plots": ".io.plots",
+    "write_sample": ".jobs.sample",
 }
 
 __all__ = [
@@ -61,7 +65,7 @@ __all__ = [
 def __getattr__(name: str) -> Any:
     if name not in __all__:
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    return getattr(import_module(_HOMES.get(name, ".workflow"), __name__), name)
+    return getattr(import_module(_HOMES.get(name, ".jobs.workflow"), __name__), name)
 
 
 def __dir__() -> list[str]:

@@ -824,1354 +824,1354 @@ Massgebend ist der Stammlayer, wie Sie ihn bearbeitet haben. Die Baum-IDs bleibe
       <translation>Stämme und Kronen</translation>
     </message>
     <message>
-      <location filename="../core/assessment/cover.py" />
+      <location filename="../core/field/assessment/cover.py" />
       <source>No row of {table} has a mapped quadrant to compare with. It has {field}; the result has {mapped}. Check the plot ids, the quadrants and the classes.</source>
       <translation>Zu keiner Zeile von {table} gibt es einen kartierten Quadranten zum Vergleich. Die Tabelle enthält {field}, das Ergebnis {mapped}. Prüfen Sie die Probeflächen-IDs, die Quadranten und die Klassen.</translation>
     </message>
     <message>
-      <location filename="../core/assessment/cover.py" />
+      <location filename="../core/field/assessment/cover.py" />
       <source>not in the result</source>
       <translation>nicht im Ergebnis</translation>
     </message>
     <message>
-      <location filename="../core/assessment/cover.py" />
+      <location filename="../core/field/assessment/cover.py" />
       <source>not in the field records</source>
       <translation>nicht in der Feldaufnahme</translation>
     </message>
     <message>
-      <location filename="../core/assessment/cover.py" />
+      <location filename="../core/field/assessment/cover.py" />
       <source>no class from the scan ({type})</source>
       <translation>keine Klasse aus dem Scan ({type})</translation>
     </message>
     <message>
-      <location filename="../core/assessment/cover.py" />
+      <location filename="../core/field/assessment/cover.py" />
       <source>no class from the field ({type})</source>
       <translation>keine Klasse aus der Feldaufnahme ({type})</translation>
     </message>
     <message>
-      <location filename="../core/assessment/field_cover.py" />
+      <location filename="../core/field/assessment/field_cover.py" />
       <source>Write Q1 to Q4, or NE, SE, SW or NW.</source>
       <translation>Schreiben Sie Q1 bis Q4, oder NE, SE, SW oder NW.</translation>
     </message>
     <message>
-      <location filename="../core/assessment/field_cover.py" />
+      <location filename="../core/field/assessment/field_cover.py" />
       <source>{table}: rows {first} and {second} are both for {item} of plot “{plot}”. Keep one.</source>
       <translation>{table}: Die Zeilen {first} und {second} gelten beide für {item} der Probefläche «{plot}». Behalten Sie eine.</translation>
     </message>
     <message>
-      <location filename="../core/assessment/field_cover.py" />
+      <location filename="../core/field/assessment/field_cover.py" />
       <source>The column “{column}” mixes labels with bare numbers, which were read as class numbers.</source>
       <translation>Die Spalte «{column}» mischt Bezeichnungen mit blossen Zahlen; diese wurden als Klassennummern gelesen.</translation>
     </message>
     <message>
-      <location filename="../core/assessment/field_cover.py" />
+      <location filename="../core/field/assessment/field_cover.py" />
       <source>A spreadsheet may have turned a label into a date. Type it again with a per cent sign, as 6–15 %.</source>
       <translation>Eine Tabellenkalkulation hat vielleicht eine Bezeichnung in ein Datum verwandelt. Geben Sie sie mit Prozentzeichen neu ein, etwa 6–15 %.</translation>
     </message>
     <message>
-      <location filename="../core/assessment/field_cover.py" />
+      <location filename="../core/field/assessment/field_cover.py" />
       <source>A spreadsheet stores 5 % as 0.05. Give the cover from 0 to 100, with “%” in the heading.</source>
       <translation>Eine Tabellenkalkulation speichert 5 % als 0.05. Geben Sie den Deckungsgrad von 0 bis 100 an, mit «%» in der Überschrift.</translation>
     </message>
     <message>
-      <location filename="../core/assessment/field_cover.py" />
+      <location filename="../core/field/assessment/field_cover.py" />
       <source>Write a class from 1 to {last}, or one of {labels}. For other classes, choose that scheme. For measured cover, put “%” in the heading.</source>
       <translation>Schreiben Sie eine Klasse von 1 bis {last} oder eine von {labels}. Für andere Klassen wählen Sie deren Einteilung. Für gemessene Deckungsgrade setzen Sie «%» in die Überschrift.</translation>
     </message>
     <message>
-      <location filename="../core/assessment/field_map.py" />
+      <location filename="../core/field/assessment/field_map.py" />
       <source>{table} has the tree “{tree}” more than once. Each row counts as a stem.</source>
       <translation>{table} enthält den Baum «{tree}» mehrmals. Jede Zeile zählt als ein Stamm.</translation>
     </message>
     <message>
-      <location filename="../core/assessment/field_map.py" />
+      <location filename="../core/field/assessment/field_map.py" />
       <source>{table}, row {row} is not one point. Give each stem a point, or remove the row.</source>
       <translation>{table}, Zeile {row} ist kein einzelner Punkt. Geben Sie jedem Stamm einen Punkt oder entfernen Sie die Zeile.</translation>
     </message>
     <message>
-      <location filename="../core/assessment/field_map.py" />
+      <location filename="../core/field/assessment/field_map.py" />
       <source>{table} does not say if its azimuths are in gon or degrees. Call the column azimuth_gon or azimuth_deg, or set the azimuth unit.</source>
       <translation>{table} gibt nicht an, ob die Azimute in Gon oder Grad sind. Nennen Sie die Spalte azimuth_gon oder azimuth_deg, oder legen Sie die Azimuteinheit fest.</translation>
     </message>
     <message>
-      <location filename="../core/assessment/field_points.py" />
+      <location filename="../core/field/assessment/field_points.py" />
       <source>{table} gives azimuths and distances. These need the plots, and a column plot_id.</source>
       <translation>{table} enthält Azimute und Distanzen. Dafür braucht es die Probeflächen und eine Spalte plot_id.</translation>
     </message>
     <message>
-      <location filename="../core/assessment/field_points.py" />
+      <location filename="../core/field/assessment/field_points.py" />
       <source>No stem of {table} lies in any of the plots. Check the plot ids, the CRS, and the order of x and y.</source>
       <translation>Kein Stamm aus {table} liegt in einer der Probeflächen. Prüfen Sie die Probeflächen-IDs, das KBS und die Reihenfolge von x und y.</translation>
     </message>
     <message>
-      <location filename="../core/assessment/mapped_cover.py" />
+      <location filename="../core/field/assessment/mapped_cover.py" />
       <source>{table} does not record which cover classes it uses. They were taken to be {classes}.</source>
       <translation>In {table} ist nicht vermerkt, welche Deckungsgradklassen gelten. Angenommen wurden {classes}.</translation>
     </message>
     <message>
-      <location filename="../core/assessment/mapped_cover.py" />
+      <location filename="../core/field/assessment/mapped_cover.py" />
       <source>{table} uses the cover classes {made}, which cannot be compared with {classes}. Map it again with one scheme.</source>
       <translation>{table} verwendet die Deckungsgradklassen {made}, die sich nicht mit {classes} vergleichen lassen. Kartieren Sie erneut mit einer einheitlichen Einteilung.</translation>
     </message>
     <message>
-      <location filename="../core/assessment/mapped_cover.py" />
+      <location filename="../core/field/assessment/mapped_cover.py" />
       <source>{table} uses the cover classes {made}. Its cover was classed anew as {classes}.</source>
       <translation>{table} verwendet die Deckungsgradklassen {made}. Der Deckungsgrad wurde neu in {classes} eingeteilt.</translation>
     </message>
     <message>
-      <location filename="../core/assessment/mapped_cover.py" />
+      <location filename="../core/field/assessment/mapped_cover.py" />
       <source>That is not one of the classes {classes}. Choose the scheme that was used.</source>
       <translation>Das ist keine der Klassen {classes}. Wählen Sie die Einteilung, die verwendet wurde.</translation>
     </message>
     <message>
-      <location filename="../core/assessment/partners.py" />
+      <location filename="../core/field/assessment/partners.py" />
       <source>Plot ids that differ only in letter case or leading zeros were paired: {pairs}</source>
       <translation>Probeflächen-IDs, die sich nur in Gross- und Kleinschreibung oder führenden Nullen unterscheiden, wurden einander zugeordnet: {pairs}</translation>
     </message>
     <message>
-      <location filename="../core/assessment/results.py" />
+      <location filename="../core/field/assessment/results.py" />
       <source>{path} has no layer “{name}”. Give the GeoPackage that “Map regeneration” wrote.</source>
       <translation>{path} hat keinen Layer «{name}». Geben Sie das GeoPackage an, das «Verjüngung kartieren» geschrieben hat.</translation>
     </message>
     <message>
-      <location filename="../core/assessment/stems.py" />
+      <location filename="../core/field/assessment/stems.py" />
       <source>A survey radius needs the plots. Give their layer.</source>
       <translation>Ein Aufnahmeradius braucht die Probeflächen. Geben Sie deren Layer an.</translation>
     </message>
     <message>
-      <location filename="../core/assessment/stems.py" />
+      <location filename="../core/field/assessment/stems.py" />
       <source>No plots were given, so all stems of both maps count, wherever they stand.</source>
       <translation>Es wurden keine Probeflächen angegeben; daher zählen alle Stämme beider Karten, wo immer sie stehen.</translation>
     </message>
     <message>
-      <location filename="../core/assessment/stems.py" />
+      <location filename="../core/field/assessment/stems.py" />
       <source>outside the plot or the survey radius</source>
       <translation>ausserhalb der Probefläche oder des Aufnahmeradius</translation>
     </message>
     <message>
-      <location filename="../core/assessment/stems.py" />
+      <location filename="../core/field/assessment/stems.py" />
       <source>below the smallest DBH</source>
       <translation>unter der Kluppschwelle</translation>
     </message>
     <message>
-      <location filename="../core/assessment/stems.py" />
+      <location filename="../core/field/assessment/stems.py" />
       <source>Most stems have no partner. Check the azimuth unit, the compass offset, the plot's centre and the matching distance.</source>
       <translation>Die meisten Stämme haben kein Gegenstück. Prüfen Sie die Azimuteinheit, die Kompasskorrektur, das Probeflächenzentrum und die Zuordnungsdistanz.</translation>
     </message>
     <message>
-      <location filename="../core/assessment/text.py" />
+      <location filename="../core/field/assessment/text.py" />
       <source>Rows are predicted classes, columns are reference classes, in per cent of cover.</source>
       <translation>Die Zeilen sind geschätzte Klassen, die Spalten Referenzklassen, in Prozent Deckungsgrad.</translation>
     </message>
     <message>
-      <location filename="../core/assessment/text.py" />
+      <location filename="../core/field/assessment/text.py" />
       <source>Difference between class centres (%)</source>
       <translation>Differenz der Klassenmitten (%)</translation>
     </message>
     <message>
-      <location filename="../core/assessment/text.py" />
+      <location filename="../core/field/assessment/text.py" />
       <source>Quadrants</source>
       <translation>Quadranten</translation>
     </message>
     <message>
-      <location filename="../core/assessment/text.py" />
+      <location filename="../core/field/assessment/text.py" />
       <source>Difference × count (%)</source>
       <translation>Differenz × Anzahl (%)</translation>
     </message>
     <message>
-      <location filename="../core/assessment/text.py" />
+      <location filename="../core/field/assessment/text.py" />
       <source>Share of the error (%)</source>
       <translation>Anteil am Fehler (%)</translation>
     </message>
     <message>
-      <location filename="../core/assessment/text.py" />
+      <location filename="../core/field/assessment/text.py" />
       <source>Not assessed</source>
       <translation>Nicht beurteilt</translation>
     </message>
     <message>
-      <location filename="../core/geopackage/sources.py" />
+      <location filename="../core/io/geopackage/sources.py" />
       <source>Reading and writing layers needs GDAL. Install it with: pip install pyogrio</source>
       <translation>Zum Lesen und Schreiben von Layern braucht es GDAL. Installieren Sie es mit: pip install pyogrio</translation>
     </message>
     <message>
-      <location filename="../core/geopackage/sources.py" />
+      <location filename="../core/io/geopackage/sources.py" />
       <source>{path} has no layer “{name}”. Its layers are: {names}.</source>
       <translation>{path} hat keinen Layer «{name}». Vorhandene Layer: {names}.</translation>
     </message>
     <message>
-      <location filename="../core/geopackage/sources.py" />
+      <location filename="../core/io/geopackage/sources.py" />
       <source>{path} does not exist. Check the name and the folder.</source>
       <translation>{path} existiert nicht. Prüfen Sie den Namen und den Ordner.</translation>
     </message>
     <message>
-      <location filename="../core/geopackage/sources.py" />
+      <location filename="../core/io/geopackage/sources.py" />
       <source>{path} cannot be read as a layer or table. It may be damaged, locked, or of another format.</source>
       <translation>{path} lässt sich nicht als Layer oder Tabelle lesen. Die Datei ist vielleicht beschädigt, gesperrt oder in einem anderen Format.</translation>
     </message>
     <message>
-      <location filename="../core/inventory/cluster.py" />
-      <source>A cluster needs Dask. Install it with: {command}</source>
-      <translation>Ein Cluster braucht Dask. Installieren Sie es mit: {command}</translation>
-    </message>
-    <message>
-      <location filename="../core/inventory/cluster.py" />
-      <source>No Dask scheduler answers at {address}. Start one with “dask scheduler”, or check the address.</source>
-      <translation>Unter {address} antwortet kein Dask-Scheduler. Starten Sie einen mit «dask scheduler» oder prüfen Sie die Adresse.</translation>
-    </message>
-    <message>
-      <location filename="../core/inventory/cluster.py" />
-      <source>Waiting for the cluster's workers</source>
-      <translation>Warten auf die Worker des Clusters</translation>
-    </message>
-    <message>
-      <location filename="../core/inventory/cluster.py" />
-      <source>Every worker that took this plot died, most likely for lack of memory.</source>
-      <translation>Jeder Worker, der diese Probefläche übernahm, ist abgestürzt, wahrscheinlich aus Mangel an Arbeitsspeicher.</translation>
-    </message>
-    <message>
-      <location filename="../core/inventory/cluster.py" />
-      <source>The cluster at {address} has stopped, or cannot run RegenScan. Check its log, then start this run again: it resumes.</source>
-      <translation>Der Cluster unter {address} wurde beendet oder kann RegenScan nicht ausführen. Prüfen Sie sein Protokoll und starten Sie diesen Lauf erneut: Er wird fortgesetzt.</translation>
-    </message>
-    <message>
-      <location filename="../core/inventory/extents.py" />
-      <source>No readable scan reaches the plot. Check that its scan is in the folder, and the CRS of both.</source>
-      <translation>Kein lesbarer Scan erreicht die Probefläche. Prüfen Sie, ob ihr Scan im Ordner liegt, und das KBS von beiden.</translation>
-    </message>
-    <message>
-      <location filename="../core/inventory/folder.py" />
-      <source>{path} holds no scans. Choose the folder with the files that end in {endings}.</source>
-      <translation>{path} enthält keine Scans. Wählen Sie den Ordner mit den Dateien, die auf {endings} enden.</translation>
-    </message>
-    <message>
-      <location filename="../core/inventory/folder.py" />
-      <source>{path} cannot be read ({reason}). Check the name and the folder.</source>
-      <translation>{path} lässt sich nicht lesen ({reason}). Prüfen Sie den Namen und den Ordner.</translation>
-    </message>
-    <message>
-      <location filename="../core/inventory/job.py" />
-      <source>A worker has RegenScan {theirs}, not {ours}. Install the same version on every machine.</source>
-      <translation>Ein Worker hat RegenScan {theirs} statt {ours}. Installieren Sie auf jedem Rechner dieselbe Version.</translation>
-    </message>
-    <message>
-      <location filename="../core/inventory/merging.py" />
-      <source>the file came out incomplete</source>
-      <translation>die Datei wurde unvollständig geschrieben</translation>
-    </message>
-    <message>
-      <location filename="../core/inventory/names.py" />
-      <source>The plot's scan field is empty. Enter the name of its scan.</source>
-      <translation>Das Scanfeld der Probefläche ist leer. Tragen Sie den Namen ihres Scans ein.</translation>
-    </message>
-    <message>
-      <location filename="../core/inventory/names.py" />
-      <source>“{name}” could be any of {files}. Enter the scan's folder and ending too.</source>
-      <translation>«{name}» passt auf mehrere Dateien: {files}. Tragen Sie auch Ordner und Endung des Scans ein.</translation>
-    </message>
-    <message>
-      <location filename="../core/inventory/names.py" />
-      <source>The folder has no scan “{name}”. Check the plot's scan field.</source>
-      <translation>Der Ordner enthält keinen Scan «{name}». Prüfen Sie das Scanfeld der Probefläche.</translation>
-    </message>
-    <message>
-      <location filename="../core/inventory/plot_list.py" />
-      <source>Fields can be read only from a file or a layer of plots.</source>
-      <translation>Felder lassen sich nur aus einer Datei oder einem Layer mit Probeflächen lesen.</translation>
-    </message>
-    <message>
-      <location filename="../core/inventory/run.py" />
-      <source>The number of workers must be 1 or more.</source>
-      <translation>Die Anzahl Worker muss mindestens 1 sein.</translation>
-    </message>
-    <message>
-      <location filename="../core/inventory/run.py" />
-      <source>Matching scans to plots</source>
-      <translation>Scans werden den Probeflächen zugeordnet</translation>
-    </message>
-    <message>
-      <location filename="../core/inventory/run.py" />
-      <source>Mapping {count} plots</source>
-      <translation>{count} Probeflächen werden kartiert</translation>
-    </message>
-    <message>
-      <location filename="../core/inventory/run.py" />
-      <source>Writing the results</source>
-      <translation>Ergebnisse werden geschrieben</translation>
-    </message>
-    <message>
-      <location filename="../core/inventory/run.py" />
-      <source>No plot could be mapped, so {path} is left as it was. The first one failed thus: {reason}</source>
-      <translation>Keine Probefläche liess sich kartieren; {path} bleibt daher unverändert. Die erste schlug so fehl: {reason}</translation>
-    </message>
-    <message>
-      <location filename="../core/inventory/run.py" />
-      <source>Writing the report</source>
-      <translation>Bericht wird geschrieben</translation>
-    </message>
-    <message>
-      <location filename="../core/inventory/run.py" />
-      <source>Done</source>
-      <translation>Fertig</translation>
-    </message>
-    <message>
-      <location filename="../core/inventory/run.py" />
-      <source>Its scan is in {own}, but other plots' are in {others}. Give the plots a CRS.</source>
-      <translation>Ihr Scan liegt in {own}, die anderer Probeflächen aber in {others}. Weisen Sie den Probeflächen ein KBS zu.</translation>
-    </message>
-    <message>
-      <location filename="../core/inventory/run.py" />
-      <source>A file was left out, so a plot may lack part of its points: {reason}</source>
-      <translation>Eine Datei wurde ausgelassen; einer Probefläche kann daher ein Teil ihrer Punkte fehlen: {reason}</translation>
-    </message>
-    <message>
-      <location filename="../core/inventory/run.py" />
-      <source>Scans that belong to no plot: {count}, such as {name}.</source>
-      <translation>Scans, die zu keiner Probefläche gehören: {count}, etwa {name}.</translation>
-    </message>
-    <message>
-      <location filename="../core/inventory/run.py" />
-      <source>Plots with warnings: {count}. The layer “runs” has them.</source>
-      <translation>Probeflächen mit Warnungen: {count}. Diese stehen im Layer «runs».</translation>
-    </message>
-    <message>
-      <location filename="../core/juvenile/cautions.py" />
-      <source>Plot {plot}: no juvenile stems were counted on {area} m², where the scan is too coarse.</source>
-      <translation>Probefläche {plot}: Auf {area} m² wurden keine Jungwuchsstämmchen gezählt, weil der Scan dort zu grob ist.</translation>
-    </message>
-    <message>
-      <location filename="../core/juvenile/cautions.py" />
-      <source>Plot {plot}: no juvenile stems were counted on {area} m², where foliage hides them.</source>
-      <translation>Probefläche {plot}: Auf {area} m² wurden keine Jungwuchsstämmchen gezählt, weil Laub oder Nadeln sie dort verdecken.</translation>
-    </message>
-    <message>
-      <location filename="../core/juvenile/cautions.py" />
-      <source>Plot {plot}: no juvenile stems were counted on {area} m², where the scanner saw too little.</source>
-      <translation>Probefläche {plot}: Auf {area} m² wurden keine Jungwuchsstämmchen gezählt, weil der Scanner dort zu wenig sah.</translation>
-    </message>
-    <message>
-      <location filename="../core/juvenile/cautions.py" />
-      <source>Plot {plot}: the scan misses part of {quadrants}, so juvenile stems per hectare are left empty.</source>
-      <translation>Probefläche {plot}: Der Scan erfasst {quadrants} nur teilweise; die Jungwuchsstämmchen pro Hektar bleiben daher leer.</translation>
-    </message>
-    <message>
-      <location filename="../core/juvenile/cautions.py" />
-      <source>Plot {plot}: the juvenile stems are partly hidden, so their count is likely too low.</source>
-      <translation>Probefläche {plot}: Die Jungwuchsstämmchen sind teilweise verdeckt; ihre Zahl ist daher wohl zu niedrig.</translation>
-    </message>
-    <message>
-      <location filename="../core/juvenile/cautions.py" />
-      <source>Plot {plot}: the published rules find {share} % as many juvenile stems as the default ones. They merge stems that touch and count steep branches.</source>
-      <translation>Probefläche {plot}: Die publizierten Regeln finden {share} % der Zahl an Jungwuchsstämmchen, welche die Standardregeln finden. Sie verschmelzen Stämmchen, die sich berühren, und zählen Steiläste mit.</translation>
-    </message>
-    <message>
-      <location filename="../core/juvenile/mapping.py" />
-      <source>Plot {plot}: the scan is too coarse, so juvenile stems per hectare are left empty.</source>
-      <translation>Probefläche {plot}: Der Scan ist zu grob; die Jungwuchsstämmchen pro Hektar bleiben daher leer.</translation>
-    </message>
-    <message>
-      <location filename="../core/plots/checks.py" />
+      <location filename="../core/io/plots/checks.py" />
       <source>A plot has no id. Give each plot its own.</source>
       <translation>Eine Probefläche hat keine ID. Geben Sie jeder eine eigene.</translation>
     </message>
     <message>
-      <location filename="../core/plots/checks.py" />
+      <location filename="../core/io/plots/checks.py" />
       <source>{count} plots have the id “{plot}”. Give each plot its own, or choose another id field.</source>
       <translation>{count} Probeflächen haben die ID «{plot}». Geben Sie jeder eine eigene oder wählen Sie ein anderes ID-Feld.</translation>
     </message>
     <message>
-      <location filename="../core/plots/checks.py" />
+      <location filename="../core/io/plots/checks.py" />
       <source>Plot “{plot}”: {problem}</source>
       <translation>Probefläche «{plot}»: {problem}</translation>
     </message>
     <message>
-      <location filename="../core/plots/checks.py" />
+      <location filename="../core/io/plots/checks.py" />
       <source>It needs one centre point or a polygon.</source>
       <translation>Sie braucht genau ein Zentrum oder ein Polygon.</translation>
     </message>
     <message>
-      <location filename="../core/plots/checks.py" />
+      <location filename="../core/io/plots/checks.py" />
       <source>Its geometry is not valid. Mend it, for example with “Fix geometries” in QGIS.</source>
       <translation>Ihre Geometrie ist ungültig. Reparieren Sie sie, etwa mit «Geometrien reparieren» in QGIS.</translation>
     </message>
     <message>
-      <location filename="../core/plots/crs.py" />
+      <location filename="../core/io/plots/crs.py" />
       <source>“{crs}” is not a known coordinate system. Give a code such as EPSG:2056.</source>
       <translation>«{crs}» ist kein bekanntes Koordinatensystem. Geben Sie einen Code wie EPSG:2056 an.</translation>
     </message>
     <message>
-      <location filename="../core/plots/crs.py" />
+      <location filename="../core/io/plots/crs.py" />
       <source>Coordinates cannot be converted from {source} to {target}. Check the CRS, and the order of x and y.</source>
       <translation>Die Koordinaten lassen sich nicht von {source} nach {target} umrechnen. Prüfen Sie das KBS und die Reihenfolge von x und y.</translation>
     </message>
     <message>
-      <location filename="../core/plots/grid.py" />
+      <location filename="../core/io/plots/grid.py" />
       <source>The grid's spacing must be at least 1 m.</source>
       <translation>Die Maschenweite des Netzes muss mindestens 1 m betragen.</translation>
     </message>
     <message>
-      <location filename="../core/plots/grid.py" />
+      <location filename="../core/io/plots/grid.py" />
       <source>{crs} does not measure ground distances here. Lay the grid out in a national CRS or in UTM.</source>
       <translation>{crs} gibt hier nicht die Distanzen im Gelände wieder. Legen Sie das Netz in Landeskoordinaten oder in UTM an.</translation>
     </message>
     <message>
-      <location filename="../core/plots/grid.py" />
+      <location filename="../core/io/plots/grid.py" />
       <source>The grid would have more than {limit} plots. Widen the spacing, or reduce the extent.</source>
       <translation>Das Netz hätte mehr als {limit} Probeflächen. Vergrössern Sie die Maschenweite oder verkleinern Sie die Ausdehnung.</translation>
     </message>
     <message>
-      <location filename="../core/plots/grid.py" />
+      <location filename="../core/io/plots/grid.py" />
       <source>No point of the grid lies in the extent. Check the extent, the origin and the spacing.</source>
       <translation>Kein Netzpunkt liegt in der Ausdehnung. Prüfen Sie Ausdehnung, Ursprung und Maschenweite.</translation>
     </message>
     <message>
-      <location filename="../core/plots/placing.py" />
+      <location filename="../core/io/plots/placing.py" />
       <source>The conversion from {source} to {target} is approximate on this computer, and plots may lie a metre or more off. Give the plots in the scan's CRS, or install PROJ's grid for this conversion.</source>
       <translation>Die Umrechnung von {source} nach {target} ist auf diesem Computer nur genähert; Probeflächen können einen Meter oder mehr daneben liegen. Geben Sie die Probeflächen im KBS des Scans an oder installieren Sie das PROJ-Gitter für diese Umrechnung.</translation>
     </message>
     <message>
-      <location filename="../core/plots/placing.py" />
+      <location filename="../core/io/plots/placing.py" />
       <source>It is in degrees, but the scan has no CRS. Give the scan's CRS.</source>
       <translation>Sie ist in Grad angegeben, aber der Scan hat kein KBS. Geben Sie das KBS des Scans an.</translation>
     </message>
     <message>
-      <location filename="../core/plots/placing.py" />
+      <location filename="../core/io/plots/placing.py" />
       <source>It covers only {area} m². Check the layer's CRS.</source>
       <translation>Sie umfasst nur {area} m². Prüfen Sie das KBS des Layers.</translation>
     </message>
     <message>
-      <location filename="../core/plots/sources.py" />
+      <location filename="../core/io/plots/sources.py" />
       <source>Write square or circle.</source>
       <translation>Schreiben Sie square (Quadrat) oder circle (Kreis).</translation>
     </message>
     <message>
-      <location filename="../core/read/e57.py" />
+      <location filename="../core/io/scans/e57.py" />
       <source>a scan has no coordinates</source>
       <translation>ein Scan hat keine Koordinaten</translation>
     </message>
     <message>
-      <location filename="../core/read/e57.py" />
+      <location filename="../core/io/scans/e57.py" />
       <source>its header is impossible</source>
       <translation>der Dateikopf ist ungültig</translation>
     </message>
     <message>
-      <location filename="../core/read/extent.py" />
+      <location filename="../core/io/scans/extent.py" />
       <source>A scan in scanner coordinates has no place of its own. Name it in the plot's scan field.</source>
       <translation>Ein Scan in Scannerkoordinaten hat keine eigene Lage. Nennen Sie ihn im Scanfeld der Probefläche.</translation>
     </message>
     <message>
-      <location filename="../core/read/formats.py" />
+      <location filename="../core/io/scans/formats.py" />
       <source>{path} is empty. Copy or export the scan again.</source>
       <translation>{path} ist leer. Kopieren oder exportieren Sie den Scan erneut.</translation>
     </message>
     <message>
-      <location filename="../core/read/formats.py" />
+      <location filename="../core/io/scans/formats.py" />
       <source>{path} is not a scan in a known format. Export it as LAS, LAZ, E57, PLY or text (x y z).</source>
       <translation>{path} ist kein Scan in einem bekannten Format. Exportieren Sie ihn als LAS, LAZ, E57, PLY oder Text (x y z).</translation>
     </message>
     <message>
-      <location filename="../core/read/formats.py" />
+      <location filename="../core/io/scans/formats.py" />
       <source>{path} cannot be opened ({cause}). Check the name, and close it in other programs.</source>
       <translation>{path} lässt sich nicht öffnen ({cause}). Prüfen Sie den Namen und schliessen Sie die Datei in anderen Programmen.</translation>
     </message>
     <message>
-      <location filename="../core/read/laz.py" />
+      <location filename="../core/io/scans/laz.py" />
       <source>its points cannot be decompressed</source>
       <translation>die Punkte lassen sich nicht entpacken</translation>
     </message>
     <message>
-      <location filename="../core/read/limits.py" />
+      <location filename="../core/io/scans/limits.py" />
       <source>{scan} has more than {limit} billion points. Thin it to 5 mm, or cut it into plots.</source>
       <translation>{scan} hat mehr als {limit} Milliarden Punkte. Dünnen Sie den Scan auf 5 mm aus oder zerlegen Sie ihn in Probeflächen.</translation>
     </message>
     <message>
-      <location filename="../core/read/limits.py" />
+      <location filename="../core/io/scans/limits.py" />
       <source>{scan} is too sparse: {density} points per m², like an airborne scan. At least {limit} are needed, and thousands to find small trees. Use a scan from the ground or, if it is not in metres, set “Unit of x and y”.</source>
       <translation>{scan} hat eine zu geringe Punktdichte: {density} Punkte pro m², wie ein Scan aus der Luft. Nötig sind mindestens {limit}, für kleine Bäume Tausende. Verwenden Sie einen Scan vom Boden aus oder, falls er nicht in Metern vorliegt, setzen Sie «Einheit von x und y».</translation>
     </message>
     <message>
-      <location filename="../core/read/limits.py" />
+      <location filename="../core/io/scans/limits.py" />
       <source>The plots in {scan} spread over more than {limit} m. Map them with “Map an inventory”.</source>
       <translation>Die Probeflächen in {scan} verteilen sich über mehr als {limit} m. Verwenden Sie dafür «Inventur kartieren».</translation>
     </message>
     <message>
-      <location filename="../core/read/limits.py" />
+      <location filename="../core/io/scans/limits.py" />
       <source>{scan} is more than {limit} m across. Give a plot, so that only its surroundings are read.</source>
       <translation>{scan} erstreckt sich über mehr als {limit} m. Geben Sie eine Probefläche an, damit nur ihre Umgebung gelesen wird.</translation>
     </message>
     <message>
-      <location filename="../core/read/limits.py" />
+      <location filename="../core/io/scans/limits.py" />
       <source>z in {scan} runs from {low} to {high} m, which no forest does. Check “Unit of z”.</source>
       <translation>z reicht in {scan} von {low} bis {high} m, was in keinem Wald vorkommt. Prüfen Sie «Einheit von z».</translation>
     </message>
     <message>
-      <location filename="../core/read/limits.py" />
+      <location filename="../core/io/scans/limits.py" />
       <source>{scan} covers only {width} × {depth} m. If it is in degrees, reproject it to the national grid or UTM.</source>
       <translation>{scan} umfasst nur {width} × {depth} m. Liegt der Scan in Grad vor, projizieren Sie ihn in Landeskoordinaten oder UTM um.</translation>
     </message>
     <message>
-      <location filename="../core/read/limits.py" />
+      <location filename="../core/io/scans/limits.py" />
       <source>The coordinates in {scan} are rounded to steps of {step} m. Export the scan again with millimetres, best as LAS or LAZ.</source>
       <translation>Die Koordinaten in {scan} sind auf Schritte von {step} m gerundet. Exportieren Sie den Scan erneut mit Millimetern, am besten als LAS oder LAZ.</translation>
     </message>
     <message>
-      <location filename="../core/read/misses.py" />
+      <location filename="../core/io/scans/misses.py" />
       <source>Check the plot's position, and that this is its scan.</source>
       <translation>Prüfen Sie die Lage der Probefläche, und ob dies ihr Scan ist.</translation>
     </message>
     <message>
-      <location filename="../core/read/misses.py" />
+      <location filename="../core/io/scans/misses.py" />
       <source>x and y seem to be swapped: give east first, then north.</source>
       <translation>x und y scheinen vertauscht: Geben Sie zuerst Ost an, dann Nord.</translation>
     </message>
     <message>
-      <location filename="../core/read/misses.py" />
+      <location filename="../core/io/scans/misses.py" />
       <source>The scan seems to be in degrees. Reproject it to the national grid or UTM.</source>
       <translation>Der Scan scheint in Grad vorzuliegen. Projizieren Sie ihn in Landeskoordinaten oder UTM um.</translation>
     </message>
     <message>
-      <location filename="../core/read/misses.py" />
+      <location filename="../core/io/scans/misses.py" />
       <source>The scan seems to be in scanner coordinates. Set “Scanner bearing” to place it on the plot.</source>
       <translation>Der Scan scheint in Scannerkoordinaten vorzuliegen. Setzen Sie «Scannerausrichtung», um ihn auf die Probefläche zu legen.</translation>
     </message>
     <message>
-      <location filename="../core/read/misses.py" />
+      <location filename="../core/io/scans/misses.py" />
       <source>They are probably in different coordinate systems. Check the CRS of both, or set “Scan CRS”.</source>
       <translation>Sie liegen wahrscheinlich in verschiedenen Koordinatensystemen. Prüfen Sie das KBS von beiden oder setzen Sie «KBS des Scans».</translation>
     </message>
     <message>
-      <location filename="../core/read/misses.py" />
+      <location filename="../core/io/scans/misses.py" />
       <source>{scan} misses plot {plot} by about {distance}: the scan lies at {scan_at}, the plot at {plot_at}.</source>
       <translation>{scan} verfehlt die Probefläche {plot} um etwa {distance}: Der Scan liegt bei {scan_at}, die Probefläche bei {plot_at}.</translation>
     </message>
     <message>
-      <location filename="../core/read/ply.py" />
+      <location filename="../core/io/scans/ply.py" />
       <source>{path} has no plain list of vertices with x, y and z. Export it as a point cloud.</source>
       <translation>{path} enthält keine einfache Liste von Punkten mit x, y und z. Exportieren Sie die Datei als Punktwolke.</translation>
     </message>
     <message>
-      <location filename="../core/read/reading.py" />
+      <location filename="../core/io/scans/reading.py" />
       <source>No scan was given. Choose at least one file.</source>
       <translation>Es wurde kein Scan angegeben. Wählen Sie mindestens eine Datei.</translation>
     </message>
     <message>
-      <location filename="../core/read/reading.py" />
+      <location filename="../core/io/scans/reading.py" />
       <source>{path} has no heights above the ground (height, HeightAboveGround, hag). Set “Ground” to auto.</source>
       <translation>{path} enthält keine Höhen über Boden (height, HeightAboveGround, hag). Setzen Sie «Boden» auf auto.</translation>
     </message>
     <message>
-      <location filename="../core/read/reading.py" />
+      <location filename="../core/io/scans/reading.py" />
       <source>{path} has no classes. Set “Ground” to auto.</source>
       <translation>{path} enthält keine Klassen. Setzen Sie «Boden» auf auto.</translation>
     </message>
     <message>
-      <location filename="../core/read/reading.py" />
+      <location filename="../core/io/scans/reading.py" />
       <source>{scan} has no points in or near a plot and was not used.</source>
       <translation>{scan} hat keine Punkte in oder nahe einer Probefläche und wurde nicht verwendet.</translation>
     </message>
     <message>
-      <location filename="../core/read/reading.py" />
+      <location filename="../core/io/scans/reading.py" />
       <source>“Scanner bearing” places a scan on one plot, but several were given. Select one.</source>
       <translation>«Scannerausrichtung» legt einen Scan auf eine einzige Probefläche, es wurden aber mehrere angegeben. Wählen Sie eine aus.</translation>
     </message>
     <message>
-      <location filename="../core/read/reading.py" />
+      <location filename="../core/io/scans/reading.py" />
       <source>{count} of the plots have too few points in {scan}, or none, and were left out: {plots}.</source>
       <translation>Ausgelassene Probeflächen mit zu wenigen oder keinen Punkten in {scan}: {count} ({plots}).</translation>
     </message>
     <message>
-      <location filename="../core/read/reading.py" />
+      <location filename="../core/io/scans/reading.py" />
       <source>Stray points far from the rest of {scan} were left out: {count}.</source>
       <translation>Ausgelassene Streupunkte fern vom Rest von {scan}: {count}.</translation>
     </message>
     <message>
-      <location filename="../core/read/reference.py" />
+      <location filename="../core/io/scans/reference.py" />
       <source>The CRS in {path} is not usable and was ignored. Set “Scan CRS” if the results should have one.</source>
       <translation>Das KBS in {path} ist unbrauchbar und wurde ignoriert. Setzen Sie «KBS des Scans», wenn die Ergebnisse eines haben sollen.</translation>
     </message>
     <message>
-      <location filename="../core/read/reference.py" />
+      <location filename="../core/io/scans/reference.py" />
       <source>{path} has no CRS and was taken to be in {crs}, like the other scans.</source>
       <translation>{path} hat kein KBS. Angenommen wurde {crs}, wie bei den anderen Scans.</translation>
     </message>
     <message>
-      <location filename="../core/read/reference.py" />
+      <location filename="../core/io/scans/reference.py" />
       <source>The scan does not state the unit of z. It was taken to be that of x and y, not metres.</source>
       <translation>Der Scan nennt die Einheit von z nicht. Angenommen wurde die von x und y, nicht Meter.</translation>
     </message>
     <message>
-      <location filename="../core/read/reference.py" />
+      <location filename="../core/io/scans/reference.py" />
       <source>{crs} distorts lengths where {scan} lies. Reproject the scan to the national grid or UTM or, if that is not its CRS, set “Scan CRS”.</source>
       <translation>{crs} verzerrt die Längen dort, wo {scan} liegt. Projizieren Sie den Scan in Landeskoordinaten oder UTM um oder, falls dies nicht sein KBS ist, setzen Sie «KBS des Scans».</translation>
     </message>
     <message>
-      <location filename="../core/read/reference.py" />
+      <location filename="../core/io/scans/reference.py" />
       <source>“Scan CRS” is in degrees or Earth-centred. Reproject the scan to the national grid or UTM.</source>
       <translation>«KBS des Scans» ist in Grad oder geozentrisch. Projizieren Sie den Scan in Landeskoordinaten oder UTM um.</translation>
     </message>
     <message>
-      <location filename="../core/read/reference.py" />
+      <location filename="../core/io/scans/reference.py" />
       <source>{path} is in degrees or Earth-centred coordinates. Reproject it to the national grid or UTM or, if its CRS is wrong, set “Scan CRS”.</source>
       <translation>{path} liegt in Grad oder geozentrischen Koordinaten vor. Projizieren Sie den Scan in Landeskoordinaten oder UTM um oder, falls sein KBS falsch ist, setzen Sie «KBS des Scans».</translation>
     </message>
     <message>
-      <location filename="../core/read/reference.py" />
+      <location filename="../core/io/scans/reference.py" />
       <source>The CRS in {path} is not usable, and speaks of feet. Set “Scan CRS” or “Unit of x and y”.</source>
       <translation>Das KBS in {path} ist unbrauchbar und nennt Fuss als Einheit. Setzen Sie «KBS des Scans» oder «Einheit von x und y».</translation>
     </message>
     <message>
-      <location filename="../core/read/reference.py" />
+      <location filename="../core/io/scans/reference.py" />
       <source>{first} ({first_crs}) and {second} ({second_crs}) are in different coordinate systems. Reproject one of them or, if one is wrongly tagged, set “Scan CRS”.</source>
       <translation>{first} ({first_crs}) und {second} ({second_crs}) liegen in verschiedenen Koordinatensystemen. Projizieren Sie einen der Scans um oder, falls einer falsch gekennzeichnet ist, setzen Sie «KBS des Scans».</translation>
     </message>
     <message>
-      <location filename="../core/read/source.py" />
+      <location filename="../core/io/scans/source.py" />
       <source>{path} is cut short: part of its points is missing. Copy or export the scan again.</source>
       <translation>{path} ist abgeschnitten: Ein Teil der Punkte fehlt. Kopieren oder exportieren Sie den Scan erneut.</translation>
     </message>
     <message>
-      <location filename="../core/read/source.py" />
+      <location filename="../core/io/scans/source.py" />
       <source>{path} is damaged ({cause}). Copy or export the scan again.</source>
       <translation>{path} ist beschädigt ({cause}). Kopieren oder exportieren Sie den Scan erneut.</translation>
     </message>
     <message>
-      <location filename="../core/read/source.py" />
+      <location filename="../core/io/scans/source.py" />
       <source>{path} holds more points than its header says, so it was not finished. Export the scan again.</source>
       <translation>{path} enthält mehr Punkte, als der Dateikopf angibt, wurde also nicht fertig geschrieben. Exportieren Sie den Scan erneut.</translation>
     </message>
     <message>
-      <location filename="../core/read/source.py" />
+      <location filename="../core/io/scans/source.py" />
       <source>{path} has no points, or only withheld, noise and invalid ones. Export the scan again.</source>
       <translation>{path} enthält keine Punkte, oder nur zurückgehaltene, ungültige und Rauschen. Exportieren Sie den Scan erneut.</translation>
     </message>
     <message>
-      <location filename="../core/read/source.py" />
+      <location filename="../core/io/scans/source.py" />
       <source>Reading {path} needs the Python package {package}. In QGIS, run “Install missing packages”; elsewhere, run: pip install {package}</source>
       <translation>Zum Lesen von {path} braucht es das Python-Paket {package}. Führen Sie in QGIS «Fehlende Pakete installieren» aus, sonst: pip install {package}</translation>
     </message>
     <message>
-      <location filename="../core/read/store.py" />
+      <location filename="../core/io/scans/store.py" />
       <source>The scan does not fit in the temporary folder {folder} ({cause}). Free 12 GB there per billion points, or set TMPDIR to another folder.</source>
       <translation>Der Scan passt nicht in den temporären Ordner {folder} ({cause}). Schaffen Sie dort 12 GB Platz pro Milliarde Punkte oder setzen Sie TMPDIR auf einen anderen Ordner.</translation>
     </message>
     <message>
-      <location filename="../core/read/text.py" />
+      <location filename="../core/io/scans/text.py" />
       <source>a line is too long</source>
       <translation>eine Zeile ist zu lang</translation>
     </message>
     <message>
-      <location filename="../core/read/text.py" />
+      <location filename="../core/io/scans/text.py" />
       <source>Line {number} of {path} is not a point like the others: “{line}”. Correct or remove it.</source>
       <translation>Zeile {number} von {path} ist kein Punkt wie die anderen: «{line}». Korrigieren oder entfernen Sie sie.</translation>
     </message>
     <message>
-      <location filename="../core/read/text_layout.py" />
+      <location filename="../core/io/scans/text_layout.py" />
       <source>In {path}, commas may part both the columns and the decimals. Export it with decimal points or semicolons, or name its columns x, y, z in a first line.</source>
       <translation>In {path} trennen Kommas vielleicht sowohl Spalten als auch Dezimalstellen. Exportieren Sie die Datei mit Dezimalpunkten oder Semikolons, oder benennen Sie die Spalten in einer ersten Zeile mit x, y, z.</translation>
     </message>
     <message>
-      <location filename="../core/read/text_layout.py" />
+      <location filename="../core/io/scans/text_layout.py" />
       <source>{path} has no lines with x, y and z. Export the scan with one point a line, or as LAS or LAZ.</source>
       <translation>{path} hat keine Zeilen mit x, y und z. Exportieren Sie den Scan mit einem Punkt pro Zeile, oder als LAS oder LAZ.</translation>
     </message>
     <message>
-      <location filename="../core/regeneration/cover.py" />
-      <source>Without “Seed clumps”, as in the preset published, next to no seedlings are found, so unestablished cover is far too low. Use the preset refined for that figure.</source>
-      <translation>Ohne «Büsche als Bäume werten», wie in der Voreinstellung published, werden kaum Sämlinge gefunden. Der Deckungsgrad der ungesicherten Verjüngung ist daher viel zu tief. Verwenden Sie dafür die Voreinstellung refined.</translation>
-    </message>
-    <message>
-      <location filename="../core/regeneration/cover.py" />
-      <source>Plot {plot_id}, {quadrant}: the scan did not reach it, so it and its plot have no figures.</source>
-      <translation>Probefläche {plot_id}, {quadrant}: Der Scan hat den Quadranten nicht erreicht; er und seine Probefläche haben daher keine Kennzahlen.</translation>
-    </message>
-    <message>
-      <location filename="../core/regeneration/cover.py" />
-      <source>Plot {plot_id}, {quadrant}: the scan reached only {share} % of it, so cover may be too low.</source>
-      <translation>Probefläche {plot_id}, {quadrant}: Der Scan hat nur {share} % des Quadranten erreicht; der Deckungsgrad kann daher zu niedrig sein.</translation>
-    </message>
-    <message>
-      <location filename="../core/regeneration/cover.py" />
-      <source>Plot {plot_id}: the scan has no ground points, so how much of the understory it reached is unknown.</source>
-      <translation>Probefläche {plot_id}: Der Scan hat keine Bodenpunkte; wie viel der Unterschicht er erreicht hat, ist daher unbekannt.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/comparison.py" />
-      <source>Errors are predicted minus reference. The scan adds knowledge only if it beats the constant guess.</source>
-      <translation>Fehler sind Schätzung minus Referenz. Der Scan bringt nur dann einen Gewinn, wenn er besser ist als die konstante Schätzung.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/comparison.py" />
-      <source>Rows are predicted classes, columns are reference classes.</source>
-      <translation>Die Zeilen sind geschätzte Klassen, die Spalten Referenzklassen.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/comparison.py" />
-      <source>All plots</source>
-      <translation>Alle Probeflächen</translation>
-    </message>
-    <message>
-      <location filename="../core/report/comparison.py" />
-      <source>Comparison with field records</source>
-      <translation>Vergleich mit der Feldaufnahme</translation>
-    </message>
-    <message>
-      <location filename="../core/report/comparison.py" />
-      <source>Reference class</source>
-      <translation>Referenzklasse</translation>
-    </message>
-    <message>
-      <location filename="../core/report/comparison.py" />
-      <source>Predicted class</source>
-      <translation>Geschätzte Klasse</translation>
-    </message>
-    <message>
-      <location filename="../core/report/comparison.py" />
-      <source>Quadrants by predicted and reference class. Above the line, the scan gives more cover.</source>
-      <translation>Quadranten nach geschätzter Klasse und Referenzklasse. Über der Linie ergibt der Scan einen höheren Deckungsgrad.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/cover.py" />
-      <source>Low–high</source>
-      <translation>Min.–Max.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/cover.py" />
-      <source>Class</source>
-      <translation>Klasse</translation>
-    </message>
-    <message>
-      <location filename="../core/report/cover.py" />
-      <source>Low–high spans the cover if the doubtful trees are of another class; it is no confidence interval. A dash means that the scan did not reach.</source>
-      <translation>Min.–Max. ist die Spanne des Deckungsgrads, falls die unsicheren Bäume einer anderen Klasse angehören; es ist kein Vertrauensintervall. Ein Strich heisst, dass der Scan nicht bis dorthin reichte.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/cover.py" />
-      <source>Scanned (%)</source>
-      <translation>Gescannt (%)</translation>
-    </message>
-    <message>
-      <location filename="../core/report/distributions.py" />
-      <source>DBH (cm)</source>
-      <translation>BHD (cm)</translation>
-    </message>
-    <message>
-      <location filename="../core/report/distributions.py" />
-      <source>Height (m)</source>
-      <translation>Höhe (m)</translation>
-    </message>
-    <message>
-      <location filename="../core/report/distributions.py" />
-      <source>Trees that stand in the plot. Those below breast height have no DBH.</source>
-      <translation>Bäume, die in der Probefläche stehen. Jene unter Brusthöhe haben keinen BHD.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/distributions.py" />
-      <source>Trees</source>
-      <translation>Bäume</translation>
-    </message>
-    <message>
-      <location filename="../core/report/inventory.py" />
-      <source>Overview</source>
-      <translation>Übersicht</translation>
-    </message>
-    <message>
-      <location filename="../core/report/inventory.py" />
-      <source>Plots mapped: {mapped}. Failed: {failed}.</source>
-      <translation>Kartierte Probeflächen: {mapped}. Fehlgeschlagen: {failed}.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/inventory.py" />
-      <source>Cover</source>
-      <translation>Deckungsgrad</translation>
-    </message>
-    <message>
-      <location filename="../core/report/inventory.py" />
-      <source>Plot</source>
-      <translation>Probefläche</translation>
-    </message>
-    <message>
-      <location filename="../core/report/inventory.py" />
-      <source>Means over plots, each plot counting once.</source>
-      <translation>Mittelwerte über die Probeflächen; jede zählt einmal.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/inventory.py" />
-      <source>East (km)</source>
-      <translation>Ost (km)</translation>
-    </message>
-    <message>
-      <location filename="../core/report/inventory.py" />
-      <source>North (km)</source>
-      <translation>Nord (km)</translation>
-    </message>
-    <message>
-      <location filename="../core/report/inventory.py" />
-      <source>East (m)</source>
-      <translation>Ost (m)</translation>
-    </message>
-    <message>
-      <location filename="../core/report/inventory.py" />
-      <source>North (m)</source>
-      <translation>Nord (m)</translation>
-    </message>
-    <message>
-      <location filename="../core/report/inventory.py" />
-      <source>Cover by plot. A cross is a plot that the scan did not reach.</source>
-      <translation>Deckungsgrad je Probefläche. Ein Kreuz ist eine Probefläche, die der Scan nicht erreicht hat.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/inventory.py" />
-      <source>How cover varies between plots.</source>
-      <translation>Streuung des Deckungsgrads zwischen den Probeflächen.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/juveniles.py" />
-      <source>No regeneration patch was found.</source>
-      <translation>Es wurde kein Verjüngungshorst gefunden.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/juveniles.py" />
-      <source>Counted</source>
-      <translation>Gezählt</translation>
-    </message>
-    <message>
-      <location filename="../core/report/juveniles.py" />
-      <source>Scan too coarse</source>
-      <translation>Scan zu grob</translation>
-    </message>
-    <message>
-      <location filename="../core/report/juveniles.py" />
-      <source>Solid foliage</source>
-      <translation>Dicht belaubt</translation>
-    </message>
-    <message>
-      <location filename="../core/report/juveniles.py" />
-      <source>Stems hidden</source>
-      <translation>Stämmchen verdeckt</translation>
-    </message>
-    <message>
-      <location filename="../core/report/juveniles.py" />
-      <source>A dash means that the stems could not be counted.</source>
-      <translation>Ein Strich heisst, dass sich die Stämmchen nicht zählen liessen.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/labelled_cloud.py" />
-      <source>{path} has no tree labels. Give the segmented cloud of the same run, or no cloud.</source>
-      <translation>{path} enthält keine Baumzuordnung. Geben Sie die segmentierte Punktwolke desselben Laufs an, oder keine.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/labelled_cloud.py" />
-      <source>{path} cannot be read as a point cloud. Give the segmented cloud of the same run, or no cloud.</source>
-      <translation>{path} lässt sich nicht als Punktwolke lesen. Geben Sie die segmentierte Punktwolke desselben Laufs an, oder keine.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/markup.py" />
-      <source>yes</source>
-      <translation>ja</translation>
-    </message>
-    <message>
-      <location filename="../core/report/markup.py" />
-      <source>no</source>
-      <translation>nein</translation>
-    </message>
-    <message>
-      <location filename="../core/report/markup.py" />
-      <source>Show all {count} lines</source>
-      <translation>Alle {count} Zeilen anzeigen</translation>
-    </message>
-    <message>
-      <location filename="../core/report/page.py" />
-      <source>{path} holds no results to report. Give the GeoPackage that “Map regeneration” wrote.</source>
-      <translation>{path} enthält keine Ergebnisse für einen Bericht. Geben Sie das GeoPackage an, das «Verjüngung kartieren» geschrieben hat.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/page.py" />
-      <source>Regeneration report</source>
-      <translation>Verjüngungsbericht</translation>
-    </message>
-    <message>
-      <location filename="../core/report/plot_map.py" />
-      <source>Mature crown</source>
-      <translation>Altbaumkrone</translation>
-    </message>
-    <message>
-      <location filename="../core/report/plot_map.py" />
-      <source>Not scanned</source>
-      <translation>Nicht gescannt</translation>
-    </message>
-    <message>
-      <location filename="../core/report/plot_map.py" />
-      <source>Stem, sized by DBH</source>
-      <translation>Stamm, Grösse nach BHD</translation>
-    </message>
-    <message>
-      <location filename="../core/report/plot_map.py" />
-      <source>Doubtful</source>
-      <translation>Unsicher</translation>
-    </message>
-    <message>
-      <location filename="../core/report/plot_map.py" />
-      <source>The plot from above, with north up.</source>
-      <translation>Die Probefläche von oben; Norden ist oben.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/plot_map.py" />
-      <source>Not counted</source>
-      <translation>Nicht gezählt</translation>
-    </message>
-    <message>
-      <location filename="../core/report/plot_map.py" />
-      <source>Juvenile stem</source>
-      <translation>Jungwuchsstämmchen</translation>
-    </message>
-    <message>
-      <location filename="../core/report/plot_map.py" />
-      <source>Regeneration patches and their stems, with north up.</source>
-      <translation>Verjüngungshorste und ihre Stämmchen; Norden ist oben.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/plot_section.py" />
-      <source>Plot {plot}</source>
-      <translation>Probefläche {plot}</translation>
-    </message>
-    <message>
-      <location filename="../core/report/plot_section.py" />
-      <source>Whole plot</source>
-      <translation>Ganze Probefläche</translation>
-    </message>
-    <message>
-      <location filename="../core/report/plot_section.py" />
-      <source>Quadrant</source>
-      <translation>Quadrant</translation>
-    </message>
-    <message>
-      <location filename="../core/report/record.py" />
-      <source>Warnings</source>
-      <translation>Warnungen</translation>
-    </message>
-    <message>
-      <location filename="../core/report/record.py" />
-      <source>Settings</source>
-      <translation>Einstellungen</translation>
-    </message>
-    <message>
-      <location filename="../core/report/record.py" />
-      <source>Setting</source>
-      <translation>Einstellung</translation>
-    </message>
-    <message>
-      <location filename="../core/report/record.py" />
-      <source>Name</source>
-      <translation>Name</translation>
-    </message>
-    <message>
-      <location filename="../core/report/record.py" />
-      <source>Value</source>
-      <translation>Wert</translation>
-    </message>
-    <message>
-      <location filename="../core/report/record.py" />
-      <source>Settings at their default</source>
-      <translation>Einstellungen mit Standardwert</translation>
-    </message>
-    <message>
-      <location filename="../core/report/record.py" />
-      <source>Inputs</source>
-      <translation>Eingaben</translation>
-    </message>
-    <message>
-      <location filename="../core/report/side_view.py" />
-      <source>Across the plot (m)</source>
-      <translation>Quer zur Probefläche (m)</translation>
-    </message>
-    <message>
-      <location filename="../core/report/side_view.py" />
-      <source>Above the plot's middle (m)</source>
-      <translation>Über der Flächenmitte (m)</translation>
-    </message>
-    <message>
-      <location filename="../core/report/side_view.py" />
-      <source>Ground and other</source>
-      <translation>Boden und Übriges</translation>
-    </message>
-    <message>
-      <location filename="../core/report/side_view.py" />
-      <source>The scan from the side, looking towards {bearing}°. Regeneration is drawn in front.</source>
-      <translation>Der Scan von der Seite, Blickrichtung {bearing}°. Die Verjüngung ist im Vordergrund gezeichnet.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/side_view.py" />
-      <source>A sketch from the south, on level ground. Heights and crown widths are measured; crown shapes are not.</source>
-      <translation>Eine Skizze von Süden, auf ebenem Boden. Höhen und Kronenbreiten sind gemessen, die Kronenformen nicht.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/side_view.py" />
-      <source>The trees in {path} are not those of plot {plot}. Give the cloud of the same run, or no cloud.</source>
-      <translation>Die Bäume in {path} sind nicht die der Probefläche {plot}. Geben Sie die Punktwolke desselben Laufs an, oder keine.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/summary.py" />
-      <source>Tree</source>
-      <translation>Baum</translation>
-    </message>
-    <message>
-      <location filename="../core/report/summary.py" />
-      <source>Reason</source>
-      <translation>Grund</translation>
-    </message>
-    <message>
-      <location filename="../core/settings/__init__.py" />
-      <source>There is no preset “{preset}”. Choose one of: {presets}.</source>
-      <translation>Es gibt keine Voreinstellung «{preset}». Zur Wahl stehen: {presets}.</translation>
-    </message>
-    <message>
-      <location filename="../core/settings/__init__.py" />
-      <source>There is no setting “{name}”. The reference page lists them all.</source>
-      <translation>Es gibt keine Einstellung «{name}». Die Referenzseite führt alle auf.</translation>
-    </message>
-    <message>
-      <location filename="../core/settings/cover.py" />
-      <source>The class breaks “{breaks}” cannot be used. Give rising whole numbers from 1 to 100, such as 1, 10, 25, 50.</source>
-      <translation>Die Klassengrenzen «{breaks}» sind nicht verwendbar. Geben Sie aufsteigende ganze Zahlen von 1 bis 100 an, etwa 1, 10, 25, 50.</translation>
-    </message>
-    <message>
-      <location filename="../core/settings/definition.py" />
-      <source>a whole number from {low} to {high}</source>
-      <translation>eine ganze Zahl von {low} bis {high}</translation>
-    </message>
-    <message>
-      <location filename="../core/settings/definition.py" />
-      <source>from {low} to {high}</source>
-      <translation>ein Wert von {low} bis {high}</translation>
-    </message>
-    <message>
-      <location filename="../core/settings/definition.py" />
-      <source>text</source>
-      <translation>ein Text</translation>
-    </message>
-    <message>
-      <location filename="../core/settings/definition.py" />
-      <source>The setting “{label}” ({name}) is {value}. It must be {wanted}.</source>
-      <translation>Die Einstellung «{label}» ({name}) ist {value}. Zulässig ist {wanted}.</translation>
-    </message>
-    <message>
-      <location filename="../core/styles/looks.py" />
-      <source>Mature</source>
-      <translation>Altbestand</translation>
-    </message>
-    <message>
-      <location filename="../core/styles/looks.py" />
-      <source>Found</source>
-      <translation>Gefunden</translation>
-    </message>
-    <message>
-      <location filename="../core/styles/looks.py" />
-      <source>Omitted</source>
-      <translation>Übersehen</translation>
-    </message>
-    <message>
-      <location filename="../core/styles/looks.py" />
-      <source>False</source>
-      <translation>Falsch erkannt</translation>
-    </message>
-    <message>
-      <location filename="../core/styles/looks.py" />
-      <source>Not classed</source>
-      <translation>Nicht klassiert</translation>
-    </message>
-    <message>
-      <location filename="../core/styles/looks.py" />
-      <source>Outline</source>
-      <translation>Umriss</translation>
-    </message>
-    <message>
-      <location filename="../core/styles/looks.py" />
-      <source>Centre</source>
-      <translation>Zentrum</translation>
-    </message>
-    <message>
-      <location filename="../core/styles/looks.py" />
-      <source>Regeneration</source>
-      <translation>Verjüngung</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/header.py" />
-      <source>{table}, row {row} has more values than the header has names. If commas part both columns and decimals, save the table with semicolons.</source>
-      <translation>{table}, Zeile {row} hat mehr Werte, als die Kopfzeile Namen hat. Trennen Kommas sowohl Spalten als auch Dezimalstellen, speichern Sie die Tabelle mit Semikolons.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/numbers.py" />
-      <source>That is not a number.</source>
-      <translation>Das ist keine Zahl.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/numbers.py" />
-      <source>It must be from {low} to {high}. Check the value and its unit.</source>
-      <translation>Zulässig ist {low} bis {high}. Prüfen Sie den Wert und seine Einheit.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/numbers.py" />
-      <source>The mark could set off decimals or thousands. Remove it, or write a fourth decimal.</source>
-      <translation>Das Zeichen könnte Dezimalstellen oder Tausender abtrennen. Entfernen Sie es oder schreiben Sie eine vierte Dezimalstelle.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/sources.py" />
-      <source>{path} lacks its .dbf file. Copy all parts of the shapefile together.</source>
-      <translation>Zu {path} fehlt die .dbf-Datei. Kopieren Sie alle Teile des Shapefiles zusammen.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/sources.py" />
-      <source>{path} has several layers or sheets that could be meant: {names}. Name one, as in {example}</source>
-      <translation>{path} hat mehrere Layer oder Blätter, die gemeint sein könnten: {names}. Nennen Sie eines davon, wie in {example}</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/sources.py" />
-      <source>{table} has no rows of values. Check that it is the right table.</source>
-      <translation>{table} hat keine Zeilen mit Werten. Prüfen Sie, ob es die richtige Tabelle ist.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/table.py" />
-      <source>{table} has two columns called “{name}”. Rename or remove one.</source>
-      <translation>{table} hat zwei Spalten namens «{name}». Benennen Sie eine um oder entfernen Sie sie.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/table.py" />
-      <source>{table} has no column “{name}”. Its columns are: {names}. Name them in a row above the values.</source>
-      <translation>{table} hat keine Spalte «{name}». Vorhandene Spalten: {names}. Benennen Sie die Spalten in einer Zeile über den Werten.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/table.py" />
-      <source>A value is needed. Fill it in, or remove the row.</source>
-      <translation>Hier ist ein Wert nötig. Tragen Sie ihn ein oder entfernen Sie die Zeile.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/table.py" />
-      <source>{table}, row {row}, column “{column}” holds “{value}”. {problem}</source>
-      <translation>{table}, Zeile {row}, Spalte «{column}» enthält «{value}». {problem}</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/text.py" />
-      <source>{path} is not a table. Give a CSV, xlsx, GeoPackage or shapefile.</source>
-      <translation>{path} ist keine Tabelle. Geben Sie eine CSV- oder xlsx-Datei, ein GeoPackage oder ein Shapefile an.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/text.py" />
-      <source>{path} has a stray quotation mark after row {row}. Remove it, or save the table again.</source>
-      <translation>{path} hat nach Zeile {row} ein überzähliges Anführungszeichen. Entfernen Sie es oder speichern Sie die Tabelle erneut.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/text.py" />
-      <source>{path} is larger than {limit} MB, which is too much for a table. Check that it is the right file.</source>
-      <translation>{path} ist grösser als {limit} MB, zu viel für eine Tabelle. Prüfen Sie, ob es die richtige Datei ist.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/text.py" />
-      <source>{path} is damaged or cut short. Save it again.</source>
-      <translation>{path} ist beschädigt oder abgeschnitten. Speichern Sie die Datei erneut.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/text.py" />
-      <source>The encoding of {path} is not known. Save it as “CSV UTF-8”.</source>
-      <translation>Die Zeichenkodierung von {path} ist unbekannt. Speichern Sie die Datei als «CSV UTF-8».</translation>
-    </message>
-    <message>
-      <location filename="../core/terrain/ground.py" />
-      <source>{scan} is already normalised, so its z values are taken as heights above the ground.</source>
-      <translation>{scan} ist bereits normalisiert; die z-Werte gelten daher als Höhen über Boden.</translation>
-    </message>
-    <message>
-      <location filename="../core/terrain/ground.py" />
-      <source>Ground was found under only {share} % of {scan}. Check the heights of the smallest trees.</source>
-      <translation>Nur unter {share} % von {scan} wurde Boden gefunden. Prüfen Sie die Höhen der kleinsten Bäume.</translation>
-    </message>
-    <message>
-      <location filename="../core/terrain/ground.py" />
-      <source>No ground was found in {scan}, so heights cannot be measured. Export the scan with its ground points or, if it holds heights above the ground, set “Ground” to normalised or heights.</source>
-      <translation>In {scan} wurde kein Boden gefunden; Höhen lassen sich daher nicht messen. Exportieren Sie den Scan mit seinen Bodenpunkten oder, falls er Höhen über Boden enthält, setzen Sie «Boden» auf normalised oder heights.</translation>
-    </message>
-    <message>
-      <location filename="../core/voxels/preparation.py" />
-      <source>The points of {scan} lie about {spacing} cm apart. Small trees will be missed and cover will be too low; use the unthinned scan if you have it.</source>
-      <translation>Die Punkte von {scan} liegen etwa {spacing} cm auseinander. Kleine Bäume werden übersehen, und der Deckungsgrad wird zu niedrig; verwenden Sie wenn möglich den nicht ausgedünnten Scan.</translation>
-    </message>
-    <message>
-      <location filename="../core/voxels/thinning.py" />
-      <source>{scan} fills more than {limit} million cells after thinning, too many for one run. Use smaller plots, or map them one by one with “Map an inventory”.</source>
-      <translation>{scan} füllt nach dem Ausdünnen mehr als {limit} Millionen Zellen, zu viele für einen Lauf. Verwenden Sie kleinere Probeflächen oder kartieren Sie sie einzeln mit «Inventur kartieren».</translation>
-    </message>
-    <message>
-      <location filename="../core/workflow/chain.py" />
-      <source>The list of plots is empty. Give at least one plot, or none to map the whole scan.</source>
-      <translation>Die Liste der Probeflächen ist leer. Geben Sie mindestens eine an, oder lassen Sie die Liste weg, um den ganzen Scan zu kartieren.</translation>
-    </message>
-    <message>
-      <location filename="../core/workflow/clock.py" />
-      <source>Reading the scan</source>
-      <translation>Scan wird gelesen</translation>
-    </message>
-    <message>
-      <location filename="../core/workflow/clock.py" />
-      <source>Reading the cloud</source>
-      <translation>Punktwolke wird gelesen</translation>
-    </message>
-    <message>
-      <location filename="../core/workflow/clock.py" />
-      <source>Finding the ground and thinning</source>
-      <translation>Boden wird gesucht, Punkte werden ausgedünnt</translation>
-    </message>
-    <message>
-      <location filename="../core/workflow/clock.py" />
-      <source>Detecting stems</source>
-      <translation>Stämme werden erkannt</translation>
-    </message>
-    <message>
-      <location filename="../core/workflow/clock.py" />
-      <source>Measuring diameters</source>
-      <translation>Durchmesser werden gemessen</translation>
-    </message>
-    <message>
-      <location filename="../core/workflow/clock.py" />
-      <source>Separating trees</source>
-      <translation>Bäume werden getrennt</translation>
-    </message>
-    <message>
-      <location filename="../core/workflow/clock.py" />
-      <source>Mapping cover</source>
-      <translation>Deckungsgrad wird kartiert</translation>
-    </message>
-    <message>
-      <location filename="../core/workflow/clock.py" />
-      <source>Counting juvenile stems</source>
-      <translation>Jungwuchsstämmchen werden gezählt</translation>
-    </message>
-    <message>
-      <location filename="../core/workflow/edits.py" />
-      <source>No stem stands outside the plot, so crowns that reach in may be given to the wrong tree. Use the cloud from “2. Detect stems” (detectstems), which adds the buffer's stems.</source>
-      <translation>Kein Stamm steht ausserhalb der Probefläche; hereinragende Kronen können daher dem falschen Baum zugeteilt werden. Verwenden Sie die Punktwolke aus «2. Stämme erkennen» (detectstems), welche die Stämme des Puffers ergänzt.</translation>
-    </message>
-    <message>
-      <location filename="../core/workflow/stage_file.py" />
+      <location filename="../core/io/stage_clouds/file.py" />
       <source>{path} was made by a newer RegenScan. Update the program.</source>
       <translation>{path} wurde mit einem neueren RegenScan erstellt. Aktualisieren Sie das Programm.</translation>
     </message>
     <message>
-      <location filename="../core/workflow/stage_file.py" />
+      <location filename="../core/io/stage_clouds/file.py" />
+      <source>{path} cannot be read ({reason}). Check the name and the folder.</source>
+      <translation>{path} lässt sich nicht lesen ({reason}). Prüfen Sie den Namen und den Ordner.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/stage_clouds/file.py" />
       <source>{path} is damaged, or another program has changed it. Run “1. Prepare cloud” (preparecloud) again.</source>
       <translation>{path} ist beschädigt oder wurde von einem anderen Programm verändert. Führen Sie «1. Punktwolke aufbereiten» (preparecloud) erneut aus.</translation>
     </message>
     <message>
-      <location filename="../core/workflow/stage_file.py" />
+      <location filename="../core/io/stage_clouds/file.py" />
       <source>{path} is not a prepared cloud. Run “1. Prepare cloud” (preparecloud) first, and use its output.</source>
       <translation>{path} ist keine aufbereitete Punktwolke. Führen Sie zuerst «1. Punktwolke aufbereiten» (preparecloud) aus und verwenden Sie die Ausgabe.</translation>
     </message>
     <message>
-      <location filename="../core/workflow/stage_settings.py" />
-      <source>{path} was made with “{label}” ({name}) = {earlier}, but this stage was given {now}. Use the same value, or start again from “1. Prepare cloud” (preparecloud).</source>
-      <translation>{path} wurde mit «{label}» ({name}) = {earlier} erstellt, dieser Schritt erhielt aber {now}. Verwenden Sie denselben Wert oder beginnen Sie neu mit «1. Punktwolke aufbereiten» (preparecloud).</translation>
+      <location filename="../core/io/styles/looks.py" />
+      <source>Mature</source>
+      <translation>Altbestand</translation>
     </message>
     <message>
-      <location filename="../core/workflow/stage_settings.py" />
-      <source>“{label}” ({name}) = {now} has no effect at this stage: {path} was made with {earlier}.</source>
-      <translation>«{label}» ({name}) = {now} hat in diesem Schritt keine Wirkung: {path} wurde mit {earlier} erstellt.</translation>
+      <location filename="../core/io/styles/looks.py" />
+      <source>Found</source>
+      <translation>Gefunden</translation>
     </message>
     <message>
-      <location filename="../core/workflow/stages.py" />
-      <source>{path} has no trees yet. Run “4. Segment trees” (segmenttrees) first, and use its output.</source>
-      <translation>{path} enthält noch keine Bäume. Führen Sie zuerst «4. Bäume segmentieren» (segmenttrees) aus und verwenden Sie die Ausgabe.</translation>
+      <location filename="../core/io/styles/looks.py" />
+      <source>Omitted</source>
+      <translation>Übersehen</translation>
     </message>
     <message>
-      <location filename="../core/workflow/stages.py" />
-      <source>Stems were added, moved or deleted since the trees in {path} were separated. Run “4. Segment trees” (segmenttrees) again with these stems, and use its output.</source>
-      <translation>Seit die Bäume in {path} getrennt wurden, wurden Stämme hinzugefügt, verschoben oder gelöscht. Führen Sie «4. Bäume segmentieren» (segmenttrees) mit diesen Stämmen erneut aus und verwenden Sie die Ausgabe.</translation>
+      <location filename="../core/io/styles/looks.py" />
+      <source>False</source>
+      <translation>Falsch erkannt</translation>
     </message>
     <message>
-      <location filename="../core/workflow/stages.py" />
-      <source>None of the plots lies in {path}. Check their CRS, or run “1. Prepare cloud” (preparecloud) with these plots.</source>
-      <translation>Keine der Probeflächen liegt in {path}. Prüfen Sie ihr KBS oder führen Sie «1. Punktwolke aufbereiten» (preparecloud) mit diesen Probeflächen aus.</translation>
+      <location filename="../core/io/styles/looks.py" />
+      <source>Not classed</source>
+      <translation>Nicht klassiert</translation>
     </message>
     <message>
-      <location filename="../core/workflow/stages.py" />
-      <source>Plots left out, as they lie outside the cloud: {count}.</source>
-      <translation>Ausgelassene Probeflächen, die ausserhalb der Punktwolke liegen: {count}.</translation>
+      <location filename="../core/io/styles/looks.py" />
+      <source>Doubtful</source>
+      <translation>Unsicher</translation>
     </message>
     <message>
-      <location filename="../core/workflow/stems_layer.py" />
-      <source>None of the stems lies in the cloud. Check their CRS. A field table goes through “importstems”.</source>
-      <translation>Keiner der Stämme liegt in der Punktwolke. Prüfen Sie ihr KBS. Eine Feldtabelle muss zuerst durch «Stammverteilungsplan importieren» (importstems).</translation>
+      <location filename="../core/io/styles/looks.py" />
+      <source>Not scanned</source>
+      <translation>Nicht gescannt</translation>
     </message>
     <message>
-      <location filename="../core/workflow/stems_layer.py" />
-      <source>Stems left out, as they lie outside the cloud or have no position: {count}.</source>
-      <translation>Ausgelassene Stämme, die ausserhalb der Punktwolke liegen oder keine Position haben: {count}.</translation>
+      <location filename="../core/io/styles/looks.py" />
+      <source>Outline</source>
+      <translation>Umriss</translation>
     </message>
     <message>
-      <location filename="../core/workflow/stems_layer.py" />
-      <source>The stems have no column dbh_cm, so every diameter comes from the scan.</source>
-      <translation>Die Stämme haben keine Spalte dbh_cm; alle Durchmesser stammen daher aus dem Scan.</translation>
+      <location filename="../core/io/styles/looks.py" />
+      <source>Centre</source>
+      <translation>Zentrum</translation>
     </message>
     <message>
-      <location filename="../core/workflow/stems_layer.py" />
-      <source>Stems renumbered, as their tree_id is not a whole number from 1 to {largest}: {count}.</source>
-      <translation>Neu nummerierte Stämme, deren tree_id keine ganze Zahl von 1 bis {largest} ist: {count}.</translation>
+      <location filename="../core/io/styles/looks.py" />
+      <source>Regeneration</source>
+      <translation>Verjüngung</translation>
     </message>
     <message>
-      <location filename="../core/workflow/stems_layer.py" />
-      <source>The stems must be single points, but the layer holds a {kind}. Choose the stems layer.</source>
-      <translation>Die Stämme müssen einzelne Punkte sein, der Layer enthält aber den Typ {kind}. Wählen Sie den Stammlayer.</translation>
+      <location filename="../core/io/tables/header.py" />
+      <source>{table}, row {row} has more values than the header has names. If commas part both columns and decimals, save the table with semicolons.</source>
+      <translation>{table}, Zeile {row} hat mehr Werte, als die Kopfzeile Namen hat. Trennen Kommas sowohl Spalten als auch Dezimalstellen, speichern Sie die Tabelle mit Semikolons.</translation>
     </message>
     <message>
-      <location filename="../core/workflow/stems_layer.py" />
-      <source>The stem {tree_id} has the DBH “{value}”. Give centimetres from 0 to {largest}, or no value.</source>
-      <translation>Der Stamm {tree_id} hat den BHD «{value}». Geben Sie Zentimeter von 0 bis {largest} an, oder keinen Wert.</translation>
+      <location filename="../core/io/tables/numbers.py" />
+      <source>That is not a number.</source>
+      <translation>Das ist keine Zahl.</translation>
     </message>
     <message>
-      <location filename="../core/write/database.py" />
+      <location filename="../core/io/tables/numbers.py" />
+      <source>It must be from {low} to {high}. Check the value and its unit.</source>
+      <translation>Zulässig ist {low} bis {high}. Prüfen Sie den Wert und seine Einheit.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/numbers.py" />
+      <source>The mark could set off decimals or thousands. Remove it, or write a fourth decimal.</source>
+      <translation>Das Zeichen könnte Dezimalstellen oder Tausender abtrennen. Entfernen Sie es oder schreiben Sie eine vierte Dezimalstelle.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/sources.py" />
+      <source>{path} lacks its .dbf file. Copy all parts of the shapefile together.</source>
+      <translation>Zu {path} fehlt die .dbf-Datei. Kopieren Sie alle Teile des Shapefiles zusammen.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/sources.py" />
+      <source>{path} has several layers or sheets that could be meant: {names}. Name one, as in {example}</source>
+      <translation>{path} hat mehrere Layer oder Blätter, die gemeint sein könnten: {names}. Nennen Sie eines davon, wie in {example}</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/sources.py" />
+      <source>{table} has no rows of values. Check that it is the right table.</source>
+      <translation>{table} hat keine Zeilen mit Werten. Prüfen Sie, ob es die richtige Tabelle ist.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/table.py" />
+      <source>{table} has two columns called “{name}”. Rename or remove one.</source>
+      <translation>{table} hat zwei Spalten namens «{name}». Benennen Sie eine um oder entfernen Sie sie.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/table.py" />
+      <source>{table} has no column “{name}”. Its columns are: {names}. Name them in a row above the values.</source>
+      <translation>{table} hat keine Spalte «{name}». Vorhandene Spalten: {names}. Benennen Sie die Spalten in einer Zeile über den Werten.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/table.py" />
+      <source>A value is needed. Fill it in, or remove the row.</source>
+      <translation>Hier ist ein Wert nötig. Tragen Sie ihn ein oder entfernen Sie die Zeile.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/table.py" />
+      <source>{table}, row {row}, column “{column}” holds “{value}”. {problem}</source>
+      <translation>{table}, Zeile {row}, Spalte «{column}» enthält «{value}». {problem}</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/text.py" />
+      <source>{path} is not a table. Give a CSV, xlsx, GeoPackage or shapefile.</source>
+      <translation>{path} ist keine Tabelle. Geben Sie eine CSV- oder xlsx-Datei, ein GeoPackage oder ein Shapefile an.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/text.py" />
+      <source>{path} has a stray quotation mark after row {row}. Remove it, or save the table again.</source>
+      <translation>{path} hat nach Zeile {row} ein überzähliges Anführungszeichen. Entfernen Sie es oder speichern Sie die Tabelle erneut.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/text.py" />
+      <source>{path} is larger than {limit} MB, which is too much for a table. Check that it is the right file.</source>
+      <translation>{path} ist grösser als {limit} MB, zu viel für eine Tabelle. Prüfen Sie, ob es die richtige Datei ist.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/text.py" />
+      <source>{path} is damaged or cut short. Save it again.</source>
+      <translation>{path} ist beschädigt oder abgeschnitten. Speichern Sie die Datei erneut.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/text.py" />
+      <source>The encoding of {path} is not known. Save it as “CSV UTF-8”.</source>
+      <translation>Die Zeichenkodierung von {path} ist unbekannt. Speichern Sie die Datei als «CSV UTF-8».</translation>
+    </message>
+    <message>
+      <location filename="../core/io/write/database.py" />
       <source>{path} is locked by another program. Save your edits and close it there, or choose another file.</source>
       <translation>{path} ist von einem anderen Programm gesperrt. Speichern Sie dort Ihre Änderungen und schliessen Sie die Datei, oder wählen Sie eine andere.</translation>
     </message>
     <message>
-      <location filename="../core/write/database.py" />
+      <location filename="../core/io/write/database.py" />
       <source>{path} exists but is not a sound GeoPackage. Delete it or choose another file.</source>
       <translation>{path} existiert, ist aber kein intaktes GeoPackage. Löschen Sie die Datei oder wählen Sie eine andere.</translation>
     </message>
     <message>
-      <location filename="../core/write/files.py" />
+      <location filename="../core/io/write/files.py" />
       <source>{path} is given for two outputs. Choose a file for each.</source>
       <translation>{path} ist für zwei Ausgaben angegeben. Wählen Sie für jede eine eigene Datei.</translation>
     </message>
     <message>
-      <location filename="../core/write/files.py" />
+      <location filename="../core/io/write/files.py" />
       <source>{path} is not a file. Give the output a file name.</source>
       <translation>{path} ist keine Datei. Geben Sie der Ausgabe einen Dateinamen.</translation>
     </message>
     <message>
-      <location filename="../core/write/files.py" />
+      <location filename="../core/io/write/files.py" />
       <source>{path} is read-only. Choose another file.</source>
       <translation>{path} ist schreibgeschützt. Wählen Sie eine andere Datei.</translation>
     </message>
     <message>
-      <location filename="../core/write/files.py" />
+      <location filename="../core/io/write/files.py" />
       <source>The name of the output {path} must end in {ending}.</source>
       <translation>Der Name der Ausgabe {path} muss auf {ending} enden.</translation>
     </message>
     <message>
-      <location filename="../core/write/files.py" />
+      <location filename="../core/io/write/files.py" />
       <source>{path} cannot be written, as its folder does not exist. Create it or choose another.</source>
       <translation>{path} lässt sich nicht schreiben, weil der Ordner nicht existiert. Legen Sie ihn an oder wählen Sie einen anderen.</translation>
     </message>
     <message>
-      <location filename="../core/write/files.py" />
+      <location filename="../core/io/write/files.py" />
       <source>{path} cannot be written ({reason}). Check that the disk has room, that you may write to the folder, and that no other program has the file open.</source>
       <translation>{path} lässt sich nicht schreiben ({reason}). Prüfen Sie, ob der Datenträger Platz hat, ob Sie in den Ordner schreiben dürfen und ob kein anderes Programm die Datei geöffnet hat.</translation>
     </message>
     <message>
-      <location filename="../core/write/files.py" />
+      <location filename="../core/io/write/files.py" />
       <source>The output {path} would overwrite an input. Choose another file.</source>
       <translation>Die Ausgabe {path} würde eine Eingabe überschreiben. Wählen Sie eine andere Datei.</translation>
     </message>
     <message>
-      <location filename="../core/write/layers.py" />
+      <location filename="../core/io/write/layers.py" />
       <source>{path} has a layer “{name}” from other work, which would be lost. Choose another file.</source>
       <translation>{path} enthält einen Layer «{name}» aus einer anderen Arbeit, der verloren ginge. Wählen Sie eine andere Datei.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/write/layers.py" />
+      <source>the file came out incomplete</source>
+      <translation>die Datei wurde unvollständig geschrieben</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/inventory/cluster.py" />
+      <source>A cluster needs Dask. Install it with: {command}</source>
+      <translation>Ein Cluster braucht Dask. Installieren Sie es mit: {command}</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/inventory/cluster.py" />
+      <source>No Dask scheduler answers at {address}. Start one with “dask scheduler”, or check the address.</source>
+      <translation>Unter {address} antwortet kein Dask-Scheduler. Starten Sie einen mit «dask scheduler» oder prüfen Sie die Adresse.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/inventory/cluster.py" />
+      <source>Waiting for the cluster's workers</source>
+      <translation>Warten auf die Worker des Clusters</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/inventory/cluster.py" />
+      <source>Every worker that took this plot died, most likely for lack of memory.</source>
+      <translation>Jeder Worker, der diese Probefläche übernahm, ist abgestürzt, wahrscheinlich aus Mangel an Arbeitsspeicher.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/inventory/cluster.py" />
+      <source>The cluster at {address} has stopped, or cannot run RegenScan. Check its log, then start this run again: it resumes.</source>
+      <translation>Der Cluster unter {address} wurde beendet oder kann RegenScan nicht ausführen. Prüfen Sie sein Protokoll und starten Sie diesen Lauf erneut: Er wird fortgesetzt.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/inventory/extents.py" />
+      <source>No readable scan reaches the plot. Check that its scan is in the folder, and the CRS of both.</source>
+      <translation>Kein lesbarer Scan erreicht die Probefläche. Prüfen Sie, ob ihr Scan im Ordner liegt, und das KBS von beiden.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/inventory/folder.py" />
+      <source>{path} holds no scans. Choose the folder with the files that end in {endings}.</source>
+      <translation>{path} enthält keine Scans. Wählen Sie den Ordner mit den Dateien, die auf {endings} enden.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/inventory/job.py" />
+      <source>A worker has RegenScan {theirs}, not {ours}. Install the same version on every machine.</source>
+      <translation>Ein Worker hat RegenScan {theirs} statt {ours}. Installieren Sie auf jedem Rechner dieselbe Version.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/inventory/names.py" />
+      <source>The plot's scan field is empty. Enter the name of its scan.</source>
+      <translation>Das Scanfeld der Probefläche ist leer. Tragen Sie den Namen ihres Scans ein.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/inventory/names.py" />
+      <source>“{name}” could be any of {files}. Enter the scan's folder and ending too.</source>
+      <translation>«{name}» passt auf mehrere Dateien: {files}. Tragen Sie auch Ordner und Endung des Scans ein.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/inventory/names.py" />
+      <source>The folder has no scan “{name}”. Check the plot's scan field.</source>
+      <translation>Der Ordner enthält keinen Scan «{name}». Prüfen Sie das Scanfeld der Probefläche.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/inventory/plot_list.py" />
+      <source>Fields can be read only from a file or a layer of plots.</source>
+      <translation>Felder lassen sich nur aus einer Datei oder einem Layer mit Probeflächen lesen.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/inventory/run.py" />
+      <source>The number of workers must be 1 or more.</source>
+      <translation>Die Anzahl Worker muss mindestens 1 sein.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/inventory/run.py" />
+      <source>Matching scans to plots</source>
+      <translation>Scans werden den Probeflächen zugeordnet</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/inventory/run.py" />
+      <source>Mapping {count} plots</source>
+      <translation>{count} Probeflächen werden kartiert</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/inventory/run.py" />
+      <source>Writing the results</source>
+      <translation>Ergebnisse werden geschrieben</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/inventory/run.py" />
+      <source>No plot could be mapped, so {path} is left as it was. The first one failed thus: {reason}</source>
+      <translation>Keine Probefläche liess sich kartieren; {path} bleibt daher unverändert. Die erste schlug so fehl: {reason}</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/inventory/run.py" />
+      <source>Writing the report</source>
+      <translation>Bericht wird geschrieben</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/inventory/run.py" />
+      <source>Done</source>
+      <translation>Fertig</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/inventory/run.py" />
+      <source>Its scan is in {own}, but other plots' are in {others}. Give the plots a CRS.</source>
+      <translation>Ihr Scan liegt in {own}, die anderer Probeflächen aber in {others}. Weisen Sie den Probeflächen ein KBS zu.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/inventory/run.py" />
+      <source>A file was left out, so a plot may lack part of its points: {reason}</source>
+      <translation>Eine Datei wurde ausgelassen; einer Probefläche kann daher ein Teil ihrer Punkte fehlen: {reason}</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/inventory/run.py" />
+      <source>Scans that belong to no plot: {count}, such as {name}.</source>
+      <translation>Scans, die zu keiner Probefläche gehören: {count}, etwa {name}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/inventory/run.py" />
+      <source>Plots with warnings: {count}. The layer “runs” has them.</source>
+      <translation>Probeflächen mit Warnungen: {count}. Diese stehen im Layer «runs».</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/comparison.py" />
+      <source>Errors are predicted minus reference. The scan adds knowledge only if it beats the constant guess.</source>
+      <translation>Fehler sind Schätzung minus Referenz. Der Scan bringt nur dann einen Gewinn, wenn er besser ist als die konstante Schätzung.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/comparison.py" />
+      <source>Rows are predicted classes, columns are reference classes.</source>
+      <translation>Die Zeilen sind geschätzte Klassen, die Spalten Referenzklassen.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/comparison.py" />
+      <source>All plots</source>
+      <translation>Alle Probeflächen</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/comparison.py" />
+      <source>Comparison with field records</source>
+      <translation>Vergleich mit der Feldaufnahme</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/comparison.py" />
+      <source>Reference class</source>
+      <translation>Referenzklasse</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/comparison.py" />
+      <source>Predicted class</source>
+      <translation>Geschätzte Klasse</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/comparison.py" />
+      <source>Quadrants by predicted and reference class. Above the line, the scan gives more cover.</source>
+      <translation>Quadranten nach geschätzter Klasse und Referenzklasse. Über der Linie ergibt der Scan einen höheren Deckungsgrad.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/cover.py" />
+      <source>Low–high</source>
+      <translation>Min.–Max.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/cover.py" />
+      <source>Class</source>
+      <translation>Klasse</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/cover.py" />
+      <source>Low–high spans the cover if the doubtful trees are of another class; it is no confidence interval. A dash means that the scan did not reach.</source>
+      <translation>Min.–Max. ist die Spanne des Deckungsgrads, falls die unsicheren Bäume einer anderen Klasse angehören; es ist kein Vertrauensintervall. Ein Strich heisst, dass der Scan nicht bis dorthin reichte.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/cover.py" />
+      <source>Scanned (%)</source>
+      <translation>Gescannt (%)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/distributions.py" />
+      <source>DBH (cm)</source>
+      <translation>BHD (cm)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/distributions.py" />
+      <source>Height (m)</source>
+      <translation>Höhe (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/distributions.py" />
+      <source>Trees that stand in the plot. Those below breast height have no DBH.</source>
+      <translation>Bäume, die in der Probefläche stehen. Jene unter Brusthöhe haben keinen BHD.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/distributions.py" />
+      <source>Trees</source>
+      <translation>Bäume</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/inventory.py" />
+      <source>Overview</source>
+      <translation>Übersicht</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/inventory.py" />
+      <source>Plots mapped: {mapped}. Failed: {failed}.</source>
+      <translation>Kartierte Probeflächen: {mapped}. Fehlgeschlagen: {failed}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/inventory.py" />
+      <source>Cover</source>
+      <translation>Deckungsgrad</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/inventory.py" />
+      <source>Plot</source>
+      <translation>Probefläche</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/inventory.py" />
+      <source>Means over plots, each plot counting once.</source>
+      <translation>Mittelwerte über die Probeflächen; jede zählt einmal.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/inventory.py" />
+      <source>East (km)</source>
+      <translation>Ost (km)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/inventory.py" />
+      <source>North (km)</source>
+      <translation>Nord (km)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/inventory.py" />
+      <source>East (m)</source>
+      <translation>Ost (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/inventory.py" />
+      <source>North (m)</source>
+      <translation>Nord (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/inventory.py" />
+      <source>Cover by plot. A cross is a plot that the scan did not reach.</source>
+      <translation>Deckungsgrad je Probefläche. Ein Kreuz ist eine Probefläche, die der Scan nicht erreicht hat.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/inventory.py" />
+      <source>How cover varies between plots.</source>
+      <translation>Streuung des Deckungsgrads zwischen den Probeflächen.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/juveniles.py" />
+      <source>No regeneration patch was found.</source>
+      <translation>Es wurde kein Verjüngungshorst gefunden.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/juveniles.py" />
+      <source>Counted</source>
+      <translation>Gezählt</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/juveniles.py" />
+      <source>Scan too coarse</source>
+      <translation>Scan zu grob</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/juveniles.py" />
+      <source>Solid foliage</source>
+      <translation>Dicht belaubt</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/juveniles.py" />
+      <source>Stems hidden</source>
+      <translation>Stämmchen verdeckt</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/juveniles.py" />
+      <source>A dash means that the stems could not be counted.</source>
+      <translation>Ein Strich heisst, dass sich die Stämmchen nicht zählen liessen.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/labelled_cloud.py" />
+      <source>{path} has no tree labels. Give the segmented cloud of the same run, or no cloud.</source>
+      <translation>{path} enthält keine Baumzuordnung. Geben Sie die segmentierte Punktwolke desselben Laufs an, oder keine.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/labelled_cloud.py" />
+      <source>{path} cannot be read as a point cloud. Give the segmented cloud of the same run, or no cloud.</source>
+      <translation>{path} lässt sich nicht als Punktwolke lesen. Geben Sie die segmentierte Punktwolke desselben Laufs an, oder keine.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/markup.py" />
+      <source>yes</source>
+      <translation>ja</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/markup.py" />
+      <source>no</source>
+      <translation>nein</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/markup.py" />
+      <source>Show all {count} lines</source>
+      <translation>Alle {count} Zeilen anzeigen</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/page.py" />
+      <source>{path} holds no results to report. Give the GeoPackage that “Map regeneration” wrote.</source>
+      <translation>{path} enthält keine Ergebnisse für einen Bericht. Geben Sie das GeoPackage an, das «Verjüngung kartieren» geschrieben hat.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/page.py" />
+      <source>Regeneration report</source>
+      <translation>Verjüngungsbericht</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/plot_map.py" />
+      <source>Mature crown</source>
+      <translation>Altbaumkrone</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/plot_map.py" />
+      <source>Stem, sized by DBH</source>
+      <translation>Stamm, Grösse nach BHD</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/plot_map.py" />
+      <source>The plot from above, with north up.</source>
+      <translation>Die Probefläche von oben; Norden ist oben.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/plot_map.py" />
+      <source>Not counted</source>
+      <translation>Nicht gezählt</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/plot_map.py" />
+      <source>Juvenile stem</source>
+      <translation>Jungwuchsstämmchen</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/plot_map.py" />
+      <source>Regeneration patches and their stems, with north up.</source>
+      <translation>Verjüngungshorste und ihre Stämmchen; Norden ist oben.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/plot_section.py" />
+      <source>Plot {plot}</source>
+      <translation>Probefläche {plot}</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/plot_section.py" />
+      <source>Whole plot</source>
+      <translation>Ganze Probefläche</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/plot_section.py" />
+      <source>Quadrant</source>
+      <translation>Quadrant</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/record.py" />
+      <source>Warnings</source>
+      <translation>Warnungen</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/record.py" />
+      <source>Settings</source>
+      <translation>Einstellungen</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/record.py" />
+      <source>Setting</source>
+      <translation>Einstellung</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/record.py" />
+      <source>Name</source>
+      <translation>Name</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/record.py" />
+      <source>Value</source>
+      <translation>Wert</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/record.py" />
+      <source>Settings at their default</source>
+      <translation>Einstellungen mit Standardwert</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/record.py" />
+      <source>Inputs</source>
+      <translation>Eingaben</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/side_view.py" />
+      <source>Across the plot (m)</source>
+      <translation>Quer zur Probefläche (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/side_view.py" />
+      <source>Above the plot's middle (m)</source>
+      <translation>Über der Flächenmitte (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/side_view.py" />
+      <source>Ground and other</source>
+      <translation>Boden und Übriges</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/side_view.py" />
+      <source>The scan from the side, looking towards {bearing}°. Regeneration is drawn in front.</source>
+      <translation>Der Scan von der Seite, Blickrichtung {bearing}°. Die Verjüngung ist im Vordergrund gezeichnet.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/side_view.py" />
+      <source>A sketch from the south, on level ground. Heights and crown widths are measured; crown shapes are not.</source>
+      <translation>Eine Skizze von Süden, auf ebenem Boden. Höhen und Kronenbreiten sind gemessen, die Kronenformen nicht.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/side_view.py" />
+      <source>The trees in {path} are not those of plot {plot}. Give the cloud of the same run, or no cloud.</source>
+      <translation>Die Bäume in {path} sind nicht die der Probefläche {plot}. Geben Sie die Punktwolke desselben Laufs an, oder keine.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/summary.py" />
+      <source>Tree</source>
+      <translation>Baum</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/summary.py" />
+      <source>Reason</source>
+      <translation>Grund</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/workflow/chain.py" />
+      <source>The list of plots is empty. Give at least one plot, or none to map the whole scan.</source>
+      <translation>Die Liste der Probeflächen ist leer. Geben Sie mindestens eine an, oder lassen Sie die Liste weg, um den ganzen Scan zu kartieren.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/workflow/clock.py" />
+      <source>Reading the scan</source>
+      <translation>Scan wird gelesen</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/workflow/clock.py" />
+      <source>Reading the cloud</source>
+      <translation>Punktwolke wird gelesen</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/workflow/clock.py" />
+      <source>Finding the ground and thinning</source>
+      <translation>Boden wird gesucht, Punkte werden ausgedünnt</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/workflow/clock.py" />
+      <source>Detecting stems</source>
+      <translation>Stämme werden erkannt</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/workflow/clock.py" />
+      <source>Measuring diameters</source>
+      <translation>Durchmesser werden gemessen</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/workflow/clock.py" />
+      <source>Separating trees</source>
+      <translation>Bäume werden getrennt</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/workflow/clock.py" />
+      <source>Mapping cover</source>
+      <translation>Deckungsgrad wird kartiert</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/workflow/clock.py" />
+      <source>Counting juvenile stems</source>
+      <translation>Jungwuchsstämmchen werden gezählt</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/workflow/edits.py" />
+      <source>No stem stands outside the plot, so crowns that reach in may be given to the wrong tree. Use the cloud from “2. Detect stems” (detectstems), which adds the buffer's stems.</source>
+      <translation>Kein Stamm steht ausserhalb der Probefläche; hereinragende Kronen können daher dem falschen Baum zugeteilt werden. Verwenden Sie die Punktwolke aus «2. Stämme erkennen» (detectstems), welche die Stämme des Puffers ergänzt.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/workflow/stage_settings.py" />
+      <source>{path} was made with “{label}” ({name}) = {earlier}, but this stage was given {now}. Use the same value, or start again from “1. Prepare cloud” (preparecloud).</source>
+      <translation>{path} wurde mit «{label}» ({name}) = {earlier} erstellt, dieser Schritt erhielt aber {now}. Verwenden Sie denselben Wert oder beginnen Sie neu mit «1. Punktwolke aufbereiten» (preparecloud).</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/workflow/stage_settings.py" />
+      <source>“{label}” ({name}) = {now} has no effect at this stage: {path} was made with {earlier}.</source>
+      <translation>«{label}» ({name}) = {now} hat in diesem Schritt keine Wirkung: {path} wurde mit {earlier} erstellt.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/workflow/stages.py" />
+      <source>{path} has no trees yet. Run “4. Segment trees” (segmenttrees) first, and use its output.</source>
+      <translation>{path} enthält noch keine Bäume. Führen Sie zuerst «4. Bäume segmentieren» (segmenttrees) aus und verwenden Sie die Ausgabe.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/workflow/stages.py" />
+      <source>Stems were added, moved or deleted since the trees in {path} were separated. Run “4. Segment trees” (segmenttrees) again with these stems, and use its output.</source>
+      <translation>Seit die Bäume in {path} getrennt wurden, wurden Stämme hinzugefügt, verschoben oder gelöscht. Führen Sie «4. Bäume segmentieren» (segmenttrees) mit diesen Stämmen erneut aus und verwenden Sie die Ausgabe.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/workflow/stages.py" />
+      <source>None of the plots lies in {path}. Check their CRS, or run “1. Prepare cloud” (preparecloud) with these plots.</source>
+      <translation>Keine der Probeflächen liegt in {path}. Prüfen Sie ihr KBS oder führen Sie «1. Punktwolke aufbereiten» (preparecloud) mit diesen Probeflächen aus.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/workflow/stages.py" />
+      <source>Plots left out, as they lie outside the cloud: {count}.</source>
+      <translation>Ausgelassene Probeflächen, die ausserhalb der Punktwolke liegen: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/workflow/stems_layer.py" />
+      <source>None of the stems lies in the cloud. Check their CRS. A field table goes through “importstems”.</source>
+      <translation>Keiner der Stämme liegt in der Punktwolke. Prüfen Sie ihr KBS. Eine Feldtabelle muss zuerst durch «Stammverteilungsplan importieren» (importstems).</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/workflow/stems_layer.py" />
+      <source>Stems left out, as they lie outside the cloud or have no position: {count}.</source>
+      <translation>Ausgelassene Stämme, die ausserhalb der Punktwolke liegen oder keine Position haben: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/workflow/stems_layer.py" />
+      <source>The stems have no column dbh_cm, so every diameter comes from the scan.</source>
+      <translation>Die Stämme haben keine Spalte dbh_cm; alle Durchmesser stammen daher aus dem Scan.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/workflow/stems_layer.py" />
+      <source>Stems renumbered, as their tree_id is not a whole number from 1 to {largest}: {count}.</source>
+      <translation>Neu nummerierte Stämme, deren tree_id keine ganze Zahl von 1 bis {largest} ist: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/workflow/stems_layer.py" />
+      <source>The stems must be single points, but the layer holds a {kind}. Choose the stems layer.</source>
+      <translation>Die Stämme müssen einzelne Punkte sein, der Layer enthält aber den Typ {kind}. Wählen Sie den Stammlayer.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/workflow/stems_layer.py" />
+      <source>The stem {tree_id} has the DBH “{value}”. Give centimetres from 0 to {largest}, or no value.</source>
+      <translation>Der Stamm {tree_id} hat den BHD «{value}». Geben Sie Zentimeter von 0 bis {largest} an, oder keinen Wert.</translation>
+    </message>
+    <message>
+      <location filename="../core/model/settings/__init__.py" />
+      <source>There is no preset “{preset}”. Choose one of: {presets}.</source>
+      <translation>Es gibt keine Voreinstellung «{preset}». Zur Wahl stehen: {presets}.</translation>
+    </message>
+    <message>
+      <location filename="../core/model/settings/__init__.py" />
+      <source>There is no setting “{name}”. The reference page lists them all.</source>
+      <translation>Es gibt keine Einstellung «{name}». Die Referenzseite führt alle auf.</translation>
+    </message>
+    <message>
+      <location filename="../core/model/settings/cover.py" />
+      <source>The class breaks “{breaks}” cannot be used. Give rising whole numbers from 1 to 100, such as 1, 10, 25, 50.</source>
+      <translation>Die Klassengrenzen «{breaks}» sind nicht verwendbar. Geben Sie aufsteigende ganze Zahlen von 1 bis 100 an, etwa 1, 10, 25, 50.</translation>
+    </message>
+    <message>
+      <location filename="../core/model/settings/definition.py" />
+      <source>a whole number from {low} to {high}</source>
+      <translation>eine ganze Zahl von {low} bis {high}</translation>
+    </message>
+    <message>
+      <location filename="../core/model/settings/definition.py" />
+      <source>from {low} to {high}</source>
+      <translation>ein Wert von {low} bis {high}</translation>
+    </message>
+    <message>
+      <location filename="../core/model/settings/definition.py" />
+      <source>text</source>
+      <translation>ein Text</translation>
+    </message>
+    <message>
+      <location filename="../core/model/settings/definition.py" />
+      <source>The setting “{label}” ({name}) is {value}. It must be {wanted}.</source>
+      <translation>Die Einstellung «{label}» ({name}) ist {value}. Zulässig ist {wanted}.</translation>
+    </message>
+    <message>
+      <location filename="../core/stages/juvenile/cautions.py" />
+      <source>Plot {plot}: no juvenile stems were counted on {area} m², where the scan is too coarse.</source>
+      <translation>Probefläche {plot}: Auf {area} m² wurden keine Jungwuchsstämmchen gezählt, weil der Scan dort zu grob ist.</translation>
+    </message>
+    <message>
+      <location filename="../core/stages/juvenile/cautions.py" />
+      <source>Plot {plot}: no juvenile stems were counted on {area} m², where foliage hides them.</source>
+      <translation>Probefläche {plot}: Auf {area} m² wurden keine Jungwuchsstämmchen gezählt, weil Laub oder Nadeln sie dort verdecken.</translation>
+    </message>
+    <message>
+      <location filename="../core/stages/juvenile/cautions.py" />
+      <source>Plot {plot}: no juvenile stems were counted on {area} m², where the scanner saw too little.</source>
+      <translation>Probefläche {plot}: Auf {area} m² wurden keine Jungwuchsstämmchen gezählt, weil der Scanner dort zu wenig sah.</translation>
+    </message>
+    <message>
+      <location filename="../core/stages/juvenile/cautions.py" />
+      <source>Plot {plot}: the scan misses part of {quadrants}, so juvenile stems per hectare are left empty.</source>
+      <translation>Probefläche {plot}: Der Scan erfasst {quadrants} nur teilweise; die Jungwuchsstämmchen pro Hektar bleiben daher leer.</translation>
+    </message>
+    <message>
+      <location filename="../core/stages/juvenile/cautions.py" />
+      <source>Plot {plot}: the juvenile stems are partly hidden, so their count is likely too low.</source>
+      <translation>Probefläche {plot}: Die Jungwuchsstämmchen sind teilweise verdeckt; ihre Zahl ist daher wohl zu niedrig.</translation>
+    </message>
+    <message>
+      <location filename="../core/stages/juvenile/cautions.py" />
+      <source>Plot {plot}: the published rules find {share} % as many juvenile stems as the default ones. They merge stems that touch and count steep branches.</source>
+      <translation>Probefläche {plot}: Die publizierten Regeln finden {share} % der Zahl an Jungwuchsstämmchen, welche die Standardregeln finden. Sie verschmelzen Stämmchen, die sich berühren, und zählen Steiläste mit.</translation>
+    </message>
+    <message>
+      <location filename="../core/stages/juvenile/mapping.py" />
+      <source>Plot {plot}: the scan is too coarse, so juvenile stems per hectare are left empty.</source>
+      <translation>Probefläche {plot}: Der Scan ist zu grob; die Jungwuchsstämmchen pro Hektar bleiben daher leer.</translation>
+    </message>
+    <message>
+      <location filename="../core/stages/regeneration/cover.py" />
+      <source>Without “Seed clumps”, as in the preset published, next to no seedlings are found, so unestablished cover is far too low. Use the preset refined for that figure.</source>
+      <translation>Ohne «Büsche als Bäume werten», wie in der Voreinstellung published, werden kaum Sämlinge gefunden. Der Deckungsgrad der ungesicherten Verjüngung ist daher viel zu tief. Verwenden Sie dafür die Voreinstellung refined.</translation>
+    </message>
+    <message>
+      <location filename="../core/stages/regeneration/cover.py" />
+      <source>Plot {plot_id}, {quadrant}: the scan did not reach it, so it and its plot have no figures.</source>
+      <translation>Probefläche {plot_id}, {quadrant}: Der Scan hat den Quadranten nicht erreicht; er und seine Probefläche haben daher keine Kennzahlen.</translation>
+    </message>
+    <message>
+      <location filename="../core/stages/regeneration/cover.py" />
+      <source>Plot {plot_id}, {quadrant}: the scan reached only {share} % of it, so cover may be too low.</source>
+      <translation>Probefläche {plot_id}, {quadrant}: Der Scan hat nur {share} % des Quadranten erreicht; der Deckungsgrad kann daher zu niedrig sein.</translation>
+    </message>
+    <message>
+      <location filename="../core/stages/regeneration/cover.py" />
+      <source>Plot {plot_id}: the scan has no ground points, so how much of the understory it reached is unknown.</source>
+      <translation>Probefläche {plot_id}: Der Scan hat keine Bodenpunkte; wie viel der Unterschicht er erreicht hat, ist daher unbekannt.</translation>
+    </message>
+    <message>
+      <location filename="../core/stages/terrain/ground.py" />
+      <source>{scan} is already normalised, so its z values are taken as heights above the ground.</source>
+      <translation>{scan} ist bereits normalisiert; die z-Werte gelten daher als Höhen über Boden.</translation>
+    </message>
+    <message>
+      <location filename="../core/stages/terrain/ground.py" />
+      <source>Ground was found under only {share} % of {scan}. Check the heights of the smallest trees.</source>
+      <translation>Nur unter {share} % von {scan} wurde Boden gefunden. Prüfen Sie die Höhen der kleinsten Bäume.</translation>
+    </message>
+    <message>
+      <location filename="../core/stages/terrain/ground.py" />
+      <source>No ground was found in {scan}, so heights cannot be measured. Export the scan with its ground points or, if it holds heights above the ground, set “Ground” to normalised or heights.</source>
+      <translation>In {scan} wurde kein Boden gefunden; Höhen lassen sich daher nicht messen. Exportieren Sie den Scan mit seinen Bodenpunkten oder, falls er Höhen über Boden enthält, setzen Sie «Boden» auf normalised oder heights.</translation>
+    </message>
+    <message>
+      <location filename="../core/stages/voxels/preparation.py" />
+      <source>The points of {scan} lie about {spacing} cm apart. Small trees will be missed and cover will be too low; use the unthinned scan if you have it.</source>
+      <translation>Die Punkte von {scan} liegen etwa {spacing} cm auseinander. Kleine Bäume werden übersehen, und der Deckungsgrad wird zu niedrig; verwenden Sie wenn möglich den nicht ausgedünnten Scan.</translation>
+    </message>
+    <message>
+      <location filename="../core/stages/voxels/thinning.py" />
+      <source>{scan} fills more than {limit} million cells after thinning, too many for one run. Use smaller plots, or map them one by one with “Map an inventory”.</source>
+      <translation>{scan} füllt nach dem Ausdünnen mehr als {limit} Millionen Zellen, zu viele für einen Lauf. Verwenden Sie kleinere Probeflächen oder kartieren Sie sie einzeln mit «Inventur kartieren».</translation>
     </message>
     <message>
       <location filename="../provider/desktop.py" />
@@ -2184,952 +2184,952 @@ Massgebend ist der Stammlayer, wie Sie ihn bearbeitet haben. Die Baum-IDs bleibe
       <translation>Es fehlen Pakete: {names}</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>The side of a square plot or the diameter of a circular one. Polygons keep their own size.</source>
       <translation>Die Seitenlänge einer quadratischen oder der Durchmesser einer kreisförmigen Probefläche. Polygone behalten ihre Grösse.</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Plot shape</source>
       <translation>Probeflächenform</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>The shape drawn around a centre point.</source>
       <translation>Die Form, die um ein Zentrum gezeichnet wird.</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>square</source>
       <translation>Quadrat</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>circle</source>
       <translation>Kreis</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Plot rotation</source>
       <translation>Probeflächendrehung</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Turns the plot and its quadrants clockwise from grid north.</source>
       <translation>Dreht die Probefläche und ihre Quadranten von Gitternord aus im Uhrzeigersinn.</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>First quadrant</source>
       <translation>Erster Quadrant</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>The quadrant that is called Q1.</source>
       <translation>Der Quadrant, der Q1 heisst. NE ist Nordost, SE Südost.</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>NE</source>
       <translation>NE</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>SE</source>
       <translation>SE</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>SW</source>
       <translation>SW</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>NW</source>
       <translation>NW</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Quadrant order</source>
       <translation>Reihenfolge der Quadranten</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>The way the numbers run from Q1.</source>
       <translation>Die Richtung, in der ab Q1 gezählt wird.</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>clockwise</source>
       <translation>im Uhrzeigersinn</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>anticlockwise</source>
       <translation>im Gegenuhrzeigersinn</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Scan CRS</source>
       <translation>KBS des Scans</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>The scan's coordinate system, such as EPSG:2056. Overrides the one in the file.</source>
       <translation>Das Koordinatensystem des Scans, etwa EPSG:2056. Hat Vorrang vor dem in der Datei.</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Buffer</source>
       <translation>Puffer</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>How far around the plot the scan is read, so that crowns reaching in keep their stems.</source>
       <translation>Wie weit um die Probefläche der Scan gelesen wird, damit hereinragende Kronen ihre Stämme behalten.</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Ground</source>
       <translation>Boden</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>auto finds the ground, and recognises a normalised scan. class2 takes the points of class 2. heights takes the file's dimension of heights above ground. normalised takes z as the height.</source>
       <translation>auto findet den Boden und erkennt einen normalisierten Scan. class2 nimmt die Punkte der Klasse 2. heights nimmt das Attribut der Datei mit den Höhen über Boden. normalised nimmt z als Höhe.</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>auto</source>
       <translation>auto</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>class2</source>
       <translation>class2</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>heights</source>
       <translation>heights</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>normalised</source>
       <translation>normalised</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Unit of x and y</source>
       <translation>Einheit von x und y</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>The unit of the scan's x and y. auto takes the unit of its CRS, or else metres.</source>
       <translation>Die Einheit von x und y im Scan. auto nimmt die Einheit seines KBS, sonst Meter.</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>m</source>
       <translation>m</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>ft</source>
       <translation>ft</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>us-ft</source>
       <translation>us-ft</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>cm</source>
       <translation>cm</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>mm</source>
       <translation>mm</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Unit of z</source>
       <translation>Einheit von z</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>The unit of the scan's z. auto takes the unit of its vertical CRS, or else that of x and y.</source>
       <translation>Die Einheit von z im Scan. auto nimmt die Einheit seines Höhenbezugssystems, sonst die von x und y.</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Scanner bearing</source>
       <translation>Scannerausrichtung</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Places a scan in scanner coordinates: its origin goes to the plot centre, and its y axis points this way, clockwise from grid north. Leave it empty for a georeferenced scan.</source>
       <translation>Platziert einen Scan in Scannerkoordinaten: Sein Ursprung kommt ins Probeflächenzentrum, und seine y-Achse zeigt in diese Richtung, von Gitternord aus im Uhrzeigersinn. Bei einem georeferenzierten Scan leer lassen.</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Remove noise</source>
       <translation>Rauschen entfernen</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Drops points that float alone in the air or under the ground.</source>
       <translation>Verwirft Punkte, die einzeln in der Luft oder unter dem Boden liegen.</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Thinning</source>
       <translation>Punktausdünnung</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>graded keeps a point per 1 cm around breast height, per 2 cm in the understory and per 5 cm elsewhere. uniform keeps a point per cubic centimetre of all vegetation, and needs much more memory.</source>
       <translation>graded behält um die Brusthöhe einen Punkt pro 1 cm, in der Unterschicht pro 2 cm und sonst pro 5 cm. uniform behält in der ganzen Vegetation einen Punkt pro Kubikzentimeter und braucht viel mehr Arbeitsspeicher.</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>graded</source>
       <translation>graded</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>uniform</source>
       <translation>uniform</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Breast height</source>
       <translation>Brusthöhe</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>The height at which stems are placed and measured.</source>
       <translation>Die Höhe, in der Stämme verortet und gemessen werden.</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Vegetation floor</source>
       <translation>Untergrenze der Vegetation</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Anything lower counts as herbs, and gives no cover.</source>
       <translation>Was niedriger ist, gilt als Krautschicht und zählt nicht zum Deckungsgrad.</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Voxel size</source>
       <translation>Voxelgrösse</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>The cell size for finding stems and separating trees.</source>
       <translation>Die Zellgrösse für das Finden der Stämme und das Trennen der Bäume.</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Flatten the terrain</source>
       <translation>Gelände einebnen</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Works on heights above the ground in place of elevations, which shears the crowns on a slope.</source>
       <translation>Rechnet mit Höhen über Boden statt über Meer, was die Kronen am Hang verzerrt.</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Opening</source>
       <translation>Morphologische Öffnung</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>binary keeps the voxels into which a whole line fits. graded measures how far each line stands out from its surroundings, and so also finds thin, sparse and half-hidden stems.</source>
       <translation>binary behält die Voxel, in die eine ganze Linie passt. graded misst, wie stark sich jede Linie von ihrer Umgebung abhebt, und findet so auch dünne, spärlich erfasste und halb verdeckte Stämme.</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>binary</source>
       <translation>binary</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Line length</source>
       <translation>Linienlänge</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>The length of the 17 lines of the binary opening.</source>
       <translation>Die Länge der 17 Linien der binären Öffnung.</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>voxels</source>
       <translation>Voxel</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Seed clumps</source>
       <translation>Büsche als Bäume werten</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Also takes clumps that rise from the ground as trees, where they are too short or bushy to show a stem.</source>
       <translation>Wertet auch vom Boden aufragende Büsche als Bäume, wenn sie zu klein oder zu buschig sind, um einen Stamm zu zeigen.</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Refine circles</source>
       <translation>Kreise verfeinern</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Fits the Hough circle to the points, across the stem's axis. Without it, DBH comes in steps of 2 cm.</source>
       <translation>Passt den Hough-Kreis quer zur Stammachse an die Punkte an. Sonst ergibt sich der BHD in Stufen von 2 cm.</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Labelling</source>
       <translation>Baumzuordnung</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>paths gives each voxel to the stem it is best connected to. spectral uses the stem-constrained embedding.</source>
       <translation>paths teilt jedes Voxel dem Stamm zu, mit dem es am besten verbunden ist. spectral verwendet die an die Stämme gebundene Einbettung.</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>paths</source>
       <translation>paths</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>spectral</source>
       <translation>spectral</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Weigh paths</source>
       <translation>Pfade gewichten</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Lets paths rise cheaply in the canopy, and makes a change of foliage density dear.</source>
       <translation>Macht den Aufstieg der Pfade im Kronendach billig und einen Wechsel der Laubdichte teuer.</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Smooth labels</source>
       <translation>Zuordnung glätten</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Moves the borders between trees with a Markov random field.</source>
       <translation>Verschiebt die Grenzen zwischen Bäumen mit einem Markov-Zufallsfeld.</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Trim small crowns</source>
       <translation>Kleine Kronen eingrenzen</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Gives foliage outside the bulk of a small tree's crown to the larger trees that touch it.</source>
       <translation>Teilt Laub ausserhalb des Kronenkerns eines kleinen Baums den grösseren Bäumen zu, die es berühren.</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Leave out dead wood</source>
       <translation>Totholz auslassen</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Keeps logs, stumps and rocks out of the trees.</source>
       <translation>Hält liegende Stämme, Stöcke und Felsblöcke aus den Bäumen heraus.</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Cover classes</source>
       <translation>Deckungsgradklassen</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>paper: 0, 1–5, 6–15, 16–25, 26–50, 51–75, 76–100 %. nfi: the Swiss NFI's &lt;1, 1–4, 5–9, 10–25, 26–50, 51–75, 76–100 %. Your own class breaks override both.</source>
       <translation>paper: 0, 1–5, 6–15, 16–25, 26–50, 51–75, 76–100 %. nfi: die Klassen des Schweizer LFI, &lt;1, 1–4, 5–9, 10–25, 26–50, 51–75, 76–100 %. Eigene Klassengrenzen haben Vorrang vor beiden.</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>paper</source>
       <translation>paper</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>nfi</source>
       <translation>nfi</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Own class breaks</source>
       <translation>Eigene Klassengrenzen</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>The lowest whole per cent of each class from the second on, such as 1, 10, 25, 50.</source>
       <translation>Der niedrigste ganze Prozentwert jeder Klasse ab der zweiten, etwa 1, 10, 25, 50.</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>DBH threshold</source>
       <translation>BHD-Schwelle</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Trees of this DBH or more are mature.</source>
       <translation>Bäume ab diesem BHD gehören zum Altbestand.</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Height of establishment</source>
       <translation>Höhe der gesicherten Verjüngung</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Regeneration taller than this is established.</source>
       <translation>Höhere Verjüngung gilt als gesichert.</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Trust good rings</source>
       <translation>Guten Stammquerschnitten vertrauen</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>A DBH under half or over twice 0.014 × height is replaced by that value. With this on, only a weak DBH is, so that slender poles and snags keep theirs.</source>
       <translation>Ein BHD unter der Hälfte oder über dem Doppelten von 0.014 × Höhe wird durch diesen Wert ersetzt. Ist dies eingeschaltet, gilt das nur für einen unsicheren BHD, sodass schlanke Stangen und Dürrständer ihren behalten.</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Juvenile voxel size</source>
       <translation>Voxelgrösse für Jungwuchs</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Stems closer than two voxels count as one.</source>
       <translation>Stämmchen mit weniger als zwei Voxeln Abstand zählen als eines.</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Top of the stem band</source>
       <translation>Obergrenze des Stammbands</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Juvenile stems are traced from the floor to here.</source>
       <translation>Jungwuchsstämmchen werden von der Untergrenze der Vegetation bis hierhin verfolgt.</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Cone filter threshold</source>
       <translation>Schwelle des Kegelfilters</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>A voxel stays if the upright double cone around it holds more filled voxels than this.</source>
       <translation>Ein Voxel bleibt, wenn der senkrechte Doppelkegel darum mehr gefüllte Voxel enthält als dieser Wert.</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Aggregation threshold</source>
       <translation>Aggregationsschwelle</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Fragments are joined while extent × straightness × gap factor is above this.</source>
       <translation>Fragmente werden verbunden, solange Ausdehnung × Geradheit × Lückenfaktor über diesem Wert liegt.</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Shortest juvenile stem</source>
       <translation>Kürzestes Jungwuchsstämmchen</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>The least visible length of a stem's axis.</source>
       <translation>Die kleinste sichtbare Länge einer Stammachse.</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Juvenile stem rules</source>
       <translation>Regeln für Jungwuchsstämmchen</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>rooted separates stems that touch, joins fragments by their direction, and leaves out side branches. length takes one axis from each fragment, and counts whatever is long enough.</source>
       <translation>rooted trennt Stämmchen, die sich berühren, verbindet Fragmente nach ihrer Richtung und lässt Seitenäste aus. length nimmt aus jedem Fragment eine Achse und zählt alles, was lang genug ist.</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>rooted</source>
       <translation>rooted</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>length</source>
       <translation>length</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Azimuth unit</source>
       <translation>Azimuteinheit</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>auto takes it from the column's name: azimuth_gon or azimuth_deg.</source>
       <translation>auto entnimmt sie dem Spaltennamen: azimuth_gon oder azimuth_deg.</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>gon</source>
       <translation>Gon</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>degrees</source>
       <translation>Grad</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Compass offset</source>
       <translation>Kompasskorrektur</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Added to each azimuth: the angle from grid north, clockwise, to the crew's north.</source>
       <translation>Wird zu jedem Azimut addiert: der Winkel von Gitternord im Uhrzeigersinn zum Norden des Aufnahmeteams.</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Matching distance</source>
       <translation>Zuordnungsdistanz</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>How far apart a field stem and a mapped stem may be.</source>
       <translation>Wie weit ein im Feld erfasster und ein kartierter Stamm auseinanderliegen dürfen.</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Smallest DBH recorded</source>
       <translation>Kluppschwelle</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>The crew's calliper limit. Thinner stems count as neither omitted nor false.</source>
       <translation>Der kleinste BHD, den das Aufnahmeteam erfasst hat. Dünnere Stämme gelten weder als übersehen noch als falsch erkannt.</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Survey radius</source>
       <translation>Aufnahmeradius</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>How far from the plot's centre the crew recorded stems. 0 means the whole plot.</source>
       <translation>Bis zu welcher Distanz vom Zentrum das Aufnahmeteam Stämme erfasst hat. 0 heisst die ganze Probefläche.</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Cover errors</source>
       <translation>Fehler des Deckungsgrads</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Type</source>
       <translation>Typ</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>MBE (classes)</source>
       <translation>MBE (Klassen)</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>MAE (classes)</source>
       <translation>MAE (Klassen)</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>MBE (%)</source>
       <translation>MBE (%)</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>MAE (%)</source>
       <translation>MAE (%)</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Best constant class</source>
       <translation>Beste konstante Klasse</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Constant MAE (classes)</source>
       <translation>MAE der Konstante (Klassen)</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Constant MAE (%)</source>
       <translation>MAE der Konstante (%)</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Cover by quadrant</source>
       <translation>Deckungsgrad je Quadrant</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Difference (%)</source>
       <translation>Differenz (%)</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Confusion matrices</source>
       <translation>Konfusionsmatrizen</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Stem matches</source>
       <translation>Stammzuordnungen</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Status</source>
       <translation>Status</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Field id</source>
       <translation>ID der Feldaufnahme</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Field DBH (cm)</source>
       <translation>BHD im Feld (cm)</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Offset (m)</source>
       <translation>Lageabweichung (m)</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Stem errors</source>
       <translation>Fehler der Stammerkennung</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Recall</source>
       <translation>Vollständigkeit (Recall)</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Precision</source>
       <translation>Korrektheit (Precision)</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>DBH pairs</source>
       <translation>BHD-Paare</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>DBH bias (cm)</source>
       <translation>BHD-Verzerrung (cm)</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>DBH RMSE (cm)</source>
       <translation>BHD-RMSE (cm)</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Position RMSE (m)</source>
       <translation>Lage-RMSE (m)</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Stratum</source>
       <translation>Stratum</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Figure</source>
       <translation>Kennzahl</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Plots missing</source>
       <translation>Fehlende Probeflächen</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Mean</source>
       <translation>Mittelwert</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Standard error</source>
       <translation>Standardfehler</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Patch</source>
       <translation>Horst</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Fragments</source>
       <translation>Fragmente</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Voxels</source>
       <translation>Voxel</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Lean (°)</source>
       <translation>Neigung (°)</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Juvenile axes</source>
       <translation>Achsen der Jungwuchsstämmchen</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Patches</source>
       <translation>Horste</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Area (m²)</source>
       <translation>Fläche (m²)</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Stems per ha</source>
       <translation>Stammzahl pro ha</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Stems visible (%)</source>
       <translation>Sichtbare Stämmchen (%)</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Shape</source>
       <translation>Form</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Size (m)</source>
       <translation>Grösse (m)</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Rotation (°)</source>
       <translation>Drehung (°)</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Compass</source>
       <translation>Himmelsrichtung</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>NFI circles</source>
       <translation>LFI-Probekreise</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Radius (m)</source>
       <translation>Radius (m)</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Smallest DBH (cm)</source>
       <translation>Kluppschwelle (cm)</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Established cover (%)</source>
       <translation>Deckungsgrad gesichert (%)</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Established cover class</source>
       <translation>Deckungsgradklasse gesichert</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Established cover, low (%)</source>
       <translation>Deckungsgrad gesichert, min. (%)</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Established cover, high (%)</source>
       <translation>Deckungsgrad gesichert, max. (%)</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Unestablished cover (%)</source>
       <translation>Deckungsgrad ungesichert (%)</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Unestablished cover class</source>
       <translation>Deckungsgradklasse ungesichert</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Unestablished cover, low (%)</source>
       <translation>Deckungsgrad ungesichert, min. (%)</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Unestablished cover, high (%)</source>
       <translation>Deckungsgrad ungesichert, max. (%)</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Juvenile stems per ha</source>
       <translation>Jungwuchsstämmchen pro ha</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Mature stems per ha</source>
       <translation>Stammzahl Altbestand pro ha</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Established stems per ha</source>
       <translation>Stammzahl gesichert pro ha</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Unestablished stems per ha</source>
       <translation>Stammzahl ungesichert pro ha</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Basal area (m²/ha)</source>
       <translation>Grundfläche (m²/ha)</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>DBH source</source>
       <translation>Herkunft des BHD</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>DBH quality</source>
       <translation>Qualität des BHD</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>DBH from the scan (cm)</source>
       <translation>BHD aus dem Scan (cm)</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Found by</source>
       <translation>Gefunden durch</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Doubt</source>
       <translation>Grund der Unsicherheit</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Azimuth (°)</source>
       <translation>Azimut (°)</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Azimuth (gon)</source>
       <translation>Azimut (gon)</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Distance (m)</source>
       <translation>Distanz (m)</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>NFI tally tree</source>
       <translation>LFI-Probebaum</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Crowns</source>
       <translation>Kronen</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Runs</source>
       <translation>Läufe</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Error</source>
       <translation>Fehler</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Algorithm</source>
       <translation>Algorithmus</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Format version</source>
       <translation>Formatversion</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Program version</source>
       <translation>Programmversion</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Finished</source>
       <translation>Beendet am</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Time per stage (s)</source>
       <translation>Zeit je Schritt (s)</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Layers</source>
       <translation>Layer</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Stems between stages</source>
       <translation>Stämme zwischen den Schritten</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>In a plot</source>
       <translation>In einer Probefläche</translation>
     </message>

@@ -824,1354 +824,1354 @@ La couche des tiges est suivie telle que vous l’avez modifiée. Les identifian
       <translation>Tiges et houppiers</translation>
     </message>
     <message>
-      <location filename="../core/assessment/cover.py" />
+      <location filename="../core/field/assessment/cover.py" />
       <source>No row of {table} has a mapped quadrant to compare with. It has {field}; the result has {mapped}. Check the plot ids, the quadrants and the classes.</source>
       <translation>Aucune ligne de {table} n’a de quadrant cartographié auquel la comparer. La table contient {field} ; le résultat contient {mapped}. Vérifiez les identifiants des placettes, les quadrants et les classes.</translation>
     </message>
     <message>
-      <location filename="../core/assessment/cover.py" />
+      <location filename="../core/field/assessment/cover.py" />
       <source>not in the result</source>
       <translation>absent du résultat</translation>
     </message>
     <message>
-      <location filename="../core/assessment/cover.py" />
+      <location filename="../core/field/assessment/cover.py" />
       <source>not in the field records</source>
       <translation>absent des relevés de terrain</translation>
     </message>
     <message>
-      <location filename="../core/assessment/cover.py" />
+      <location filename="../core/field/assessment/cover.py" />
       <source>no class from the scan ({type})</source>
       <translation>pas de classe issue du scan ({type})</translation>
     </message>
     <message>
-      <location filename="../core/assessment/cover.py" />
+      <location filename="../core/field/assessment/cover.py" />
       <source>no class from the field ({type})</source>
       <translation>pas de classe issue du terrain ({type})</translation>
     </message>
     <message>
-      <location filename="../core/assessment/field_cover.py" />
+      <location filename="../core/field/assessment/field_cover.py" />
       <source>Write Q1 to Q4, or NE, SE, SW or NW.</source>
       <translation>Écrivez Q1 à Q4, ou NE, SE, SW ou NW.</translation>
     </message>
     <message>
-      <location filename="../core/assessment/field_cover.py" />
+      <location filename="../core/field/assessment/field_cover.py" />
       <source>{table}: rows {first} and {second} are both for {item} of plot “{plot}”. Keep one.</source>
       <translation>{table} : les lignes {first} et {second} concernent toutes deux {item} de la placette « {plot} ». Gardez-en une.</translation>
     </message>
     <message>
-      <location filename="../core/assessment/field_cover.py" />
+      <location filename="../core/field/assessment/field_cover.py" />
       <source>The column “{column}” mixes labels with bare numbers, which were read as class numbers.</source>
       <translation>La colonne « {column} » mêle des libellés et de simples nombres, qui ont été lus comme numéros de classe.</translation>
     </message>
     <message>
-      <location filename="../core/assessment/field_cover.py" />
+      <location filename="../core/field/assessment/field_cover.py" />
       <source>A spreadsheet may have turned a label into a date. Type it again with a per cent sign, as 6–15 %.</source>
       <translation>Un tableur a peut-être converti un libellé en date. Saisissez-le de nouveau avec le signe pour cent, comme 6–15 %.</translation>
     </message>
     <message>
-      <location filename="../core/assessment/field_cover.py" />
+      <location filename="../core/field/assessment/field_cover.py" />
       <source>A spreadsheet stores 5 % as 0.05. Give the cover from 0 to 100, with “%” in the heading.</source>
       <translation>Un tableur enregistre 5 % sous la forme 0.05. Indiquez le recouvrement de 0 à 100, avec « % » dans l’en-tête.</translation>
     </message>
     <message>
-      <location filename="../core/assessment/field_cover.py" />
+      <location filename="../core/field/assessment/field_cover.py" />
       <source>Write a class from 1 to {last}, or one of {labels}. For other classes, choose that scheme. For measured cover, put “%” in the heading.</source>
       <translation>Écrivez une classe de 1 à {last}, ou l’un des libellés {labels}. Pour d’autres classes, choisissez leur échelle. Pour un recouvrement mesuré, mettez « % » dans l’en-tête.</translation>
     </message>
     <message>
-      <location filename="../core/assessment/field_map.py" />
+      <location filename="../core/field/assessment/field_map.py" />
       <source>{table} has the tree “{tree}” more than once. Each row counts as a stem.</source>
       <translation>{table} contient plusieurs fois l’arbre « {tree} ». Chaque ligne compte comme une tige.</translation>
     </message>
     <message>
-      <location filename="../core/assessment/field_map.py" />
+      <location filename="../core/field/assessment/field_map.py" />
       <source>{table}, row {row} is not one point. Give each stem a point, or remove the row.</source>
       <translation>{table}, ligne {row} : ce n’est pas un point unique. Donnez un point à chaque tige, ou supprimez la ligne.</translation>
     </message>
     <message>
-      <location filename="../core/assessment/field_map.py" />
+      <location filename="../core/field/assessment/field_map.py" />
       <source>{table} does not say if its azimuths are in gon or degrees. Call the column azimuth_gon or azimuth_deg, or set the azimuth unit.</source>
       <translation>{table} n’indique pas si les azimuts sont en grades ou en degrés. Nommez la colonne azimuth_gon ou azimuth_deg, ou définissez l’unité de l’azimut.</translation>
     </message>
     <message>
-      <location filename="../core/assessment/field_points.py" />
+      <location filename="../core/field/assessment/field_points.py" />
       <source>{table} gives azimuths and distances. These need the plots, and a column plot_id.</source>
       <translation>{table} donne des azimuts et des distances. Il faut pour cela les placettes et une colonne plot_id.</translation>
     </message>
     <message>
-      <location filename="../core/assessment/field_points.py" />
+      <location filename="../core/field/assessment/field_points.py" />
       <source>No stem of {table} lies in any of the plots. Check the plot ids, the CRS, and the order of x and y.</source>
       <translation>Aucune tige de {table} ne se trouve dans une placette. Vérifiez les identifiants des placettes, le SCR et l’ordre de x et y.</translation>
     </message>
     <message>
-      <location filename="../core/assessment/mapped_cover.py" />
+      <location filename="../core/field/assessment/mapped_cover.py" />
       <source>{table} does not record which cover classes it uses. They were taken to be {classes}.</source>
       <translation>{table} n’indique pas ses classes de recouvrement. Les classes {classes} ont été supposées.</translation>
     </message>
     <message>
-      <location filename="../core/assessment/mapped_cover.py" />
+      <location filename="../core/field/assessment/mapped_cover.py" />
       <source>{table} uses the cover classes {made}, which cannot be compared with {classes}. Map it again with one scheme.</source>
       <translation>{table} utilise les classes de recouvrement {made}, qui ne sont pas comparables à {classes}. Refaites la cartographie avec une seule échelle.</translation>
     </message>
     <message>
-      <location filename="../core/assessment/mapped_cover.py" />
+      <location filename="../core/field/assessment/mapped_cover.py" />
       <source>{table} uses the cover classes {made}. Its cover was classed anew as {classes}.</source>
       <translation>{table} utilise les classes de recouvrement {made}. Le recouvrement a été reclassé selon {classes}.</translation>
     </message>
     <message>
-      <location filename="../core/assessment/mapped_cover.py" />
+      <location filename="../core/field/assessment/mapped_cover.py" />
       <source>That is not one of the classes {classes}. Choose the scheme that was used.</source>
       <translation>Ce n’est pas l’une des classes {classes}. Choisissez l’échelle qui a été utilisée.</translation>
     </message>
     <message>
-      <location filename="../core/assessment/partners.py" />
+      <location filename="../core/field/assessment/partners.py" />
       <source>Plot ids that differ only in letter case or leading zeros were paired: {pairs}</source>
       <translation>Les identifiants de placette qui ne diffèrent que par la casse ou des zéros initiaux ont été appariés : {pairs}</translation>
     </message>
     <message>
-      <location filename="../core/assessment/results.py" />
+      <location filename="../core/field/assessment/results.py" />
       <source>{path} has no layer “{name}”. Give the GeoPackage that “Map regeneration” wrote.</source>
       <translation>{path} n’a pas de couche « {name} ». Indiquez le GeoPackage écrit par « Cartographier la régénération ».</translation>
     </message>
     <message>
-      <location filename="../core/assessment/stems.py" />
+      <location filename="../core/field/assessment/stems.py" />
       <source>A survey radius needs the plots. Give their layer.</source>
       <translation>Un rayon de relevé nécessite les placettes. Indiquez leur couche.</translation>
     </message>
     <message>
-      <location filename="../core/assessment/stems.py" />
+      <location filename="../core/field/assessment/stems.py" />
       <source>No plots were given, so all stems of both maps count, wherever they stand.</source>
       <translation>Aucune placette n’a été indiquée : toutes les tiges des deux cartes comptent, où qu’elles soient.</translation>
     </message>
     <message>
-      <location filename="../core/assessment/stems.py" />
+      <location filename="../core/field/assessment/stems.py" />
       <source>outside the plot or the survey radius</source>
       <translation>hors de la placette ou du rayon de relevé</translation>
     </message>
     <message>
-      <location filename="../core/assessment/stems.py" />
+      <location filename="../core/field/assessment/stems.py" />
       <source>below the smallest DBH</source>
       <translation>sous le seuil d’inventaire</translation>
     </message>
     <message>
-      <location filename="../core/assessment/stems.py" />
+      <location filename="../core/field/assessment/stems.py" />
       <source>Most stems have no partner. Check the azimuth unit, the compass offset, the plot's centre and the matching distance.</source>
       <translation>La plupart des tiges sont sans correspondance. Vérifiez l’unité de l’azimut, la correction de boussole, le centre de la placette et la distance d’appariement.</translation>
     </message>
     <message>
-      <location filename="../core/assessment/text.py" />
+      <location filename="../core/field/assessment/text.py" />
       <source>Rows are predicted classes, columns are reference classes, in per cent of cover.</source>
       <translation>Les lignes sont les classes estimées, les colonnes les classes de référence, en pour cent de recouvrement.</translation>
     </message>
     <message>
-      <location filename="../core/assessment/text.py" />
+      <location filename="../core/field/assessment/text.py" />
       <source>Difference between class centres (%)</source>
       <translation>Différence entre centres de classe (%)</translation>
     </message>
     <message>
-      <location filename="../core/assessment/text.py" />
+      <location filename="../core/field/assessment/text.py" />
       <source>Quadrants</source>
       <translation>Quadrants</translation>
     </message>
     <message>
-      <location filename="../core/assessment/text.py" />
+      <location filename="../core/field/assessment/text.py" />
       <source>Difference × count (%)</source>
       <translation>Différence × effectif (%)</translation>
     </message>
     <message>
-      <location filename="../core/assessment/text.py" />
+      <location filename="../core/field/assessment/text.py" />
       <source>Share of the error (%)</source>
       <translation>Part de l’erreur (%)</translation>
     </message>
     <message>
-      <location filename="../core/assessment/text.py" />
+      <location filename="../core/field/assessment/text.py" />
       <source>Not assessed</source>
       <translation>Non évalué</translation>
     </message>
     <message>
-      <location filename="../core/geopackage/sources.py" />
+      <location filename="../core/io/geopackage/sources.py" />
       <source>Reading and writing layers needs GDAL. Install it with: pip install pyogrio</source>
       <translation>La lecture et l’écriture de couches nécessitent GDAL. Installez-le avec : pip install pyogrio</translation>
     </message>
     <message>
-      <location filename="../core/geopackage/sources.py" />
+      <location filename="../core/io/geopackage/sources.py" />
       <source>{path} has no layer “{name}”. Its layers are: {names}.</source>
       <translation>{path} n’a pas de couche « {name} ». Ses couches sont : {names}.</translation>
     </message>
     <message>
-      <location filename="../core/geopackage/sources.py" />
+      <location filename="../core/io/geopackage/sources.py" />
       <source>{path} does not exist. Check the name and the folder.</source>
       <translation>{path} n’existe pas. Vérifiez le nom et le dossier.</translation>
     </message>
     <message>
-      <location filename="../core/geopackage/sources.py" />
+      <location filename="../core/io/geopackage/sources.py" />
       <source>{path} cannot be read as a layer or table. It may be damaged, locked, or of another format.</source>
       <translation>Impossible de lire {path} comme couche ou table. Le fichier est peut-être endommagé, verrouillé ou d’un autre format.</translation>
     </message>
     <message>
-      <location filename="../core/inventory/cluster.py" />
-      <source>A cluster needs Dask. Install it with: {command}</source>
-      <translation>Un cluster nécessite Dask. Installez-le avec : {command}</translation>
-    </message>
-    <message>
-      <location filename="../core/inventory/cluster.py" />
-      <source>No Dask scheduler answers at {address}. Start one with “dask scheduler”, or check the address.</source>
-      <translation>Aucun ordonnanceur Dask ne répond à {address}. Démarrez-en un avec « dask scheduler », ou vérifiez l’adresse.</translation>
-    </message>
-    <message>
-      <location filename="../core/inventory/cluster.py" />
-      <source>Waiting for the cluster's workers</source>
-      <translation>En attente des workers du cluster</translation>
-    </message>
-    <message>
-      <location filename="../core/inventory/cluster.py" />
-      <source>Every worker that took this plot died, most likely for lack of memory.</source>
-      <translation>Tous les workers qui ont pris cette placette se sont arrêtés, sans doute faute de mémoire.</translation>
-    </message>
-    <message>
-      <location filename="../core/inventory/cluster.py" />
-      <source>The cluster at {address} has stopped, or cannot run RegenScan. Check its log, then start this run again: it resumes.</source>
-      <translation>Le cluster à {address} s’est arrêté, ou ne peut pas exécuter RegenScan. Consultez son journal, puis relancez ce traitement : il reprendra où il en était.</translation>
-    </message>
-    <message>
-      <location filename="../core/inventory/extents.py" />
-      <source>No readable scan reaches the plot. Check that its scan is in the folder, and the CRS of both.</source>
-      <translation>Aucun scan lisible n’atteint la placette. Vérifiez que son scan est dans le dossier, ainsi que le SCR des deux.</translation>
-    </message>
-    <message>
-      <location filename="../core/inventory/folder.py" />
-      <source>{path} holds no scans. Choose the folder with the files that end in {endings}.</source>
-      <translation>{path} ne contient aucun scan. Choisissez le dossier dont les fichiers se terminent par {endings}.</translation>
-    </message>
-    <message>
-      <location filename="../core/inventory/folder.py" />
-      <source>{path} cannot be read ({reason}). Check the name and the folder.</source>
-      <translation>Impossible de lire {path} ({reason}). Vérifiez le nom et le dossier.</translation>
-    </message>
-    <message>
-      <location filename="../core/inventory/job.py" />
-      <source>A worker has RegenScan {theirs}, not {ours}. Install the same version on every machine.</source>
-      <translation>Un worker a RegenScan {theirs}, et non {ours}. Installez la même version sur chaque machine.</translation>
-    </message>
-    <message>
-      <location filename="../core/inventory/merging.py" />
-      <source>the file came out incomplete</source>
-      <translation>le fichier obtenu est incomplet</translation>
-    </message>
-    <message>
-      <location filename="../core/inventory/names.py" />
-      <source>The plot's scan field is empty. Enter the name of its scan.</source>
-      <translation>Le champ de scan de la placette est vide. Saisissez le nom de son scan.</translation>
-    </message>
-    <message>
-      <location filename="../core/inventory/names.py" />
-      <source>“{name}” could be any of {files}. Enter the scan's folder and ending too.</source>
-      <translation>« {name} » peut désigner plusieurs fichiers : {files}. Saisissez aussi le dossier et l’extension du scan.</translation>
-    </message>
-    <message>
-      <location filename="../core/inventory/names.py" />
-      <source>The folder has no scan “{name}”. Check the plot's scan field.</source>
-      <translation>Le dossier ne contient pas de scan « {name} ». Vérifiez le champ de scan de la placette.</translation>
-    </message>
-    <message>
-      <location filename="../core/inventory/plot_list.py" />
-      <source>Fields can be read only from a file or a layer of plots.</source>
-      <translation>Les champs ne peuvent être lus que dans un fichier ou une couche de placettes.</translation>
-    </message>
-    <message>
-      <location filename="../core/inventory/run.py" />
-      <source>The number of workers must be 1 or more.</source>
-      <translation>Le nombre de workers doit être d’au moins 1.</translation>
-    </message>
-    <message>
-      <location filename="../core/inventory/run.py" />
-      <source>Matching scans to plots</source>
-      <translation>Attribution des scans aux placettes</translation>
-    </message>
-    <message>
-      <location filename="../core/inventory/run.py" />
-      <source>Mapping {count} plots</source>
-      <translation>Cartographie de {count} placettes</translation>
-    </message>
-    <message>
-      <location filename="../core/inventory/run.py" />
-      <source>Writing the results</source>
-      <translation>Écriture des résultats</translation>
-    </message>
-    <message>
-      <location filename="../core/inventory/run.py" />
-      <source>No plot could be mapped, so {path} is left as it was. The first one failed thus: {reason}</source>
-      <translation>Aucune placette n’a pu être cartographiée : {path} reste inchangé. La première a échoué ainsi : {reason}</translation>
-    </message>
-    <message>
-      <location filename="../core/inventory/run.py" />
-      <source>Writing the report</source>
-      <translation>Écriture du rapport</translation>
-    </message>
-    <message>
-      <location filename="../core/inventory/run.py" />
-      <source>Done</source>
-      <translation>Terminé</translation>
-    </message>
-    <message>
-      <location filename="../core/inventory/run.py" />
-      <source>Its scan is in {own}, but other plots' are in {others}. Give the plots a CRS.</source>
-      <translation>Son scan est en {own}, mais ceux d’autres placettes sont en {others}. Attribuez un SCR aux placettes.</translation>
-    </message>
-    <message>
-      <location filename="../core/inventory/run.py" />
-      <source>A file was left out, so a plot may lack part of its points: {reason}</source>
-      <translation>Un fichier a été écarté ; il peut donc manquer des points à une placette : {reason}</translation>
-    </message>
-    <message>
-      <location filename="../core/inventory/run.py" />
-      <source>Scans that belong to no plot: {count}, such as {name}.</source>
-      <translation>Scans n’appartenant à aucune placette : {count}, par exemple {name}.</translation>
-    </message>
-    <message>
-      <location filename="../core/inventory/run.py" />
-      <source>Plots with warnings: {count}. The layer “runs” has them.</source>
-      <translation>Placettes avec avertissements : {count}. Ils figurent dans la couche « runs ».</translation>
-    </message>
-    <message>
-      <location filename="../core/juvenile/cautions.py" />
-      <source>Plot {plot}: no juvenile stems were counted on {area} m², where the scan is too coarse.</source>
-      <translation>Placette {plot} : les jeunes tiges n’ont pas été comptées sur {area} m², où le scan est trop grossier.</translation>
-    </message>
-    <message>
-      <location filename="../core/juvenile/cautions.py" />
-      <source>Plot {plot}: no juvenile stems were counted on {area} m², where foliage hides them.</source>
-      <translation>Placette {plot} : les jeunes tiges n’ont pas été comptées sur {area} m², où le feuillage les masque.</translation>
-    </message>
-    <message>
-      <location filename="../core/juvenile/cautions.py" />
-      <source>Plot {plot}: no juvenile stems were counted on {area} m², where the scanner saw too little.</source>
-      <translation>Placette {plot} : les jeunes tiges n’ont pas été comptées sur {area} m², où le scanner a vu trop peu.</translation>
-    </message>
-    <message>
-      <location filename="../core/juvenile/cautions.py" />
-      <source>Plot {plot}: the scan misses part of {quadrants}, so juvenile stems per hectare are left empty.</source>
-      <translation>Placette {plot} : le scan ne couvre qu’en partie {quadrants} ; le nombre de jeunes tiges à l’hectare reste donc vide.</translation>
-    </message>
-    <message>
-      <location filename="../core/juvenile/cautions.py" />
-      <source>Plot {plot}: the juvenile stems are partly hidden, so their count is likely too low.</source>
-      <translation>Placette {plot} : les jeunes tiges sont en partie masquées ; leur nombre est donc probablement sous-estimé.</translation>
-    </message>
-    <message>
-      <location filename="../core/juvenile/cautions.py" />
-      <source>Plot {plot}: the published rules find {share} % as many juvenile stems as the default ones. They merge stems that touch and count steep branches.</source>
-      <translation>Placette {plot} : les règles publiées trouvent {share} % du nombre de jeunes tiges obtenu avec les règles par défaut. Elles fusionnent les tiges qui se touchent et comptent les branches redressées.</translation>
-    </message>
-    <message>
-      <location filename="../core/juvenile/mapping.py" />
-      <source>Plot {plot}: the scan is too coarse, so juvenile stems per hectare are left empty.</source>
-      <translation>Placette {plot} : le scan est trop grossier ; le nombre de jeunes tiges à l’hectare reste donc vide.</translation>
-    </message>
-    <message>
-      <location filename="../core/plots/checks.py" />
+      <location filename="../core/io/plots/checks.py" />
       <source>A plot has no id. Give each plot its own.</source>
       <translation>Une placette n’a pas d’identifiant. Donnez à chacune le sien.</translation>
     </message>
     <message>
-      <location filename="../core/plots/checks.py" />
+      <location filename="../core/io/plots/checks.py" />
       <source>{count} plots have the id “{plot}”. Give each plot its own, or choose another id field.</source>
       <translation>{count} placettes ont l’identifiant « {plot} ». Donnez à chacune le sien, ou choisissez un autre champ d’identifiant.</translation>
     </message>
     <message>
-      <location filename="../core/plots/checks.py" />
+      <location filename="../core/io/plots/checks.py" />
       <source>Plot “{plot}”: {problem}</source>
       <translation>Placette « {plot} » : {problem}</translation>
     </message>
     <message>
-      <location filename="../core/plots/checks.py" />
+      <location filename="../core/io/plots/checks.py" />
       <source>It needs one centre point or a polygon.</source>
       <translation>Il lui faut un seul point central ou un polygone.</translation>
     </message>
     <message>
-      <location filename="../core/plots/checks.py" />
+      <location filename="../core/io/plots/checks.py" />
       <source>Its geometry is not valid. Mend it, for example with “Fix geometries” in QGIS.</source>
       <translation>Sa géométrie n’est pas valide. Corrigez-la, par exemple avec « Réparer les géométries » dans QGIS.</translation>
     </message>
     <message>
-      <location filename="../core/plots/crs.py" />
+      <location filename="../core/io/plots/crs.py" />
       <source>“{crs}” is not a known coordinate system. Give a code such as EPSG:2056.</source>
       <translation>« {crs} » n’est pas un système de coordonnées connu. Indiquez un code tel que EPSG:2056.</translation>
     </message>
     <message>
-      <location filename="../core/plots/crs.py" />
+      <location filename="../core/io/plots/crs.py" />
       <source>Coordinates cannot be converted from {source} to {target}. Check the CRS, and the order of x and y.</source>
       <translation>Impossible de convertir les coordonnées de {source} vers {target}. Vérifiez le SCR et l’ordre de x et y.</translation>
     </message>
     <message>
-      <location filename="../core/plots/grid.py" />
+      <location filename="../core/io/plots/grid.py" />
       <source>The grid's spacing must be at least 1 m.</source>
       <translation>Le pas de la grille doit être d’au moins 1 m.</translation>
     </message>
     <message>
-      <location filename="../core/plots/grid.py" />
+      <location filename="../core/io/plots/grid.py" />
       <source>{crs} does not measure ground distances here. Lay the grid out in a national CRS or in UTM.</source>
       <translation>{crs} ne restitue pas ici les distances au sol. Construisez la grille dans un SCR national ou en UTM.</translation>
     </message>
     <message>
-      <location filename="../core/plots/grid.py" />
+      <location filename="../core/io/plots/grid.py" />
       <source>The grid would have more than {limit} plots. Widen the spacing, or reduce the extent.</source>
       <translation>La grille aurait plus de {limit} placettes. Augmentez le pas ou réduisez l’emprise.</translation>
     </message>
     <message>
-      <location filename="../core/plots/grid.py" />
+      <location filename="../core/io/plots/grid.py" />
       <source>No point of the grid lies in the extent. Check the extent, the origin and the spacing.</source>
       <translation>Aucun point de la grille ne tombe dans l’emprise. Vérifiez l’emprise, l’origine et le pas.</translation>
     </message>
     <message>
-      <location filename="../core/plots/placing.py" />
+      <location filename="../core/io/plots/placing.py" />
       <source>The conversion from {source} to {target} is approximate on this computer, and plots may lie a metre or more off. Give the plots in the scan's CRS, or install PROJ's grid for this conversion.</source>
       <translation>La conversion de {source} vers {target} est approximative sur cet ordinateur, et les placettes peuvent être décalées d’un mètre ou plus. Fournissez les placettes dans le SCR du scan, ou installez la grille PROJ de cette conversion.</translation>
     </message>
     <message>
-      <location filename="../core/plots/placing.py" />
+      <location filename="../core/io/plots/placing.py" />
       <source>It is in degrees, but the scan has no CRS. Give the scan's CRS.</source>
       <translation>Elle est en degrés, mais le scan n’a pas de SCR. Indiquez le SCR du scan.</translation>
     </message>
     <message>
-      <location filename="../core/plots/placing.py" />
+      <location filename="../core/io/plots/placing.py" />
       <source>It covers only {area} m². Check the layer's CRS.</source>
       <translation>Elle ne couvre que {area} m². Vérifiez le SCR de la couche.</translation>
     </message>
     <message>
-      <location filename="../core/plots/sources.py" />
+      <location filename="../core/io/plots/sources.py" />
       <source>Write square or circle.</source>
       <translation>Écrivez square (carré) ou circle (cercle).</translation>
     </message>
     <message>
-      <location filename="../core/read/e57.py" />
+      <location filename="../core/io/scans/e57.py" />
       <source>a scan has no coordinates</source>
       <translation>un scan n’a pas de coordonnées</translation>
     </message>
     <message>
-      <location filename="../core/read/e57.py" />
+      <location filename="../core/io/scans/e57.py" />
       <source>its header is impossible</source>
       <translation>son en-tête est incohérent</translation>
     </message>
     <message>
-      <location filename="../core/read/extent.py" />
+      <location filename="../core/io/scans/extent.py" />
       <source>A scan in scanner coordinates has no place of its own. Name it in the plot's scan field.</source>
       <translation>Un scan en coordonnées du scanner n’a pas de position propre. Nommez-le dans le champ de scan de la placette.</translation>
     </message>
     <message>
-      <location filename="../core/read/formats.py" />
+      <location filename="../core/io/scans/formats.py" />
       <source>{path} is empty. Copy or export the scan again.</source>
       <translation>{path} est vide. Copiez ou exportez de nouveau le scan.</translation>
     </message>
     <message>
-      <location filename="../core/read/formats.py" />
+      <location filename="../core/io/scans/formats.py" />
       <source>{path} is not a scan in a known format. Export it as LAS, LAZ, E57, PLY or text (x y z).</source>
       <translation>{path} n’est pas un scan d’un format connu. Exportez-le en LAS, LAZ, E57, PLY ou texte (x y z).</translation>
     </message>
     <message>
-      <location filename="../core/read/formats.py" />
+      <location filename="../core/io/scans/formats.py" />
       <source>{path} cannot be opened ({cause}). Check the name, and close it in other programs.</source>
       <translation>Impossible d’ouvrir {path} ({cause}). Vérifiez le nom, et fermez le fichier dans les autres programmes.</translation>
     </message>
     <message>
-      <location filename="../core/read/laz.py" />
+      <location filename="../core/io/scans/laz.py" />
       <source>its points cannot be decompressed</source>
       <translation>ses points ne peuvent pas être décompressés</translation>
     </message>
     <message>
-      <location filename="../core/read/limits.py" />
+      <location filename="../core/io/scans/limits.py" />
       <source>{scan} has more than {limit} billion points. Thin it to 5 mm, or cut it into plots.</source>
       <translation>{scan} compte plus de {limit} milliards de points. Sous-échantillonnez-le à 5 mm, ou découpez-le en placettes.</translation>
     </message>
     <message>
-      <location filename="../core/read/limits.py" />
+      <location filename="../core/io/scans/limits.py" />
       <source>{scan} is too sparse: {density} points per m², like an airborne scan. At least {limit} are needed, and thousands to find small trees. Use a scan from the ground or, if it is not in metres, set “Unit of x and y”.</source>
       <translation>{scan} est trop peu dense : {density} points par m², comme un scan aérien. Il en faut au moins {limit}, et des milliers pour trouver les petits arbres. Utilisez un scan pris du sol ou, s’il n’est pas en mètres, définissez « Unité de x et y ».</translation>
     </message>
     <message>
-      <location filename="../core/read/limits.py" />
+      <location filename="../core/io/scans/limits.py" />
       <source>The plots in {scan} spread over more than {limit} m. Map them with “Map an inventory”.</source>
       <translation>Les placettes de {scan} s’étendent sur plus de {limit} m. Traitez-les avec « Cartographier un inventaire ».</translation>
     </message>
     <message>
-      <location filename="../core/read/limits.py" />
+      <location filename="../core/io/scans/limits.py" />
       <source>{scan} is more than {limit} m across. Give a plot, so that only its surroundings are read.</source>
       <translation>{scan} s’étend sur plus de {limit} m. Indiquez une placette, pour que seuls ses alentours soient lus.</translation>
     </message>
     <message>
-      <location filename="../core/read/limits.py" />
+      <location filename="../core/io/scans/limits.py" />
       <source>z in {scan} runs from {low} to {high} m, which no forest does. Check “Unit of z”.</source>
       <translation>Dans {scan}, z va de {low} à {high} m, ce qui n’arrive dans aucune forêt. Vérifiez « Unité de z ».</translation>
     </message>
     <message>
-      <location filename="../core/read/limits.py" />
+      <location filename="../core/io/scans/limits.py" />
       <source>{scan} covers only {width} × {depth} m. If it is in degrees, reproject it to the national grid or UTM.</source>
       <translation>{scan} ne couvre que {width} × {depth} m. S’il est en degrés, reprojetez-le dans le système national ou en UTM.</translation>
     </message>
     <message>
-      <location filename="../core/read/limits.py" />
+      <location filename="../core/io/scans/limits.py" />
       <source>The coordinates in {scan} are rounded to steps of {step} m. Export the scan again with millimetres, best as LAS or LAZ.</source>
       <translation>Les coordonnées de {scan} sont arrondies par pas de {step} m. Exportez de nouveau le scan au millimètre, de préférence en LAS ou LAZ.</translation>
     </message>
     <message>
-      <location filename="../core/read/misses.py" />
+      <location filename="../core/io/scans/misses.py" />
       <source>Check the plot's position, and that this is its scan.</source>
       <translation>Vérifiez la position de la placette, et qu’il s’agit bien de son scan.</translation>
     </message>
     <message>
-      <location filename="../core/read/misses.py" />
+      <location filename="../core/io/scans/misses.py" />
       <source>x and y seem to be swapped: give east first, then north.</source>
       <translation>x et y semblent inversés : indiquez d’abord l’est, puis le nord.</translation>
     </message>
     <message>
-      <location filename="../core/read/misses.py" />
+      <location filename="../core/io/scans/misses.py" />
       <source>The scan seems to be in degrees. Reproject it to the national grid or UTM.</source>
       <translation>Le scan semble être en degrés. Reprojetez-le dans le système national ou en UTM.</translation>
     </message>
     <message>
-      <location filename="../core/read/misses.py" />
+      <location filename="../core/io/scans/misses.py" />
       <source>The scan seems to be in scanner coordinates. Set “Scanner bearing” to place it on the plot.</source>
       <translation>Le scan semble être en coordonnées du scanner. Définissez « Orientation du scanner » pour le placer sur la placette.</translation>
     </message>
     <message>
-      <location filename="../core/read/misses.py" />
+      <location filename="../core/io/scans/misses.py" />
       <source>They are probably in different coordinate systems. Check the CRS of both, or set “Scan CRS”.</source>
       <translation>Ils sont probablement dans des systèmes de coordonnées différents. Vérifiez le SCR des deux, ou définissez « SCR du scan ».</translation>
     </message>
     <message>
-      <location filename="../core/read/misses.py" />
+      <location filename="../core/io/scans/misses.py" />
       <source>{scan} misses plot {plot} by about {distance}: the scan lies at {scan_at}, the plot at {plot_at}.</source>
       <translation>{scan} manque la placette {plot} d’environ {distance} : le scan se trouve à {scan_at}, la placette à {plot_at}.</translation>
     </message>
     <message>
-      <location filename="../core/read/ply.py" />
+      <location filename="../core/io/scans/ply.py" />
       <source>{path} has no plain list of vertices with x, y and z. Export it as a point cloud.</source>
       <translation>{path} n’a pas de liste simple de sommets avec x, y et z. Exportez-le comme nuage de points.</translation>
     </message>
     <message>
-      <location filename="../core/read/reading.py" />
+      <location filename="../core/io/scans/reading.py" />
       <source>No scan was given. Choose at least one file.</source>
       <translation>Aucun scan n’a été indiqué. Choisissez au moins un fichier.</translation>
     </message>
     <message>
-      <location filename="../core/read/reading.py" />
+      <location filename="../core/io/scans/reading.py" />
       <source>{path} has no heights above the ground (height, HeightAboveGround, hag). Set “Ground” to auto.</source>
       <translation>{path} n’a pas de hauteurs au-dessus du sol (height, HeightAboveGround, hag). Réglez « Sol » sur auto.</translation>
     </message>
     <message>
-      <location filename="../core/read/reading.py" />
+      <location filename="../core/io/scans/reading.py" />
       <source>{path} has no classes. Set “Ground” to auto.</source>
       <translation>{path} n’a pas de classes. Réglez « Sol » sur auto.</translation>
     </message>
     <message>
-      <location filename="../core/read/reading.py" />
+      <location filename="../core/io/scans/reading.py" />
       <source>{scan} has no points in or near a plot and was not used.</source>
       <translation>{scan} n’a aucun point dans une placette ni à proximité, et n’a pas été utilisé.</translation>
     </message>
     <message>
-      <location filename="../core/read/reading.py" />
+      <location filename="../core/io/scans/reading.py" />
       <source>“Scanner bearing” places a scan on one plot, but several were given. Select one.</source>
       <translation>« Orientation du scanner » place un scan sur une seule placette, mais plusieurs ont été indiquées. Sélectionnez-en une.</translation>
     </message>
     <message>
-      <location filename="../core/read/reading.py" />
+      <location filename="../core/io/scans/reading.py" />
       <source>{count} of the plots have too few points in {scan}, or none, and were left out: {plots}.</source>
       <translation>Placettes écartées, faute de points suffisants dans {scan} : {count} ({plots}).</translation>
     </message>
     <message>
-      <location filename="../core/read/reading.py" />
+      <location filename="../core/io/scans/reading.py" />
       <source>Stray points far from the rest of {scan} were left out: {count}.</source>
       <translation>Points isolés écartés, loin du reste de {scan} : {count}.</translation>
     </message>
     <message>
-      <location filename="../core/read/reference.py" />
+      <location filename="../core/io/scans/reference.py" />
       <source>The CRS in {path} is not usable and was ignored. Set “Scan CRS” if the results should have one.</source>
       <translation>Le SCR de {path} est inutilisable et a été ignoré. Définissez « SCR du scan » si les résultats doivent en avoir un.</translation>
     </message>
     <message>
-      <location filename="../core/read/reference.py" />
+      <location filename="../core/io/scans/reference.py" />
       <source>{path} has no CRS and was taken to be in {crs}, like the other scans.</source>
       <translation>{path} n’a pas de SCR et a été supposé en {crs}, comme les autres scans.</translation>
     </message>
     <message>
-      <location filename="../core/read/reference.py" />
+      <location filename="../core/io/scans/reference.py" />
       <source>The scan does not state the unit of z. It was taken to be that of x and y, not metres.</source>
       <translation>Le scan n’indique pas l’unité de z. Celle de x et y a été supposée, et non le mètre.</translation>
     </message>
     <message>
-      <location filename="../core/read/reference.py" />
+      <location filename="../core/io/scans/reference.py" />
       <source>{crs} distorts lengths where {scan} lies. Reproject the scan to the national grid or UTM or, if that is not its CRS, set “Scan CRS”.</source>
       <translation>{crs} déforme les longueurs là où se trouve {scan}. Reprojetez le scan dans le système national ou en UTM ou, si ce n’est pas son SCR, définissez « SCR du scan ».</translation>
     </message>
     <message>
-      <location filename="../core/read/reference.py" />
+      <location filename="../core/io/scans/reference.py" />
       <source>“Scan CRS” is in degrees or Earth-centred. Reproject the scan to the national grid or UTM.</source>
       <translation>« SCR du scan » est en degrés ou géocentrique. Reprojetez le scan dans le système national ou en UTM.</translation>
     </message>
     <message>
-      <location filename="../core/read/reference.py" />
+      <location filename="../core/io/scans/reference.py" />
       <source>{path} is in degrees or Earth-centred coordinates. Reproject it to the national grid or UTM or, if its CRS is wrong, set “Scan CRS”.</source>
       <translation>{path} est en degrés ou en coordonnées géocentriques. Reprojetez-le dans le système national ou en UTM ou, si son SCR est faux, définissez « SCR du scan ».</translation>
     </message>
     <message>
-      <location filename="../core/read/reference.py" />
+      <location filename="../core/io/scans/reference.py" />
       <source>The CRS in {path} is not usable, and speaks of feet. Set “Scan CRS” or “Unit of x and y”.</source>
       <translation>Le SCR de {path} est inutilisable et mentionne des pieds. Définissez « SCR du scan » ou « Unité de x et y ».</translation>
     </message>
     <message>
-      <location filename="../core/read/reference.py" />
+      <location filename="../core/io/scans/reference.py" />
       <source>{first} ({first_crs}) and {second} ({second_crs}) are in different coordinate systems. Reproject one of them or, if one is wrongly tagged, set “Scan CRS”.</source>
       <translation>{first} ({first_crs}) et {second} ({second_crs}) sont dans des systèmes de coordonnées différents. Reprojetez l’un des deux ou, si l’un est mal déclaré, définissez « SCR du scan ».</translation>
     </message>
     <message>
-      <location filename="../core/read/source.py" />
+      <location filename="../core/io/scans/source.py" />
       <source>{path} is cut short: part of its points is missing. Copy or export the scan again.</source>
       <translation>{path} est tronqué : une partie de ses points manque. Copiez ou exportez de nouveau le scan.</translation>
     </message>
     <message>
-      <location filename="../core/read/source.py" />
+      <location filename="../core/io/scans/source.py" />
       <source>{path} is damaged ({cause}). Copy or export the scan again.</source>
       <translation>{path} est endommagé ({cause}). Copiez ou exportez de nouveau le scan.</translation>
     </message>
     <message>
-      <location filename="../core/read/source.py" />
+      <location filename="../core/io/scans/source.py" />
       <source>{path} holds more points than its header says, so it was not finished. Export the scan again.</source>
       <translation>{path} contient plus de points que son en-tête n’en annonce : son écriture n’a pas abouti. Exportez de nouveau le scan.</translation>
     </message>
     <message>
-      <location filename="../core/read/source.py" />
+      <location filename="../core/io/scans/source.py" />
       <source>{path} has no points, or only withheld, noise and invalid ones. Export the scan again.</source>
       <translation>{path} n’a aucun point, ou seulement des points exclus, de bruit ou non valides. Exportez de nouveau le scan.</translation>
     </message>
     <message>
-      <location filename="../core/read/source.py" />
+      <location filename="../core/io/scans/source.py" />
       <source>Reading {path} needs the Python package {package}. In QGIS, run “Install missing packages”; elsewhere, run: pip install {package}</source>
       <translation>La lecture de {path} nécessite le paquet Python {package}. Dans QGIS, lancez « Installer les paquets manquants » ; ailleurs, lancez : pip install {package}</translation>
     </message>
     <message>
-      <location filename="../core/read/store.py" />
+      <location filename="../core/io/scans/store.py" />
       <source>The scan does not fit in the temporary folder {folder} ({cause}). Free 12 GB there per billion points, or set TMPDIR to another folder.</source>
       <translation>Le scan ne tient pas dans le dossier temporaire {folder} ({cause}). Libérez-y 12 Go par milliard de points, ou faites pointer TMPDIR vers un autre dossier.</translation>
     </message>
     <message>
-      <location filename="../core/read/text.py" />
+      <location filename="../core/io/scans/text.py" />
       <source>a line is too long</source>
       <translation>une ligne est trop longue</translation>
     </message>
     <message>
-      <location filename="../core/read/text.py" />
+      <location filename="../core/io/scans/text.py" />
       <source>Line {number} of {path} is not a point like the others: “{line}”. Correct or remove it.</source>
       <translation>La ligne {number} de {path} n’est pas un point comme les autres : « {line} ». Corrigez-la ou supprimez-la.</translation>
     </message>
     <message>
-      <location filename="../core/read/text_layout.py" />
+      <location filename="../core/io/scans/text_layout.py" />
       <source>In {path}, commas may part both the columns and the decimals. Export it with decimal points or semicolons, or name its columns x, y, z in a first line.</source>
       <translation>Dans {path}, les virgules séparent peut-être à la fois les colonnes et les décimales. Exportez-le avec des points décimaux ou des points-virgules, ou nommez ses colonnes x, y, z sur une première ligne.</translation>
     </message>
     <message>
-      <location filename="../core/read/text_layout.py" />
+      <location filename="../core/io/scans/text_layout.py" />
       <source>{path} has no lines with x, y and z. Export the scan with one point a line, or as LAS or LAZ.</source>
       <translation>{path} n’a aucune ligne avec x, y et z. Exportez le scan avec un point par ligne, ou en LAS ou LAZ.</translation>
     </message>
     <message>
-      <location filename="../core/regeneration/cover.py" />
-      <source>Without “Seed clumps”, as in the preset published, next to no seedlings are found, so unestablished cover is far too low. Use the preset refined for that figure.</source>
-      <translation>Sans « Compter les touffes comme arbres », comme dans le préréglage published, presque aucun semis n’est trouvé. Le recouvrement de la régénération non acquise est donc bien trop faible. Utilisez le préréglage refined pour ce chiffre.</translation>
-    </message>
-    <message>
-      <location filename="../core/regeneration/cover.py" />
-      <source>Plot {plot_id}, {quadrant}: the scan did not reach it, so it and its plot have no figures.</source>
-      <translation>Placette {plot_id}, {quadrant} : le scan n’a pas atteint ce quadrant ; ni lui ni sa placette n’ont donc de chiffres.</translation>
-    </message>
-    <message>
-      <location filename="../core/regeneration/cover.py" />
-      <source>Plot {plot_id}, {quadrant}: the scan reached only {share} % of it, so cover may be too low.</source>
-      <translation>Placette {plot_id}, {quadrant} : le scan n’en a atteint que {share} % ; le recouvrement peut donc être sous-estimé.</translation>
-    </message>
-    <message>
-      <location filename="../core/regeneration/cover.py" />
-      <source>Plot {plot_id}: the scan has no ground points, so how much of the understory it reached is unknown.</source>
-      <translation>Placette {plot_id} : le scan n’a pas de points au sol ; on ignore donc quelle part du sous-étage il a atteinte.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/comparison.py" />
-      <source>Errors are predicted minus reference. The scan adds knowledge only if it beats the constant guess.</source>
-      <translation>Les erreurs sont l’estimation moins la référence. Le scan n’apporte quelque chose que s’il fait mieux que l’estimation constante.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/comparison.py" />
-      <source>Rows are predicted classes, columns are reference classes.</source>
-      <translation>Les lignes sont les classes estimées, les colonnes les classes de référence.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/comparison.py" />
-      <source>All plots</source>
-      <translation>Toutes les placettes</translation>
-    </message>
-    <message>
-      <location filename="../core/report/comparison.py" />
-      <source>Comparison with field records</source>
-      <translation>Comparaison avec les relevés de terrain</translation>
-    </message>
-    <message>
-      <location filename="../core/report/comparison.py" />
-      <source>Reference class</source>
-      <translation>Classe de référence</translation>
-    </message>
-    <message>
-      <location filename="../core/report/comparison.py" />
-      <source>Predicted class</source>
-      <translation>Classe estimée</translation>
-    </message>
-    <message>
-      <location filename="../core/report/comparison.py" />
-      <source>Quadrants by predicted and reference class. Above the line, the scan gives more cover.</source>
-      <translation>Quadrants par classe estimée et classe de référence. Au-dessus de la ligne, le scan donne un recouvrement plus élevé.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/cover.py" />
-      <source>Low–high</source>
-      <translation>Min.–max.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/cover.py" />
-      <source>Class</source>
-      <translation>Classe</translation>
-    </message>
-    <message>
-      <location filename="../core/report/cover.py" />
-      <source>Low–high spans the cover if the doubtful trees are of another class; it is no confidence interval. A dash means that the scan did not reach.</source>
-      <translation>Min.–max. est la fourchette du recouvrement si les arbres douteux sont d’une autre classe ; ce n’est pas un intervalle de confiance. Un tiret signifie que le scan n’a pas atteint la zone.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/cover.py" />
-      <source>Scanned (%)</source>
-      <translation>Scanné (%)</translation>
-    </message>
-    <message>
-      <location filename="../core/report/distributions.py" />
-      <source>DBH (cm)</source>
-      <translation>DHP (cm)</translation>
-    </message>
-    <message>
-      <location filename="../core/report/distributions.py" />
-      <source>Height (m)</source>
-      <translation>Hauteur (m)</translation>
-    </message>
-    <message>
-      <location filename="../core/report/distributions.py" />
-      <source>Trees that stand in the plot. Those below breast height have no DBH.</source>
-      <translation>Arbres situés dans la placette. Ceux qui n’atteignent pas la hauteur de poitrine n’ont pas de DHP.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/distributions.py" />
-      <source>Trees</source>
-      <translation>Arbres</translation>
-    </message>
-    <message>
-      <location filename="../core/report/inventory.py" />
-      <source>Overview</source>
-      <translation>Vue d’ensemble</translation>
-    </message>
-    <message>
-      <location filename="../core/report/inventory.py" />
-      <source>Plots mapped: {mapped}. Failed: {failed}.</source>
-      <translation>Placettes cartographiées : {mapped}. En échec : {failed}.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/inventory.py" />
-      <source>Cover</source>
-      <translation>Recouvrement</translation>
-    </message>
-    <message>
-      <location filename="../core/report/inventory.py" />
-      <source>Plot</source>
-      <translation>Placette</translation>
-    </message>
-    <message>
-      <location filename="../core/report/inventory.py" />
-      <source>Means over plots, each plot counting once.</source>
-      <translation>Moyennes sur les placettes, chacune comptant une fois.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/inventory.py" />
-      <source>East (km)</source>
-      <translation>Est (km)</translation>
-    </message>
-    <message>
-      <location filename="../core/report/inventory.py" />
-      <source>North (km)</source>
-      <translation>Nord (km)</translation>
-    </message>
-    <message>
-      <location filename="../core/report/inventory.py" />
-      <source>East (m)</source>
-      <translation>Est (m)</translation>
-    </message>
-    <message>
-      <location filename="../core/report/inventory.py" />
-      <source>North (m)</source>
-      <translation>Nord (m)</translation>
-    </message>
-    <message>
-      <location filename="../core/report/inventory.py" />
-      <source>Cover by plot. A cross is a plot that the scan did not reach.</source>
-      <translation>Recouvrement par placette. Une croix marque une placette que le scan n’a pas atteinte.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/inventory.py" />
-      <source>How cover varies between plots.</source>
-      <translation>Variation du recouvrement entre les placettes.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/juveniles.py" />
-      <source>No regeneration patch was found.</source>
-      <translation>Aucun bouquet de régénération n’a été trouvé.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/juveniles.py" />
-      <source>Counted</source>
-      <translation>Compté</translation>
-    </message>
-    <message>
-      <location filename="../core/report/juveniles.py" />
-      <source>Scan too coarse</source>
-      <translation>Scan trop grossier</translation>
-    </message>
-    <message>
-      <location filename="../core/report/juveniles.py" />
-      <source>Solid foliage</source>
-      <translation>Feuillage compact</translation>
-    </message>
-    <message>
-      <location filename="../core/report/juveniles.py" />
-      <source>Stems hidden</source>
-      <translation>Tiges masquées</translation>
-    </message>
-    <message>
-      <location filename="../core/report/juveniles.py" />
-      <source>A dash means that the stems could not be counted.</source>
-      <translation>Un tiret signifie que les tiges n’ont pas pu être comptées.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/labelled_cloud.py" />
-      <source>{path} has no tree labels. Give the segmented cloud of the same run, or no cloud.</source>
-      <translation>{path} n’a pas d’étiquettes d’arbres. Indiquez le nuage segmenté du même traitement, ou aucun nuage.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/labelled_cloud.py" />
-      <source>{path} cannot be read as a point cloud. Give the segmented cloud of the same run, or no cloud.</source>
-      <translation>Impossible de lire {path} comme nuage de points. Indiquez le nuage segmenté du même traitement, ou aucun nuage.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/markup.py" />
-      <source>yes</source>
-      <translation>oui</translation>
-    </message>
-    <message>
-      <location filename="../core/report/markup.py" />
-      <source>no</source>
-      <translation>non</translation>
-    </message>
-    <message>
-      <location filename="../core/report/markup.py" />
-      <source>Show all {count} lines</source>
-      <translation>Afficher les {count} lignes</translation>
-    </message>
-    <message>
-      <location filename="../core/report/page.py" />
-      <source>{path} holds no results to report. Give the GeoPackage that “Map regeneration” wrote.</source>
-      <translation>{path} ne contient aucun résultat à présenter. Indiquez le GeoPackage écrit par « Cartographier la régénération ».</translation>
-    </message>
-    <message>
-      <location filename="../core/report/page.py" />
-      <source>Regeneration report</source>
-      <translation>Rapport sur la régénération</translation>
-    </message>
-    <message>
-      <location filename="../core/report/plot_map.py" />
-      <source>Mature crown</source>
-      <translation>Houppier d’arbre adulte</translation>
-    </message>
-    <message>
-      <location filename="../core/report/plot_map.py" />
-      <source>Not scanned</source>
-      <translation>Non scanné</translation>
-    </message>
-    <message>
-      <location filename="../core/report/plot_map.py" />
-      <source>Stem, sized by DBH</source>
-      <translation>Tige, taille selon le DHP</translation>
-    </message>
-    <message>
-      <location filename="../core/report/plot_map.py" />
-      <source>Doubtful</source>
-      <translation>Douteux</translation>
-    </message>
-    <message>
-      <location filename="../core/report/plot_map.py" />
-      <source>The plot from above, with north up.</source>
-      <translation>La placette vue de dessus, le nord en haut.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/plot_map.py" />
-      <source>Not counted</source>
-      <translation>Non compté</translation>
-    </message>
-    <message>
-      <location filename="../core/report/plot_map.py" />
-      <source>Juvenile stem</source>
-      <translation>Jeune tige</translation>
-    </message>
-    <message>
-      <location filename="../core/report/plot_map.py" />
-      <source>Regeneration patches and their stems, with north up.</source>
-      <translation>Les bouquets de régénération et leurs tiges, le nord en haut.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/plot_section.py" />
-      <source>Plot {plot}</source>
-      <translation>Placette {plot}</translation>
-    </message>
-    <message>
-      <location filename="../core/report/plot_section.py" />
-      <source>Whole plot</source>
-      <translation>Placette entière</translation>
-    </message>
-    <message>
-      <location filename="../core/report/plot_section.py" />
-      <source>Quadrant</source>
-      <translation>Quadrant</translation>
-    </message>
-    <message>
-      <location filename="../core/report/record.py" />
-      <source>Warnings</source>
-      <translation>Avertissements</translation>
-    </message>
-    <message>
-      <location filename="../core/report/record.py" />
-      <source>Settings</source>
-      <translation>Paramètres</translation>
-    </message>
-    <message>
-      <location filename="../core/report/record.py" />
-      <source>Setting</source>
-      <translation>Paramètre</translation>
-    </message>
-    <message>
-      <location filename="../core/report/record.py" />
-      <source>Name</source>
-      <translation>Nom</translation>
-    </message>
-    <message>
-      <location filename="../core/report/record.py" />
-      <source>Value</source>
-      <translation>Valeur</translation>
-    </message>
-    <message>
-      <location filename="../core/report/record.py" />
-      <source>Settings at their default</source>
-      <translation>Paramètres à leur valeur par défaut</translation>
-    </message>
-    <message>
-      <location filename="../core/report/record.py" />
-      <source>Inputs</source>
-      <translation>Entrées</translation>
-    </message>
-    <message>
-      <location filename="../core/report/side_view.py" />
-      <source>Across the plot (m)</source>
-      <translation>En travers de la placette (m)</translation>
-    </message>
-    <message>
-      <location filename="../core/report/side_view.py" />
-      <source>Above the plot's middle (m)</source>
-      <translation>Au-dessus du centre (m)</translation>
-    </message>
-    <message>
-      <location filename="../core/report/side_view.py" />
-      <source>Ground and other</source>
-      <translation>Sol et autres</translation>
-    </message>
-    <message>
-      <location filename="../core/report/side_view.py" />
-      <source>The scan from the side, looking towards {bearing}°. Regeneration is drawn in front.</source>
-      <translation>Le scan vu de profil, en regardant vers {bearing}°. La régénération est dessinée au premier plan.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/side_view.py" />
-      <source>A sketch from the south, on level ground. Heights and crown widths are measured; crown shapes are not.</source>
-      <translation>Un croquis vu du sud, sur sol plat. Les hauteurs et les largeurs de houppier sont mesurées, mais pas les formes.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/side_view.py" />
-      <source>The trees in {path} are not those of plot {plot}. Give the cloud of the same run, or no cloud.</source>
-      <translation>Les arbres de {path} ne sont pas ceux de la placette {plot}. Indiquez le nuage du même traitement, ou aucun nuage.</translation>
-    </message>
-    <message>
-      <location filename="../core/report/summary.py" />
-      <source>Tree</source>
-      <translation>Arbre</translation>
-    </message>
-    <message>
-      <location filename="../core/report/summary.py" />
-      <source>Reason</source>
-      <translation>Motif</translation>
-    </message>
-    <message>
-      <location filename="../core/settings/__init__.py" />
-      <source>There is no preset “{preset}”. Choose one of: {presets}.</source>
-      <translation>Le préréglage « {preset} » n’existe pas. Choisissez parmi : {presets}.</translation>
-    </message>
-    <message>
-      <location filename="../core/settings/__init__.py" />
-      <source>There is no setting “{name}”. The reference page lists them all.</source>
-      <translation>Le paramètre « {name} » n’existe pas. La page de référence les énumère tous.</translation>
-    </message>
-    <message>
-      <location filename="../core/settings/cover.py" />
-      <source>The class breaks “{breaks}” cannot be used. Give rising whole numbers from 1 to 100, such as 1, 10, 25, 50.</source>
-      <translation>Les limites de classes « {breaks} » sont inutilisables. Indiquez des entiers croissants de 1 à 100, par exemple 1, 10, 25, 50.</translation>
-    </message>
-    <message>
-      <location filename="../core/settings/definition.py" />
-      <source>a whole number from {low} to {high}</source>
-      <translation>un nombre entier de {low} à {high}</translation>
-    </message>
-    <message>
-      <location filename="../core/settings/definition.py" />
-      <source>from {low} to {high}</source>
-      <translation>une valeur de {low} à {high}</translation>
-    </message>
-    <message>
-      <location filename="../core/settings/definition.py" />
-      <source>text</source>
-      <translation>du texte</translation>
-    </message>
-    <message>
-      <location filename="../core/settings/definition.py" />
-      <source>The setting “{label}” ({name}) is {value}. It must be {wanted}.</source>
-      <translation>Le paramètre « {label} » ({name}) vaut {value}. Il faut {wanted}.</translation>
-    </message>
-    <message>
-      <location filename="../core/styles/looks.py" />
-      <source>Mature</source>
-      <translation>Adulte</translation>
-    </message>
-    <message>
-      <location filename="../core/styles/looks.py" />
-      <source>Found</source>
-      <translation>Trouvées</translation>
-    </message>
-    <message>
-      <location filename="../core/styles/looks.py" />
-      <source>Omitted</source>
-      <translation>Omises</translation>
-    </message>
-    <message>
-      <location filename="../core/styles/looks.py" />
-      <source>False</source>
-      <translation>Fausses détections</translation>
-    </message>
-    <message>
-      <location filename="../core/styles/looks.py" />
-      <source>Not classed</source>
-      <translation>Non classé</translation>
-    </message>
-    <message>
-      <location filename="../core/styles/looks.py" />
-      <source>Outline</source>
-      <translation>Contour</translation>
-    </message>
-    <message>
-      <location filename="../core/styles/looks.py" />
-      <source>Centre</source>
-      <translation>Centre</translation>
-    </message>
-    <message>
-      <location filename="../core/styles/looks.py" />
-      <source>Regeneration</source>
-      <translation>Régénération</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/header.py" />
-      <source>{table}, row {row} has more values than the header has names. If commas part both columns and decimals, save the table with semicolons.</source>
-      <translation>{table}, ligne {row} : il y a plus de valeurs que de noms dans l’en-tête. Si les virgules séparent à la fois les colonnes et les décimales, enregistrez la table avec des points-virgules.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/numbers.py" />
-      <source>That is not a number.</source>
-      <translation>Ce n’est pas un nombre.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/numbers.py" />
-      <source>It must be from {low} to {high}. Check the value and its unit.</source>
-      <translation>La valeur doit aller de {low} à {high}. Vérifiez-la, ainsi que son unité.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/numbers.py" />
-      <source>The mark could set off decimals or thousands. Remove it, or write a fourth decimal.</source>
-      <translation>Le signe peut séparer des décimales ou des milliers. Supprimez-le, ou écrivez une quatrième décimale.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/sources.py" />
-      <source>{path} lacks its .dbf file. Copy all parts of the shapefile together.</source>
-      <translation>Il manque à {path} son fichier .dbf. Copiez ensemble toutes les parties du shapefile.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/sources.py" />
-      <source>{path} has several layers or sheets that could be meant: {names}. Name one, as in {example}</source>
-      <translation>{path} a plusieurs couches ou feuilles possibles : {names}. Nommez-en une, comme dans {example}</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/sources.py" />
-      <source>{table} has no rows of values. Check that it is the right table.</source>
-      <translation>{table} n’a aucune ligne de valeurs. Vérifiez qu’il s’agit de la bonne table.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/table.py" />
-      <source>{table} has two columns called “{name}”. Rename or remove one.</source>
-      <translation>{table} a deux colonnes nommées « {name} ». Renommez-en ou supprimez-en une.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/table.py" />
-      <source>{table} has no column “{name}”. Its columns are: {names}. Name them in a row above the values.</source>
-      <translation>{table} n’a pas de colonne « {name} ». Ses colonnes sont : {names}. Nommez-les sur une ligne au-dessus des valeurs.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/table.py" />
-      <source>A value is needed. Fill it in, or remove the row.</source>
-      <translation>Une valeur est requise. Saisissez-la, ou supprimez la ligne.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/table.py" />
-      <source>{table}, row {row}, column “{column}” holds “{value}”. {problem}</source>
-      <translation>{table}, ligne {row}, colonne « {column} » contient « {value} ». {problem}</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/text.py" />
-      <source>{path} is not a table. Give a CSV, xlsx, GeoPackage or shapefile.</source>
-      <translation>{path} n’est pas une table. Indiquez un fichier CSV, xlsx, GeoPackage ou shapefile.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/text.py" />
-      <source>{path} has a stray quotation mark after row {row}. Remove it, or save the table again.</source>
-      <translation>{path} a un guillemet isolé après la ligne {row}. Supprimez-le, ou enregistrez de nouveau la table.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/text.py" />
-      <source>{path} is larger than {limit} MB, which is too much for a table. Check that it is the right file.</source>
-      <translation>{path} dépasse {limit} Mo, ce qui est trop pour une table. Vérifiez qu’il s’agit du bon fichier.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/text.py" />
-      <source>{path} is damaged or cut short. Save it again.</source>
-      <translation>{path} est endommagé ou tronqué. Enregistrez-le de nouveau.</translation>
-    </message>
-    <message>
-      <location filename="../core/tables/text.py" />
-      <source>The encoding of {path} is not known. Save it as “CSV UTF-8”.</source>
-      <translation>L’encodage de {path} est inconnu. Enregistrez-le au format « CSV UTF-8 ».</translation>
-    </message>
-    <message>
-      <location filename="../core/terrain/ground.py" />
-      <source>{scan} is already normalised, so its z values are taken as heights above the ground.</source>
-      <translation>{scan} est déjà normalisé : ses valeurs z sont prises comme hauteurs au-dessus du sol.</translation>
-    </message>
-    <message>
-      <location filename="../core/terrain/ground.py" />
-      <source>Ground was found under only {share} % of {scan}. Check the heights of the smallest trees.</source>
-      <translation>Le sol n’a été trouvé que sous {share} % de {scan}. Vérifiez la hauteur des plus petits arbres.</translation>
-    </message>
-    <message>
-      <location filename="../core/terrain/ground.py" />
-      <source>No ground was found in {scan}, so heights cannot be measured. Export the scan with its ground points or, if it holds heights above the ground, set “Ground” to normalised or heights.</source>
-      <translation>Aucun sol n’a été trouvé dans {scan} : les hauteurs ne peuvent pas être mesurées. Exportez le scan avec ses points au sol ou, s’il contient des hauteurs au-dessus du sol, réglez « Sol » sur normalised ou heights.</translation>
-    </message>
-    <message>
-      <location filename="../core/voxels/preparation.py" />
-      <source>The points of {scan} lie about {spacing} cm apart. Small trees will be missed and cover will be too low; use the unthinned scan if you have it.</source>
-      <translation>Les points de {scan} sont espacés d’environ {spacing} cm. De petits arbres seront omis et le recouvrement sera sous-estimé ; utilisez si possible le scan non sous-échantillonné.</translation>
-    </message>
-    <message>
-      <location filename="../core/voxels/thinning.py" />
-      <source>{scan} fills more than {limit} million cells after thinning, too many for one run. Use smaller plots, or map them one by one with “Map an inventory”.</source>
-      <translation>{scan} occupe plus de {limit} millions de cellules après sous-échantillonnage, trop pour un seul traitement. Utilisez des placettes plus petites, ou traitez-les une à une avec « Cartographier un inventaire ».</translation>
-    </message>
-    <message>
-      <location filename="../core/workflow/chain.py" />
-      <source>The list of plots is empty. Give at least one plot, or none to map the whole scan.</source>
-      <translation>La liste des placettes est vide. Indiquez-en au moins une, ou omettez la liste pour cartographier tout le scan.</translation>
-    </message>
-    <message>
-      <location filename="../core/workflow/clock.py" />
-      <source>Reading the scan</source>
-      <translation>Lecture du scan</translation>
-    </message>
-    <message>
-      <location filename="../core/workflow/clock.py" />
-      <source>Reading the cloud</source>
-      <translation>Lecture du nuage</translation>
-    </message>
-    <message>
-      <location filename="../core/workflow/clock.py" />
-      <source>Finding the ground and thinning</source>
-      <translation>Détection du sol et sous-échantillonnage</translation>
-    </message>
-    <message>
-      <location filename="../core/workflow/clock.py" />
-      <source>Detecting stems</source>
-      <translation>Détection des tiges</translation>
-    </message>
-    <message>
-      <location filename="../core/workflow/clock.py" />
-      <source>Measuring diameters</source>
-      <translation>Mesure des diamètres</translation>
-    </message>
-    <message>
-      <location filename="../core/workflow/clock.py" />
-      <source>Separating trees</source>
-      <translation>Séparation des arbres</translation>
-    </message>
-    <message>
-      <location filename="../core/workflow/clock.py" />
-      <source>Mapping cover</source>
-      <translation>Cartographie du recouvrement</translation>
-    </message>
-    <message>
-      <location filename="../core/workflow/clock.py" />
-      <source>Counting juvenile stems</source>
-      <translation>Comptage des jeunes tiges</translation>
-    </message>
-    <message>
-      <location filename="../core/workflow/edits.py" />
-      <source>No stem stands outside the plot, so crowns that reach in may be given to the wrong tree. Use the cloud from “2. Detect stems” (detectstems), which adds the buffer's stems.</source>
-      <translation>Aucune tige ne se trouve hors de la placette : les houppiers qui y débordent peuvent être attribués au mauvais arbre. Utilisez le nuage issu de « 2. Détecter les tiges » (detectstems), qui ajoute les tiges de la zone tampon.</translation>
-    </message>
-    <message>
-      <location filename="../core/workflow/stage_file.py" />
+      <location filename="../core/io/stage_clouds/file.py" />
       <source>{path} was made by a newer RegenScan. Update the program.</source>
       <translation>{path} a été créé par une version plus récente de RegenScan. Mettez le programme à jour.</translation>
     </message>
     <message>
-      <location filename="../core/workflow/stage_file.py" />
+      <location filename="../core/io/stage_clouds/file.py" />
+      <source>{path} cannot be read ({reason}). Check the name and the folder.</source>
+      <translation>Impossible de lire {path} ({reason}). Vérifiez le nom et le dossier.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/stage_clouds/file.py" />
       <source>{path} is damaged, or another program has changed it. Run “1. Prepare cloud” (preparecloud) again.</source>
       <translation>{path} est endommagé, ou un autre programme l’a modifié. Relancez « 1. Préparer le nuage » (preparecloud).</translation>
     </message>
     <message>
-      <location filename="../core/workflow/stage_file.py" />
+      <location filename="../core/io/stage_clouds/file.py" />
       <source>{path} is not a prepared cloud. Run “1. Prepare cloud” (preparecloud) first, and use its output.</source>
       <translation>{path} n’est pas un nuage préparé. Lancez d’abord « 1. Préparer le nuage » (preparecloud), et utilisez sa sortie.</translation>
     </message>
     <message>
-      <location filename="../core/workflow/stage_settings.py" />
-      <source>{path} was made with “{label}” ({name}) = {earlier}, but this stage was given {now}. Use the same value, or start again from “1. Prepare cloud” (preparecloud).</source>
-      <translation>{path} a été créé avec « {label} » ({name}) = {earlier}, mais cette étape a reçu {now}. Utilisez la même valeur, ou recommencez à partir de « 1. Préparer le nuage » (preparecloud).</translation>
+      <location filename="../core/io/styles/looks.py" />
+      <source>Mature</source>
+      <translation>Adulte</translation>
     </message>
     <message>
-      <location filename="../core/workflow/stage_settings.py" />
-      <source>“{label}” ({name}) = {now} has no effect at this stage: {path} was made with {earlier}.</source>
-      <translation>« {label} » ({name}) = {now} est sans effet à cette étape : {path} a été créé avec {earlier}.</translation>
+      <location filename="../core/io/styles/looks.py" />
+      <source>Found</source>
+      <translation>Trouvées</translation>
     </message>
     <message>
-      <location filename="../core/workflow/stages.py" />
-      <source>{path} has no trees yet. Run “4. Segment trees” (segmenttrees) first, and use its output.</source>
-      <translation>{path} n’a pas encore d’arbres. Lancez d’abord « 4. Segmenter les arbres » (segmenttrees), et utilisez sa sortie.</translation>
+      <location filename="../core/io/styles/looks.py" />
+      <source>Omitted</source>
+      <translation>Omises</translation>
     </message>
     <message>
-      <location filename="../core/workflow/stages.py" />
-      <source>Stems were added, moved or deleted since the trees in {path} were separated. Run “4. Segment trees” (segmenttrees) again with these stems, and use its output.</source>
-      <translation>Des tiges ont été ajoutées, déplacées ou supprimées depuis la séparation des arbres de {path}. Relancez « 4. Segmenter les arbres » (segmenttrees) avec ces tiges, et utilisez sa sortie.</translation>
+      <location filename="../core/io/styles/looks.py" />
+      <source>False</source>
+      <translation>Fausses détections</translation>
     </message>
     <message>
-      <location filename="../core/workflow/stages.py" />
-      <source>None of the plots lies in {path}. Check their CRS, or run “1. Prepare cloud” (preparecloud) with these plots.</source>
-      <translation>Aucune des placettes ne se trouve dans {path}. Vérifiez leur SCR, ou lancez « 1. Préparer le nuage » (preparecloud) avec ces placettes.</translation>
+      <location filename="../core/io/styles/looks.py" />
+      <source>Not classed</source>
+      <translation>Non classé</translation>
     </message>
     <message>
-      <location filename="../core/workflow/stages.py" />
-      <source>Plots left out, as they lie outside the cloud: {count}.</source>
-      <translation>Placettes écartées, car situées hors du nuage : {count}.</translation>
+      <location filename="../core/io/styles/looks.py" />
+      <source>Doubtful</source>
+      <translation>Douteux</translation>
     </message>
     <message>
-      <location filename="../core/workflow/stems_layer.py" />
-      <source>None of the stems lies in the cloud. Check their CRS. A field table goes through “importstems”.</source>
-      <translation>Aucune des tiges ne se trouve dans le nuage. Vérifiez leur SCR. Une table de terrain doit passer par « Importer un relevé de tiges » (importstems).</translation>
+      <location filename="../core/io/styles/looks.py" />
+      <source>Not scanned</source>
+      <translation>Non scanné</translation>
     </message>
     <message>
-      <location filename="../core/workflow/stems_layer.py" />
-      <source>Stems left out, as they lie outside the cloud or have no position: {count}.</source>
-      <translation>Tiges écartées, car situées hors du nuage ou sans position : {count}.</translation>
+      <location filename="../core/io/styles/looks.py" />
+      <source>Outline</source>
+      <translation>Contour</translation>
     </message>
     <message>
-      <location filename="../core/workflow/stems_layer.py" />
-      <source>The stems have no column dbh_cm, so every diameter comes from the scan.</source>
-      <translation>Les tiges n’ont pas de colonne dbh_cm : tous les diamètres proviennent du scan.</translation>
+      <location filename="../core/io/styles/looks.py" />
+      <source>Centre</source>
+      <translation>Centre</translation>
     </message>
     <message>
-      <location filename="../core/workflow/stems_layer.py" />
-      <source>Stems renumbered, as their tree_id is not a whole number from 1 to {largest}: {count}.</source>
-      <translation>Tiges renumérotées, car leur tree_id n’est pas un entier de 1 à {largest} : {count}.</translation>
+      <location filename="../core/io/styles/looks.py" />
+      <source>Regeneration</source>
+      <translation>Régénération</translation>
     </message>
     <message>
-      <location filename="../core/workflow/stems_layer.py" />
-      <source>The stems must be single points, but the layer holds a {kind}. Choose the stems layer.</source>
-      <translation>Les tiges doivent être des points simples, mais la couche contient le type {kind}. Choisissez la couche des tiges.</translation>
+      <location filename="../core/io/tables/header.py" />
+      <source>{table}, row {row} has more values than the header has names. If commas part both columns and decimals, save the table with semicolons.</source>
+      <translation>{table}, ligne {row} : il y a plus de valeurs que de noms dans l’en-tête. Si les virgules séparent à la fois les colonnes et les décimales, enregistrez la table avec des points-virgules.</translation>
     </message>
     <message>
-      <location filename="../core/workflow/stems_layer.py" />
-      <source>The stem {tree_id} has the DBH “{value}”. Give centimetres from 0 to {largest}, or no value.</source>
-      <translation>La tige {tree_id} a le DHP « {value} ». Indiquez des centimètres de 0 à {largest}, ou aucune valeur.</translation>
+      <location filename="../core/io/tables/numbers.py" />
+      <source>That is not a number.</source>
+      <translation>Ce n’est pas un nombre.</translation>
     </message>
     <message>
-      <location filename="../core/write/database.py" />
+      <location filename="../core/io/tables/numbers.py" />
+      <source>It must be from {low} to {high}. Check the value and its unit.</source>
+      <translation>La valeur doit aller de {low} à {high}. Vérifiez-la, ainsi que son unité.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/numbers.py" />
+      <source>The mark could set off decimals or thousands. Remove it, or write a fourth decimal.</source>
+      <translation>Le signe peut séparer des décimales ou des milliers. Supprimez-le, ou écrivez une quatrième décimale.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/sources.py" />
+      <source>{path} lacks its .dbf file. Copy all parts of the shapefile together.</source>
+      <translation>Il manque à {path} son fichier .dbf. Copiez ensemble toutes les parties du shapefile.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/sources.py" />
+      <source>{path} has several layers or sheets that could be meant: {names}. Name one, as in {example}</source>
+      <translation>{path} a plusieurs couches ou feuilles possibles : {names}. Nommez-en une, comme dans {example}</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/sources.py" />
+      <source>{table} has no rows of values. Check that it is the right table.</source>
+      <translation>{table} n’a aucune ligne de valeurs. Vérifiez qu’il s’agit de la bonne table.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/table.py" />
+      <source>{table} has two columns called “{name}”. Rename or remove one.</source>
+      <translation>{table} a deux colonnes nommées « {name} ». Renommez-en ou supprimez-en une.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/table.py" />
+      <source>{table} has no column “{name}”. Its columns are: {names}. Name them in a row above the values.</source>
+      <translation>{table} n’a pas de colonne « {name} ». Ses colonnes sont : {names}. Nommez-les sur une ligne au-dessus des valeurs.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/table.py" />
+      <source>A value is needed. Fill it in, or remove the row.</source>
+      <translation>Une valeur est requise. Saisissez-la, ou supprimez la ligne.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/table.py" />
+      <source>{table}, row {row}, column “{column}” holds “{value}”. {problem}</source>
+      <translation>{table}, ligne {row}, colonne « {column} » contient « {value} ». {problem}</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/text.py" />
+      <source>{path} is not a table. Give a CSV, xlsx, GeoPackage or shapefile.</source>
+      <translation>{path} n’est pas une table. Indiquez un fichier CSV, xlsx, GeoPackage ou shapefile.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/text.py" />
+      <source>{path} has a stray quotation mark after row {row}. Remove it, or save the table again.</source>
+      <translation>{path} a un guillemet isolé après la ligne {row}. Supprimez-le, ou enregistrez de nouveau la table.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/text.py" />
+      <source>{path} is larger than {limit} MB, which is too much for a table. Check that it is the right file.</source>
+      <translation>{path} dépasse {limit} Mo, ce qui est trop pour une table. Vérifiez qu’il s’agit du bon fichier.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/text.py" />
+      <source>{path} is damaged or cut short. Save it again.</source>
+      <translation>{path} est endommagé ou tronqué. Enregistrez-le de nouveau.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/tables/text.py" />
+      <source>The encoding of {path} is not known. Save it as “CSV UTF-8”.</source>
+      <translation>L’encodage de {path} est inconnu. Enregistrez-le au format « CSV UTF-8 ».</translation>
+    </message>
+    <message>
+      <location filename="../core/io/write/database.py" />
       <source>{path} is locked by another program. Save your edits and close it there, or choose another file.</source>
       <translation>{path} est verrouillé par un autre programme. Enregistrez-y vos modifications et fermez-le, ou choisissez un autre fichier.</translation>
     </message>
     <message>
-      <location filename="../core/write/database.py" />
+      <location filename="../core/io/write/database.py" />
       <source>{path} exists but is not a sound GeoPackage. Delete it or choose another file.</source>
       <translation>{path} existe mais n’est pas un GeoPackage valide. Supprimez-le ou choisissez un autre fichier.</translation>
     </message>
     <message>
-      <location filename="../core/write/files.py" />
+      <location filename="../core/io/write/files.py" />
       <source>{path} is given for two outputs. Choose a file for each.</source>
       <translation>{path} est indiqué pour deux sorties. Choisissez un fichier pour chacune.</translation>
     </message>
     <message>
-      <location filename="../core/write/files.py" />
+      <location filename="../core/io/write/files.py" />
       <source>{path} is not a file. Give the output a file name.</source>
       <translation>{path} n’est pas un fichier. Donnez un nom de fichier à la sortie.</translation>
     </message>
     <message>
-      <location filename="../core/write/files.py" />
+      <location filename="../core/io/write/files.py" />
       <source>{path} is read-only. Choose another file.</source>
       <translation>{path} est en lecture seule. Choisissez un autre fichier.</translation>
     </message>
     <message>
-      <location filename="../core/write/files.py" />
+      <location filename="../core/io/write/files.py" />
       <source>The name of the output {path} must end in {ending}.</source>
       <translation>Le nom de la sortie {path} doit se terminer par {ending}.</translation>
     </message>
     <message>
-      <location filename="../core/write/files.py" />
+      <location filename="../core/io/write/files.py" />
       <source>{path} cannot be written, as its folder does not exist. Create it or choose another.</source>
       <translation>Impossible d’écrire {path}, car son dossier n’existe pas. Créez-le ou choisissez-en un autre.</translation>
     </message>
     <message>
-      <location filename="../core/write/files.py" />
+      <location filename="../core/io/write/files.py" />
       <source>{path} cannot be written ({reason}). Check that the disk has room, that you may write to the folder, and that no other program has the file open.</source>
       <translation>Impossible d’écrire {path} ({reason}). Vérifiez qu’il reste de la place sur le disque, que vous pouvez écrire dans le dossier et qu’aucun autre programme n’a ouvert le fichier.</translation>
     </message>
     <message>
-      <location filename="../core/write/files.py" />
+      <location filename="../core/io/write/files.py" />
       <source>The output {path} would overwrite an input. Choose another file.</source>
       <translation>La sortie {path} écraserait une entrée. Choisissez un autre fichier.</translation>
     </message>
     <message>
-      <location filename="../core/write/layers.py" />
+      <location filename="../core/io/write/layers.py" />
       <source>{path} has a layer “{name}” from other work, which would be lost. Choose another file.</source>
       <translation>{path} contient une couche « {name} » issue d’un autre travail, qui serait perdue. Choisissez un autre fichier.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/write/layers.py" />
+      <source>the file came out incomplete</source>
+      <translation>le fichier obtenu est incomplet</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/inventory/cluster.py" />
+      <source>A cluster needs Dask. Install it with: {command}</source>
+      <translation>Un cluster nécessite Dask. Installez-le avec : {command}</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/inventory/cluster.py" />
+      <source>No Dask scheduler answers at {address}. Start one with “dask scheduler”, or check the address.</source>
+      <translation>Aucun ordonnanceur Dask ne répond à {address}. Démarrez-en un avec « dask scheduler », ou vérifiez l’adresse.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/inventory/cluster.py" />
+      <source>Waiting for the cluster's workers</source>
+      <translation>En attente des workers du cluster</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/inventory/cluster.py" />
+      <source>Every worker that took this plot died, most likely for lack of memory.</source>
+      <translation>Tous les workers qui ont pris cette placette se sont arrêtés, sans doute faute de mémoire.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/inventory/cluster.py" />
+      <source>The cluster at {address} has stopped, or cannot run RegenScan. Check its log, then start this run again: it resumes.</source>
+      <translation>Le cluster à {address} s’est arrêté, ou ne peut pas exécuter RegenScan. Consultez son journal, puis relancez ce traitement : il reprendra où il en était.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/inventory/extents.py" />
+      <source>No readable scan reaches the plot. Check that its scan is in the folder, and the CRS of both.</source>
+      <translation>Aucun scan lisible n’atteint la placette. Vérifiez que son scan est dans le dossier, ainsi que le SCR des deux.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/inventory/folder.py" />
+      <source>{path} holds no scans. Choose the folder with the files that end in {endings}.</source>
+      <translation>{path} ne contient aucun scan. Choisissez le dossier dont les fichiers se terminent par {endings}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/inventory/job.py" />
+      <source>A worker has RegenScan {theirs}, not {ours}. Install the same version on every machine.</source>
+      <translation>Un worker a RegenScan {theirs}, et non {ours}. Installez la même version sur chaque machine.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/inventory/names.py" />
+      <source>The plot's scan field is empty. Enter the name of its scan.</source>
+      <translation>Le champ de scan de la placette est vide. Saisissez le nom de son scan.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/inventory/names.py" />
+      <source>“{name}” could be any of {files}. Enter the scan's folder and ending too.</source>
+      <translation>« {name} » peut désigner plusieurs fichiers : {files}. Saisissez aussi le dossier et l’extension du scan.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/inventory/names.py" />
+      <source>The folder has no scan “{name}”. Check the plot's scan field.</source>
+      <translation>Le dossier ne contient pas de scan « {name} ». Vérifiez le champ de scan de la placette.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/inventory/plot_list.py" />
+      <source>Fields can be read only from a file or a layer of plots.</source>
+      <translation>Les champs ne peuvent être lus que dans un fichier ou une couche de placettes.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/inventory/run.py" />
+      <source>The number of workers must be 1 or more.</source>
+      <translation>Le nombre de workers doit être d’au moins 1.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/inventory/run.py" />
+      <source>Matching scans to plots</source>
+      <translation>Attribution des scans aux placettes</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/inventory/run.py" />
+      <source>Mapping {count} plots</source>
+      <translation>Cartographie de {count} placettes</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/inventory/run.py" />
+      <source>Writing the results</source>
+      <translation>Écriture des résultats</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/inventory/run.py" />
+      <source>No plot could be mapped, so {path} is left as it was. The first one failed thus: {reason}</source>
+      <translation>Aucune placette n’a pu être cartographiée : {path} reste inchangé. La première a échoué ainsi : {reason}</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/inventory/run.py" />
+      <source>Writing the report</source>
+      <translation>Écriture du rapport</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/inventory/run.py" />
+      <source>Done</source>
+      <translation>Terminé</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/inventory/run.py" />
+      <source>Its scan is in {own}, but other plots' are in {others}. Give the plots a CRS.</source>
+      <translation>Son scan est en {own}, mais ceux d’autres placettes sont en {others}. Attribuez un SCR aux placettes.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/inventory/run.py" />
+      <source>A file was left out, so a plot may lack part of its points: {reason}</source>
+      <translation>Un fichier a été écarté ; il peut donc manquer des points à une placette : {reason}</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/inventory/run.py" />
+      <source>Scans that belong to no plot: {count}, such as {name}.</source>
+      <translation>Scans n’appartenant à aucune placette : {count}, par exemple {name}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/inventory/run.py" />
+      <source>Plots with warnings: {count}. The layer “runs” has them.</source>
+      <translation>Placettes avec avertissements : {count}. Ils figurent dans la couche « runs ».</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/comparison.py" />
+      <source>Errors are predicted minus reference. The scan adds knowledge only if it beats the constant guess.</source>
+      <translation>Les erreurs sont l’estimation moins la référence. Le scan n’apporte quelque chose que s’il fait mieux que l’estimation constante.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/comparison.py" />
+      <source>Rows are predicted classes, columns are reference classes.</source>
+      <translation>Les lignes sont les classes estimées, les colonnes les classes de référence.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/comparison.py" />
+      <source>All plots</source>
+      <translation>Toutes les placettes</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/comparison.py" />
+      <source>Comparison with field records</source>
+      <translation>Comparaison avec les relevés de terrain</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/comparison.py" />
+      <source>Reference class</source>
+      <translation>Classe de référence</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/comparison.py" />
+      <source>Predicted class</source>
+      <translation>Classe estimée</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/comparison.py" />
+      <source>Quadrants by predicted and reference class. Above the line, the scan gives more cover.</source>
+      <translation>Quadrants par classe estimée et classe de référence. Au-dessus de la ligne, le scan donne un recouvrement plus élevé.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/cover.py" />
+      <source>Low–high</source>
+      <translation>Min.–max.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/cover.py" />
+      <source>Class</source>
+      <translation>Classe</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/cover.py" />
+      <source>Low–high spans the cover if the doubtful trees are of another class; it is no confidence interval. A dash means that the scan did not reach.</source>
+      <translation>Min.–max. est la fourchette du recouvrement si les arbres douteux sont d’une autre classe ; ce n’est pas un intervalle de confiance. Un tiret signifie que le scan n’a pas atteint la zone.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/cover.py" />
+      <source>Scanned (%)</source>
+      <translation>Scanné (%)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/distributions.py" />
+      <source>DBH (cm)</source>
+      <translation>DHP (cm)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/distributions.py" />
+      <source>Height (m)</source>
+      <translation>Hauteur (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/distributions.py" />
+      <source>Trees that stand in the plot. Those below breast height have no DBH.</source>
+      <translation>Arbres situés dans la placette. Ceux qui n’atteignent pas la hauteur de poitrine n’ont pas de DHP.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/distributions.py" />
+      <source>Trees</source>
+      <translation>Arbres</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/inventory.py" />
+      <source>Overview</source>
+      <translation>Vue d’ensemble</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/inventory.py" />
+      <source>Plots mapped: {mapped}. Failed: {failed}.</source>
+      <translation>Placettes cartographiées : {mapped}. En échec : {failed}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/inventory.py" />
+      <source>Cover</source>
+      <translation>Recouvrement</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/inventory.py" />
+      <source>Plot</source>
+      <translation>Placette</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/inventory.py" />
+      <source>Means over plots, each plot counting once.</source>
+      <translation>Moyennes sur les placettes, chacune comptant une fois.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/inventory.py" />
+      <source>East (km)</source>
+      <translation>Est (km)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/inventory.py" />
+      <source>North (km)</source>
+      <translation>Nord (km)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/inventory.py" />
+      <source>East (m)</source>
+      <translation>Est (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/inventory.py" />
+      <source>North (m)</source>
+      <translation>Nord (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/inventory.py" />
+      <source>Cover by plot. A cross is a plot that the scan did not reach.</source>
+      <translation>Recouvrement par placette. Une croix marque une placette que le scan n’a pas atteinte.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/inventory.py" />
+      <source>How cover varies between plots.</source>
+      <translation>Variation du recouvrement entre les placettes.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/juveniles.py" />
+      <source>No regeneration patch was found.</source>
+      <translation>Aucun bouquet de régénération n’a été trouvé.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/juveniles.py" />
+      <source>Counted</source>
+      <translation>Compté</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/juveniles.py" />
+      <source>Scan too coarse</source>
+      <translation>Scan trop grossier</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/juveniles.py" />
+      <source>Solid foliage</source>
+      <translation>Feuillage compact</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/juveniles.py" />
+      <source>Stems hidden</source>
+      <translation>Tiges masquées</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/juveniles.py" />
+      <source>A dash means that the stems could not be counted.</source>
+      <translation>Un tiret signifie que les tiges n’ont pas pu être comptées.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/labelled_cloud.py" />
+      <source>{path} has no tree labels. Give the segmented cloud of the same run, or no cloud.</source>
+      <translation>{path} n’a pas d’étiquettes d’arbres. Indiquez le nuage segmenté du même traitement, ou aucun nuage.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/labelled_cloud.py" />
+      <source>{path} cannot be read as a point cloud. Give the segmented cloud of the same run, or no cloud.</source>
+      <translation>Impossible de lire {path} comme nuage de points. Indiquez le nuage segmenté du même traitement, ou aucun nuage.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/markup.py" />
+      <source>yes</source>
+      <translation>oui</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/markup.py" />
+      <source>no</source>
+      <translation>non</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/markup.py" />
+      <source>Show all {count} lines</source>
+      <translation>Afficher les {count} lignes</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/page.py" />
+      <source>{path} holds no results to report. Give the GeoPackage that “Map regeneration” wrote.</source>
+      <translation>{path} ne contient aucun résultat à présenter. Indiquez le GeoPackage écrit par « Cartographier la régénération ».</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/page.py" />
+      <source>Regeneration report</source>
+      <translation>Rapport sur la régénération</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/plot_map.py" />
+      <source>Mature crown</source>
+      <translation>Houppier d’arbre adulte</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/plot_map.py" />
+      <source>Stem, sized by DBH</source>
+      <translation>Tige, taille selon le DHP</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/plot_map.py" />
+      <source>The plot from above, with north up.</source>
+      <translation>La placette vue de dessus, le nord en haut.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/plot_map.py" />
+      <source>Not counted</source>
+      <translation>Non compté</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/plot_map.py" />
+      <source>Juvenile stem</source>
+      <translation>Jeune tige</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/plot_map.py" />
+      <source>Regeneration patches and their stems, with north up.</source>
+      <translation>Les bouquets de régénération et leurs tiges, le nord en haut.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/plot_section.py" />
+      <source>Plot {plot}</source>
+      <translation>Placette {plot}</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/plot_section.py" />
+      <source>Whole plot</source>
+      <translation>Placette entière</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/plot_section.py" />
+      <source>Quadrant</source>
+      <translation>Quadrant</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/record.py" />
+      <source>Warnings</source>
+      <translation>Avertissements</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/record.py" />
+      <source>Settings</source>
+      <translation>Paramètres</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/record.py" />
+      <source>Setting</source>
+      <translation>Paramètre</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/record.py" />
+      <source>Name</source>
+      <translation>Nom</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/record.py" />
+      <source>Value</source>
+      <translation>Valeur</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/record.py" />
+      <source>Settings at their default</source>
+      <translation>Paramètres à leur valeur par défaut</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/record.py" />
+      <source>Inputs</source>
+      <translation>Entrées</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/side_view.py" />
+      <source>Across the plot (m)</source>
+      <translation>En travers de la placette (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/side_view.py" />
+      <source>Above the plot's middle (m)</source>
+      <translation>Au-dessus du centre (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/side_view.py" />
+      <source>Ground and other</source>
+      <translation>Sol et autres</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/side_view.py" />
+      <source>The scan from the side, looking towards {bearing}°. Regeneration is drawn in front.</source>
+      <translation>Le scan vu de profil, en regardant vers {bearing}°. La régénération est dessinée au premier plan.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/side_view.py" />
+      <source>A sketch from the south, on level ground. Heights and crown widths are measured; crown shapes are not.</source>
+      <translation>Un croquis vu du sud, sur sol plat. Les hauteurs et les largeurs de houppier sont mesurées, mais pas les formes.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/side_view.py" />
+      <source>The trees in {path} are not those of plot {plot}. Give the cloud of the same run, or no cloud.</source>
+      <translation>Les arbres de {path} ne sont pas ceux de la placette {plot}. Indiquez le nuage du même traitement, ou aucun nuage.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/summary.py" />
+      <source>Tree</source>
+      <translation>Arbre</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/summary.py" />
+      <source>Reason</source>
+      <translation>Motif</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/workflow/chain.py" />
+      <source>The list of plots is empty. Give at least one plot, or none to map the whole scan.</source>
+      <translation>La liste des placettes est vide. Indiquez-en au moins une, ou omettez la liste pour cartographier tout le scan.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/workflow/clock.py" />
+      <source>Reading the scan</source>
+      <translation>Lecture du scan</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/workflow/clock.py" />
+      <source>Reading the cloud</source>
+      <translation>Lecture du nuage</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/workflow/clock.py" />
+      <source>Finding the ground and thinning</source>
+      <translation>Détection du sol et sous-échantillonnage</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/workflow/clock.py" />
+      <source>Detecting stems</source>
+      <translation>Détection des tiges</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/workflow/clock.py" />
+      <source>Measuring diameters</source>
+      <translation>Mesure des diamètres</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/workflow/clock.py" />
+      <source>Separating trees</source>
+      <translation>Séparation des arbres</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/workflow/clock.py" />
+      <source>Mapping cover</source>
+      <translation>Cartographie du recouvrement</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/workflow/clock.py" />
+      <source>Counting juvenile stems</source>
+      <translation>Comptage des jeunes tiges</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/workflow/edits.py" />
+      <source>No stem stands outside the plot, so crowns that reach in may be given to the wrong tree. Use the cloud from “2. Detect stems” (detectstems), which adds the buffer's stems.</source>
+      <translation>Aucune tige ne se trouve hors de la placette : les houppiers qui y débordent peuvent être attribués au mauvais arbre. Utilisez le nuage issu de « 2. Détecter les tiges » (detectstems), qui ajoute les tiges de la zone tampon.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/workflow/stage_settings.py" />
+      <source>{path} was made with “{label}” ({name}) = {earlier}, but this stage was given {now}. Use the same value, or start again from “1. Prepare cloud” (preparecloud).</source>
+      <translation>{path} a été créé avec « {label} » ({name}) = {earlier}, mais cette étape a reçu {now}. Utilisez la même valeur, ou recommencez à partir de « 1. Préparer le nuage » (preparecloud).</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/workflow/stage_settings.py" />
+      <source>“{label}” ({name}) = {now} has no effect at this stage: {path} was made with {earlier}.</source>
+      <translation>« {label} » ({name}) = {now} est sans effet à cette étape : {path} a été créé avec {earlier}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/workflow/stages.py" />
+      <source>{path} has no trees yet. Run “4. Segment trees” (segmenttrees) first, and use its output.</source>
+      <translation>{path} n’a pas encore d’arbres. Lancez d’abord « 4. Segmenter les arbres » (segmenttrees), et utilisez sa sortie.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/workflow/stages.py" />
+      <source>Stems were added, moved or deleted since the trees in {path} were separated. Run “4. Segment trees” (segmenttrees) again with these stems, and use its output.</source>
+      <translation>Des tiges ont été ajoutées, déplacées ou supprimées depuis la séparation des arbres de {path}. Relancez « 4. Segmenter les arbres » (segmenttrees) avec ces tiges, et utilisez sa sortie.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/workflow/stages.py" />
+      <source>None of the plots lies in {path}. Check their CRS, or run “1. Prepare cloud” (preparecloud) with these plots.</source>
+      <translation>Aucune des placettes ne se trouve dans {path}. Vérifiez leur SCR, ou lancez « 1. Préparer le nuage » (preparecloud) avec ces placettes.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/workflow/stages.py" />
+      <source>Plots left out, as they lie outside the cloud: {count}.</source>
+      <translation>Placettes écartées, car situées hors du nuage : {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/workflow/stems_layer.py" />
+      <source>None of the stems lies in the cloud. Check their CRS. A field table goes through “importstems”.</source>
+      <translation>Aucune des tiges ne se trouve dans le nuage. Vérifiez leur SCR. Une table de terrain doit passer par « Importer un relevé de tiges » (importstems).</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/workflow/stems_layer.py" />
+      <source>Stems left out, as they lie outside the cloud or have no position: {count}.</source>
+      <translation>Tiges écartées, car situées hors du nuage ou sans position : {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/workflow/stems_layer.py" />
+      <source>The stems have no column dbh_cm, so every diameter comes from the scan.</source>
+      <translation>Les tiges n’ont pas de colonne dbh_cm : tous les diamètres proviennent du scan.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/workflow/stems_layer.py" />
+      <source>Stems renumbered, as their tree_id is not a whole number from 1 to {largest}: {count}.</source>
+      <translation>Tiges renumérotées, car leur tree_id n’est pas un entier de 1 à {largest} : {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/workflow/stems_layer.py" />
+      <source>The stems must be single points, but the layer holds a {kind}. Choose the stems layer.</source>
+      <translation>Les tiges doivent être des points simples, mais la couche contient le type {kind}. Choisissez la couche des tiges.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/workflow/stems_layer.py" />
+      <source>The stem {tree_id} has the DBH “{value}”. Give centimetres from 0 to {largest}, or no value.</source>
+      <translation>La tige {tree_id} a le DHP « {value} ». Indiquez des centimètres de 0 à {largest}, ou aucune valeur.</translation>
+    </message>
+    <message>
+      <location filename="../core/model/settings/__init__.py" />
+      <source>There is no preset “{preset}”. Choose one of: {presets}.</source>
+      <translation>Le préréglage « {preset} » n’existe pas. Choisissez parmi : {presets}.</translation>
+    </message>
+    <message>
+      <location filename="../core/model/settings/__init__.py" />
+      <source>There is no setting “{name}”. The reference page lists them all.</source>
+      <translation>Le paramètre « {name} » n’existe pas. La page de référence les énumère tous.</translation>
+    </message>
+    <message>
+      <location filename="../core/model/settings/cover.py" />
+      <source>The class breaks “{breaks}” cannot be used. Give rising whole numbers from 1 to 100, such as 1, 10, 25, 50.</source>
+      <translation>Les limites de classes « {breaks} » sont inutilisables. Indiquez des entiers croissants de 1 à 100, par exemple 1, 10, 25, 50.</translation>
+    </message>
+    <message>
+      <location filename="../core/model/settings/definition.py" />
+      <source>a whole number from {low} to {high}</source>
+      <translation>un nombre entier de {low} à {high}</translation>
+    </message>
+    <message>
+      <location filename="../core/model/settings/definition.py" />
+      <source>from {low} to {high}</source>
+      <translation>une valeur de {low} à {high}</translation>
+    </message>
+    <message>
+      <location filename="../core/model/settings/definition.py" />
+      <source>text</source>
+      <translation>du texte</translation>
+    </message>
+    <message>
+      <location filename="../core/model/settings/definition.py" />
+      <source>The setting “{label}” ({name}) is {value}. It must be {wanted}.</source>
+      <translation>Le paramètre « {label} » ({name}) vaut {value}. Il faut {wanted}.</translation>
+    </message>
+    <message>
+      <location filename="../core/stages/juvenile/cautions.py" />
+      <source>Plot {plot}: no juvenile stems were counted on {area} m², where the scan is too coarse.</source>
+      <translation>Placette {plot} : les jeunes tiges n’ont pas été comptées sur {area} m², où le scan est trop grossier.</translation>
+    </message>
+    <message>
+      <location filename="../core/stages/juvenile/cautions.py" />
+      <source>Plot {plot}: no juvenile stems were counted on {area} m², where foliage hides them.</source>
+      <translation>Placette {plot} : les jeunes tiges n’ont pas été comptées sur {area} m², où le feuillage les masque.</translation>
+    </message>
+    <message>
+      <location filename="../core/stages/juvenile/cautions.py" />
+      <source>Plot {plot}: no juvenile stems were counted on {area} m², where the scanner saw too little.</source>
+      <translation>Placette {plot} : les jeunes tiges n’ont pas été comptées sur {area} m², où le scanner a vu trop peu.</translation>
+    </message>
+    <message>
+      <location filename="../core/stages/juvenile/cautions.py" />
+      <source>Plot {plot}: the scan misses part of {quadrants}, so juvenile stems per hectare are left empty.</source>
+      <translation>Placette {plot} : le scan ne couvre qu’en partie {quadrants} ; le nombre de jeunes tiges à l’hectare reste donc vide.</translation>
+    </message>
+    <message>
+      <location filename="../core/stages/juvenile/cautions.py" />
+      <source>Plot {plot}: the juvenile stems are partly hidden, so their count is likely too low.</source>
+      <translation>Placette {plot} : les jeunes tiges sont en partie masquées ; leur nombre est donc probablement sous-estimé.</translation>
+    </message>
+    <message>
+      <location filename="../core/stages/juvenile/cautions.py" />
+      <source>Plot {plot}: the published rules find {share} % as many juvenile stems as the default ones. They merge stems that touch and count steep branches.</source>
+      <translation>Placette {plot} : les règles publiées trouvent {share} % du nombre de jeunes tiges obtenu avec les règles par défaut. Elles fusionnent les tiges qui se touchent et comptent les branches redressées.</translation>
+    </message>
+    <message>
+      <location filename="../core/stages/juvenile/mapping.py" />
+      <source>Plot {plot}: the scan is too coarse, so juvenile stems per hectare are left empty.</source>
+      <translation>Placette {plot} : le scan est trop grossier ; le nombre de jeunes tiges à l’hectare reste donc vide.</translation>
+    </message>
+    <message>
+      <location filename="../core/stages/regeneration/cover.py" />
+      <source>Without “Seed clumps”, as in the preset published, next to no seedlings are found, so unestablished cover is far too low. Use the preset refined for that figure.</source>
+      <translation>Sans « Compter les touffes comme arbres », comme dans le préréglage published, presque aucun semis n’est trouvé. Le recouvrement de la régénération non acquise est donc bien trop faible. Utilisez le préréglage refined pour ce chiffre.</translation>
+    </message>
+    <message>
+      <location filename="../core/stages/regeneration/cover.py" />
+      <source>Plot {plot_id}, {quadrant}: the scan did not reach it, so it and its plot have no figures.</source>
+      <translation>Placette {plot_id}, {quadrant} : le scan n’a pas atteint ce quadrant ; ni lui ni sa placette n’ont donc de chiffres.</translation>
+    </message>
+    <message>
+      <location filename="../core/stages/regeneration/cover.py" />
+      <source>Plot {plot_id}, {quadrant}: the scan reached only {share} % of it, so cover may be too low.</source>
+      <translation>Placette {plot_id}, {quadrant} : le scan n’en a atteint que {share} % ; le recouvrement peut donc être sous-estimé.</translation>
+    </message>
+    <message>
+      <location filename="../core/stages/regeneration/cover.py" />
+      <source>Plot {plot_id}: the scan has no ground points, so how much of the understory it reached is unknown.</source>
+      <translation>Placette {plot_id} : le scan n’a pas de points au sol ; on ignore donc quelle part du sous-étage il a atteinte.</translation>
+    </message>
+    <message>
+      <location filename="../core/stages/terrain/ground.py" />
+      <source>{scan} is already normalised, so its z values are taken as heights above the ground.</source>
+      <translation>{scan} est déjà normalisé : ses valeurs z sont prises comme hauteurs au-dessus du sol.</translation>
+    </message>
+    <message>
+      <location filename="../core/stages/terrain/ground.py" />
+      <source>Ground was found under only {share} % of {scan}. Check the heights of the smallest trees.</source>
+      <translation>Le sol n’a été trouvé que sous {share} % de {scan}. Vérifiez la hauteur des plus petits arbres.</translation>
+    </message>
+    <message>
+      <location filename="../core/stages/terrain/ground.py" />
+      <source>No ground was found in {scan}, so heights cannot be measured. Export the scan with its ground points or, if it holds heights above the ground, set “Ground” to normalised or heights.</source>
+      <translation>Aucun sol n’a été trouvé dans {scan} : les hauteurs ne peuvent pas être mesurées. Exportez le scan avec ses points au sol ou, s’il contient des hauteurs au-dessus du sol, réglez « Sol » sur normalised ou heights.</translation>
+    </message>
+    <message>
+      <location filename="../core/stages/voxels/preparation.py" />
+      <source>The points of {scan} lie about {spacing} cm apart. Small trees will be missed and cover will be too low; use the unthinned scan if you have it.</source>
+      <translation>Les points de {scan} sont espacés d’environ {spacing} cm. De petits arbres seront omis et le recouvrement sera sous-estimé ; utilisez si possible le scan non sous-échantillonné.</translation>
+    </message>
+    <message>
+      <location filename="../core/stages/voxels/thinning.py" />
+      <source>{scan} fills more than {limit} million cells after thinning, too many for one run. Use smaller plots, or map them one by one with “Map an inventory”.</source>
+      <translation>{scan} occupe plus de {limit} millions de cellules après sous-échantillonnage, trop pour un seul traitement. Utilisez des placettes plus petites, ou traitez-les une à une avec « Cartographier un inventaire ».</translation>
     </message>
     <message>
       <location filename="../provider/desktop.py" />
@@ -2184,952 +2184,952 @@ La couche des tiges est suivie telle que vous l’avez modifiée. Les identifian
       <translation>Des paquets manquent : {names}</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>The side of a square plot or the diameter of a circular one. Polygons keep their own size.</source>
       <translation>Le côté d’une placette carrée ou le diamètre d’une placette circulaire. Les polygones gardent leur taille.</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Plot shape</source>
       <translation>Forme de la placette</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>The shape drawn around a centre point.</source>
       <translation>La forme tracée autour d’un centre.</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>square</source>
       <translation>carré</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>circle</source>
       <translation>cercle</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Plot rotation</source>
       <translation>Rotation de la placette</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Turns the plot and its quadrants clockwise from grid north.</source>
       <translation>Fait pivoter la placette et ses quadrants dans le sens horaire depuis le nord du quadrillage.</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>First quadrant</source>
       <translation>Premier quadrant</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>The quadrant that is called Q1.</source>
       <translation>Le quadrant nommé Q1. SW est le sud-ouest, NW le nord-ouest.</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>NE</source>
       <translation>NE</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>SE</source>
       <translation>SE</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>SW</source>
       <translation>SW</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>NW</source>
       <translation>NW</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Quadrant order</source>
       <translation>Ordre des quadrants</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>The way the numbers run from Q1.</source>
       <translation>Le sens de la numérotation à partir de Q1.</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>clockwise</source>
       <translation>sens horaire</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>anticlockwise</source>
       <translation>sens antihoraire</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Scan CRS</source>
       <translation>SCR du scan</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>The scan's coordinate system, such as EPSG:2056. Overrides the one in the file.</source>
       <translation>Le système de coordonnées du scan, par exemple EPSG:2056. Remplace celui du fichier.</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Buffer</source>
       <translation>Zone tampon</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>How far around the plot the scan is read, so that crowns reaching in keep their stems.</source>
       <translation>Jusqu’où le scan est lu autour de la placette, pour que les houppiers qui y débordent gardent leur tige.</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Ground</source>
       <translation>Sol</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>auto finds the ground, and recognises a normalised scan. class2 takes the points of class 2. heights takes the file's dimension of heights above ground. normalised takes z as the height.</source>
       <translation>auto détecte le sol et reconnaît un scan normalisé. class2 prend les points de la classe 2. heights prend l’attribut du fichier donnant les hauteurs au-dessus du sol. normalised prend z comme hauteur.</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>auto</source>
       <translation>auto</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>class2</source>
       <translation>class2</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>heights</source>
       <translation>heights</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>normalised</source>
       <translation>normalised</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Unit of x and y</source>
       <translation>Unité de x et y</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>The unit of the scan's x and y. auto takes the unit of its CRS, or else metres.</source>
       <translation>L’unité de x et y du scan. auto prend l’unité de son SCR, sinon le mètre.</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>m</source>
       <translation>m</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>ft</source>
       <translation>ft</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>us-ft</source>
       <translation>us-ft</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>cm</source>
       <translation>cm</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>mm</source>
       <translation>mm</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Unit of z</source>
       <translation>Unité de z</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>The unit of the scan's z. auto takes the unit of its vertical CRS, or else that of x and y.</source>
       <translation>L’unité de z du scan. auto prend l’unité de son SCR vertical, sinon celle de x et y.</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Scanner bearing</source>
       <translation>Orientation du scanner</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Places a scan in scanner coordinates: its origin goes to the plot centre, and its y axis points this way, clockwise from grid north. Leave it empty for a georeferenced scan.</source>
       <translation>Place un scan en coordonnées du scanner : son origine va au centre de la placette, et son axe y pointe dans cette direction, dans le sens horaire depuis le nord du quadrillage. Laissez vide pour un scan géoréférencé.</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Remove noise</source>
       <translation>Supprimer le bruit</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Drops points that float alone in the air or under the ground.</source>
       <translation>Écarte les points isolés dans l’air ou sous le sol.</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Thinning</source>
       <translation>Sous-échantillonnage</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>graded keeps a point per 1 cm around breast height, per 2 cm in the understory and per 5 cm elsewhere. uniform keeps a point per cubic centimetre of all vegetation, and needs much more memory.</source>
       <translation>graded garde un point par 1 cm vers la hauteur de poitrine, par 2 cm dans le sous-étage et par 5 cm ailleurs. uniform garde un point par centimètre cube dans toute la végétation, et demande bien plus de mémoire.</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>graded</source>
       <translation>graded</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>uniform</source>
       <translation>uniform</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Breast height</source>
       <translation>Hauteur de poitrine</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>The height at which stems are placed and measured.</source>
       <translation>La hauteur à laquelle les tiges sont localisées et mesurées.</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Vegetation floor</source>
       <translation>Limite basse de la végétation</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Anything lower counts as herbs, and gives no cover.</source>
       <translation>Tout ce qui est plus bas compte comme strate herbacée et ne donne pas de recouvrement.</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Voxel size</source>
       <translation>Taille des voxels</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>The cell size for finding stems and separating trees.</source>
       <translation>La taille de cellule pour trouver les tiges et séparer les arbres.</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Flatten the terrain</source>
       <translation>Aplanir le terrain</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Works on heights above the ground in place of elevations, which shears the crowns on a slope.</source>
       <translation>Travaille sur les hauteurs au-dessus du sol au lieu des altitudes, ce qui déforme les houppiers en pente.</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Opening</source>
       <translation>Ouverture morphologique</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>binary keeps the voxels into which a whole line fits. graded measures how far each line stands out from its surroundings, and so also finds thin, sparse and half-hidden stems.</source>
       <translation>binary garde les voxels dans lesquels tient une ligne entière. graded mesure combien chaque ligne se détache de son voisinage, et trouve ainsi également les tiges fines, peu échantillonnées ou à demi masquées.</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>binary</source>
       <translation>binary</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Line length</source>
       <translation>Longueur des lignes</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>The length of the 17 lines of the binary opening.</source>
       <translation>La longueur des 17 lignes de l’ouverture binaire.</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>voxels</source>
       <translation>voxels</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Seed clumps</source>
       <translation>Compter les touffes comme arbres</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Also takes clumps that rise from the ground as trees, where they are too short or bushy to show a stem.</source>
       <translation>Prend aussi pour des arbres les touffes qui s’élèvent du sol, quand elles sont trop basses ou trop denses pour montrer une tige.</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Refine circles</source>
       <translation>Affiner les cercles</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Fits the Hough circle to the points, across the stem's axis. Without it, DBH comes in steps of 2 cm.</source>
       <translation>Ajuste le cercle de Hough aux points, perpendiculairement à l’axe de la tige. Sinon, le DHP est donné par pas de 2 cm.</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Labelling</source>
       <translation>Étiquetage</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>paths gives each voxel to the stem it is best connected to. spectral uses the stem-constrained embedding.</source>
       <translation>paths attribue chaque voxel à la tige à laquelle il est le mieux relié. spectral utilise le plongement contraint par les tiges.</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>paths</source>
       <translation>paths</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>spectral</source>
       <translation>spectral</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Weigh paths</source>
       <translation>Pondérer les chemins</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Lets paths rise cheaply in the canopy, and makes a change of foliage density dear.</source>
       <translation>Rend peu coûteuse la montée des chemins dans la canopée, et coûteux un changement de densité du feuillage.</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Smooth labels</source>
       <translation>Lisser les étiquettes</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Moves the borders between trees with a Markov random field.</source>
       <translation>Déplace les limites entre arbres à l’aide d’un champ aléatoire de Markov.</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Trim small crowns</source>
       <translation>Rogner les petits houppiers</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Gives foliage outside the bulk of a small tree's crown to the larger trees that touch it.</source>
       <translation>Attribue le feuillage situé hors du gros du houppier d’un petit arbre aux arbres plus grands qui le touchent.</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Leave out dead wood</source>
       <translation>Exclure le bois mort</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Keeps logs, stumps and rocks out of the trees.</source>
       <translation>Évite d’attribuer aux arbres les troncs au sol, les souches et les rochers.</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Cover classes</source>
       <translation>Classes de recouvrement</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>paper: 0, 1–5, 6–15, 16–25, 26–50, 51–75, 76–100 %. nfi: the Swiss NFI's &lt;1, 1–4, 5–9, 10–25, 26–50, 51–75, 76–100 %. Your own class breaks override both.</source>
       <translation>paper : 0, 1–5, 6–15, 16–25, 26–50, 51–75, 76–100 %. nfi : les classes de l’IFN suisse, &lt;1, 1–4, 5–9, 10–25, 26–50, 51–75, 76–100 %. Vos propres limites de classes priment sur les deux.</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>paper</source>
       <translation>paper</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>nfi</source>
       <translation>nfi</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Own class breaks</source>
       <translation>Limites de classes personnalisées</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>The lowest whole per cent of each class from the second on, such as 1, 10, 25, 50.</source>
       <translation>Le plus petit pourcentage entier de chaque classe à partir de la deuxième, par exemple 1, 10, 25, 50.</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>DBH threshold</source>
       <translation>Seuil de DHP</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Trees of this DBH or more are mature.</source>
       <translation>Les arbres qui atteignent ce DHP sont adultes.</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Height of establishment</source>
       <translation>Hauteur de la régénération acquise</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Regeneration taller than this is established.</source>
       <translation>La régénération plus haute que cette valeur est acquise.</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Trust good rings</source>
       <translation>Se fier aux bonnes sections</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>A DBH under half or over twice 0.014 × height is replaced by that value. With this on, only a weak DBH is, so that slender poles and snags keep theirs.</source>
       <translation>Un DHP inférieur à la moitié ou supérieur au double de 0.014 × hauteur est remplacé par cette valeur. Avec cette option, seul un DHP peu fiable l’est, de sorte que les perches élancées et les chandelles gardent le leur.</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Juvenile voxel size</source>
       <translation>Taille des voxels des jeunes tiges</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Stems closer than two voxels count as one.</source>
       <translation>Des tiges distantes de moins de deux voxels comptent pour une seule.</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Top of the stem band</source>
       <translation>Haut de la tranche des tiges</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Juvenile stems are traced from the floor to here.</source>
       <translation>Les jeunes tiges sont suivies de la limite basse de la végétation jusqu’à cette hauteur.</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Cone filter threshold</source>
       <translation>Seuil du filtre conique</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>A voxel stays if the upright double cone around it holds more filled voxels than this.</source>
       <translation>Un voxel est gardé si le double cône vertical qui l’entoure contient plus de voxels pleins que cette valeur.</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Aggregation threshold</source>
       <translation>Seuil d’agrégation</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Fragments are joined while extent × straightness × gap factor is above this.</source>
       <translation>Les fragments sont réunis tant que étendue × rectitude × facteur d’écart dépasse cette valeur.</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Shortest juvenile stem</source>
       <translation>Jeune tige la plus courte</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>The least visible length of a stem's axis.</source>
       <translation>La longueur visible minimale de l’axe d’une tige.</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Juvenile stem rules</source>
       <translation>Règles pour les jeunes tiges</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>rooted separates stems that touch, joins fragments by their direction, and leaves out side branches. length takes one axis from each fragment, and counts whatever is long enough.</source>
       <translation>rooted sépare les tiges qui se touchent, réunit les fragments selon leur direction et écarte les branches latérales. length prend un axe par fragment et compte tout ce qui est assez long.</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>rooted</source>
       <translation>rooted</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>length</source>
       <translation>length</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Azimuth unit</source>
       <translation>Unité de l’azimut</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>auto takes it from the column's name: azimuth_gon or azimuth_deg.</source>
       <translation>auto la déduit du nom de la colonne : azimuth_gon ou azimuth_deg.</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>gon</source>
       <translation>grades (gon)</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>degrees</source>
       <translation>degrés</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Compass offset</source>
       <translation>Correction de boussole</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Added to each azimuth: the angle from grid north, clockwise, to the crew's north.</source>
       <translation>Ajoutée à chaque azimut : l’angle, dans le sens horaire, du nord du quadrillage au nord de l’équipe.</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Matching distance</source>
       <translation>Distance d’appariement</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>How far apart a field stem and a mapped stem may be.</source>
       <translation>L’écart maximal entre une tige de terrain et une tige cartographiée.</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Smallest DBH recorded</source>
       <translation>Seuil d’inventaire (DHP)</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>The crew's calliper limit. Thinner stems count as neither omitted nor false.</source>
       <translation>Le plus petit DHP relevé par l’équipe. Les tiges plus fines ne comptent ni comme omises ni comme fausses détections.</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>Survey radius</source>
       <translation>Rayon de relevé</translation>
     </message>
     <message>
-      <location filename="../core/settings" />
+      <location filename="../core/model/settings" />
       <source>How far from the plot's centre the crew recorded stems. 0 means the whole plot.</source>
       <translation>Jusqu’à quelle distance du centre l’équipe a relevé les tiges. 0 signifie toute la placette.</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Cover errors</source>
       <translation>Erreurs de recouvrement</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Type</source>
       <translation>Type</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>MBE (classes)</source>
       <translation>MBE (classes)</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>MAE (classes)</source>
       <translation>MAE (classes)</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>MBE (%)</source>
       <translation>MBE (%)</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>MAE (%)</source>
       <translation>MAE (%)</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Best constant class</source>
       <translation>Meilleure classe constante</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Constant MAE (classes)</source>
       <translation>MAE de la constante (classes)</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Constant MAE (%)</source>
       <translation>MAE de la constante (%)</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Cover by quadrant</source>
       <translation>Recouvrement par quadrant</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Difference (%)</source>
       <translation>Différence (%)</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Confusion matrices</source>
       <translation>Matrices de confusion</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Stem matches</source>
       <translation>Appariements de tiges</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Status</source>
       <translation>État</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Field id</source>
       <translation>Identifiant de terrain</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Field DBH (cm)</source>
       <translation>DHP de terrain (cm)</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Offset (m)</source>
       <translation>Décalage (m)</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Stem errors</source>
       <translation>Erreurs sur les tiges</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Recall</source>
       <translation>Rappel</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Precision</source>
       <translation>Précision</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>DBH pairs</source>
       <translation>Paires de DHP</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>DBH bias (cm)</source>
       <translation>Biais du DHP (cm)</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>DBH RMSE (cm)</source>
       <translation>RMSE du DHP (cm)</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Position RMSE (m)</source>
       <translation>RMSE de la position (m)</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Stratum</source>
       <translation>Strate</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Figure</source>
       <translation>Indicateur</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Plots missing</source>
       <translation>Placettes manquantes</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Mean</source>
       <translation>Moyenne</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Standard error</source>
       <translation>Erreur type</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Patch</source>
       <translation>Bouquet</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Fragments</source>
       <translation>Fragments</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Voxels</source>
       <translation>Voxels</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Lean (°)</source>
       <translation>Inclinaison (°)</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Juvenile axes</source>
       <translation>Axes des jeunes tiges</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Patches</source>
       <translation>Bouquets</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Area (m²)</source>
       <translation>Surface (m²)</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Stems per ha</source>
       <translation>Tiges par ha</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Stems visible (%)</source>
       <translation>Tiges visibles (%)</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Shape</source>
       <translation>Forme</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Size (m)</source>
       <translation>Taille (m)</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Rotation (°)</source>
       <translation>Rotation (°)</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Compass</source>
       <translation>Orientation</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>NFI circles</source>
       <translation>Cercles IFN</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Radius (m)</source>
       <translation>Rayon (m)</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Smallest DBH (cm)</source>
       <translation>Seuil d’inventaire (cm)</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Established cover (%)</source>
       <translation>Recouvrement, rég. acquise (%)</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Established cover class</source>
       <translation>Classe de recouvrement, rég. acquise</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Established cover, low (%)</source>
       <translation>Recouvrement min., rég. acquise (%)</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Established cover, high (%)</source>
       <translation>Recouvrement max., rég. acquise (%)</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Unestablished cover (%)</source>
       <translation>Recouvrement, rég. non acquise (%)</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Unestablished cover class</source>
       <translation>Classe de recouvrement, rég. non acquise</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Unestablished cover, low (%)</source>
       <translation>Recouvrement min., rég. non acquise (%)</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Unestablished cover, high (%)</source>
       <translation>Recouvrement max., rég. non acquise (%)</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Juvenile stems per ha</source>
       <translation>Jeunes tiges par ha</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Mature stems per ha</source>
       <translation>Tiges adultes par ha</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Established stems per ha</source>
       <translation>Tiges par ha, rég. acquise</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Unestablished stems per ha</source>
       <translation>Tiges par ha, rég. non acquise</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Basal area (m²/ha)</source>
       <translation>Surface terrière (m²/ha)</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>DBH source</source>
       <translation>Origine du DHP</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>DBH quality</source>
       <translation>Qualité du DHP</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>DBH from the scan (cm)</source>
       <translation>DHP issu du scan (cm)</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Found by</source>
       <translation>Trouvée par</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Doubt</source>
       <translation>Motif du doute</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Azimuth (°)</source>
       <translation>Azimut (°)</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Azimuth (gon)</source>
       <translation>Azimut (gon)</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Distance (m)</source>
       <translation>Distance (m)</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>NFI tally tree</source>
       <translation>Arbre-échantillon IFN</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Crowns</source>
       <translation>Houppiers</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Runs</source>
       <translation>Traitements</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Error</source>
       <translation>Erreur</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Algorithm</source>
       <translation>Algorithme</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Format version</source>
       <translation>Version du format</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Program version</source>
       <translation>Version du programme</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Finished</source>
       <translation>Terminé le</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Time per stage (s)</source>
       <translation>Durée par étape (s)</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Layers</source>
       <translation>Couches</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>Stems between stages</source>
       <translation>Tiges entre les étapes</translation>
     </message>
     <message>
-      <location filename="../core/layers" />
+      <location filename="../core/model/layers" />
       <source>In a plot</source>
       <translation>Dans une placette</translation>
     </message>

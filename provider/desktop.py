@@ -11,7 +11,7 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtWidgets import QMessageBox, QPushButton
 
 from ..algorithms.packages.required import missing
-from ..core.translation import tr
+from ..core.model.translation import tr
 
 _MENU = ("mapregeneration", "mapinventory", "createsample", "installdependencies")
 

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from qgis.PyQt.QtCore import QCoreApplication, QTranslator
 
-from ..core.translation import set_translator
+from ..core.model.translation import set_translator
 
 # One context for all texts: with a context per class, those of base classes and of `core` would be missed.
 CONTEXT = "@default"

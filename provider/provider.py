@@ -22,7 +22,7 @@ from ..algorithms.map_juvenile_stems import MapJuvenileStems
 from ..algorithms.map_regeneration import MapRegeneration
 from ..algorithms.prepare_cloud import PrepareCloud
 from ..algorithms.segment_trees import SegmentTrees
-from ..core.version import VERSION
+from ..core.model.version import VERSION
 from .shipped_model import MODEL_FOLDER, ShippedModel
 
 ALGORITHMS = (

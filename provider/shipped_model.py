@@ -7,7 +7,7 @@ from pathlib import Path
 from qgis.core import QgsProcessingModelAlgorithm
 
 from ..algorithms.common.algorithm import group_name, paragraphs
-from ..core.translation import tr
+from ..core.model.translation import tr
 
 MODEL_FOLDER = Path(__file__).parent / "models"
 

@@ -4,10 +4,10 @@ from dataclasses import dataclass
 
 import numpy as np
 from regenscan.core import Plot, Settings, map_regeneration
-from regenscan.core.progress import SILENT
-from regenscan.core.read import read_scans
-from regenscan.core.sample import Ground, write_scan
-from regenscan.core.voxels import prepare
+from regenscan.core.io.scans import read_scans
+from regenscan.core.jobs.sample import Ground, write_scan
+from regenscan.core.model.progress import SILENT
+from regenscan.core.stages.voxels import prepare
 from shapely.geometry import Point
 
 ORIGIN = np.array([2765400.0, 1190200.0, 900.0])

@@ -18,7 +18,7 @@ from pathlib import Path
 import laspy
 import numpy as np
 
-from ..core.geopackage import read_layer
+from ..core.io.geopackage import read_layer
 
 ROOT = Path(__file__).resolve().parents[1]
 BENCH = ROOT.parent / "shared" / "bench"

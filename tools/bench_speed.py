@@ -22,7 +22,7 @@ import numpy as np
 from shapely.geometry import Point
 
 from ..core import Plot, Settings, map_regeneration
-from ..core.geopackage import read_layer
+from ..core.io.geopackage import read_layer
 from .bench import BENCH, CENTRE, REGENSCAN, ROOT, composed
 
 DECODE = "import laspy, sys; [0 for _ in laspy.open(sys.argv[1]).chunk_iterator(1_000_000)]"

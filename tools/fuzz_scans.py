@@ -24,10 +24,10 @@ from pathlib import Path
 import numpy as np
 from shapely.geometry import Point
 
-from ..core.errors import RegenScanError
-from ..core.plots import Plot
-from ..core.read import read_scans, scan_extent
-from ..core.settings import Settings
+from ..core.io.plots import Plot
+from ..core.io.scans import read_scans, scan_extent
+from ..core.model.errors import RegenScanError
+from ..core.model.settings import Settings
 from . import fuzz_scan_files as files
 
 CAP_BYTES = 1_500_000_000

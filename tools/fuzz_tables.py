@@ -25,12 +25,12 @@ from typing import Any, Callable
 import numpy as np
 from openpyxl import Workbook
 from pyogrio import raw
-from regenscan.core.assessment import assess_cover, assess_stems, field_stems
-from regenscan.core.errors import InputError
-from regenscan.core.layers.definition import Layer
-from regenscan.core.layers.regeneration import QUADRANTS, STEMS
-from regenscan.core.plots import Plot, place_plots, plot_layers, read_plots
-from regenscan.core.settings import Settings
+from regenscan.core.field.assessment import assess_cover, assess_stems, field_stems
+from regenscan.core.io.plots import Plot, place_plots, plot_layers, read_plots
+from regenscan.core.model.errors import InputError
+from regenscan.core.model.layers.definition import Layer
+from regenscan.core.model.layers.regeneration import QUADRANTS, STEMS
+from regenscan.core.model.settings import Settings
 from shapely.geometry import Point
 
 MEMORY_BYTES = 2 * 2**30

@@ -16,7 +16,7 @@ from pathlib import Path
 import laspy
 import numpy as np
 from regenscan import core
-from regenscan.core.sample import write_scan
+from regenscan.core.jobs.sample import write_scan
 
 
 def mirrored(square: np.ndarray, side_m: float, columns: int, rows: int) -> np.ndarray:

@@ -9,9 +9,9 @@ from typing import Any
 
 from qgis.core import QgsApplication, QgsProcessingAlgorithm
 
-from ..core.layers.catalogue import layer_specs
-from ..core.settings import Setting, Settings, settings_of
-from ..core.settings.assessment import StemMatchSettings
+from ..core.model.layers.catalogue import layer_specs
+from ..core.model.settings import Setting, Settings, settings_of
+from ..core.model.settings.assessment import StemMatchSettings
 from ..provider.provider import ALGORITHMS
 from .headless import start_qgis
 from .plugin_zip import ROOT

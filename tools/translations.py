@@ -7,9 +7,9 @@ from collections.abc import Iterator
 from pathlib import Path
 from xml.etree import ElementTree
 
-from ..core.layers.catalogue import layer_specs
-from ..core.settings import Settings, settings_of
-from ..core.settings.assessment import StemMatchSettings
+from ..core.model.layers.catalogue import layer_specs
+from ..core.model.settings import Settings, settings_of
+from ..core.model.settings.assessment import StemMatchSettings
 from .plugin_zip import ROOT
 
 LANGUAGES = ("de", "fr", "it")
@@ -70,9 +70,9 @@ def _definitions() -> Iterator[tuple[str, str]]:
     """Texts that are defined plain and translated where they are shown. The help of layers is only in the docs."""
     for entry in (*settings_of(Settings), *settings_of(StemMatchSettings)):
         unit = entry.unit if len(entry.unit) > 3 else ""  # a word, not a symbol
-        yield from ((text, "core/settings") for text in (entry.label, entry.help, unit, *entry.choices))
+        yield from ((text, "core/model/settings") for text in (entry.label, entry.help, unit, *entry.choices))
     for spec in layer_specs():
-        yield from ((text, "core/layers") for text in (spec.label, *(column.label for column in spec.columns)))
+        yield from ((text, "core/model/layers") for text in (spec.label, *(column.label for column in spec.columns)))
 
 
 def _model_texts() -> Iterator[tuple[str, str]]:

@@ -14,8 +14,8 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QIcon
 
-from ...core.errors import CancelledError, MissingPackageError, RegenScanError
-from ...core.translation import tr
+from ...core.model.errors import CancelledError, MissingPackageError, RegenScanError
+from ...core.model.translation import tr
 from ..packages.isolation import import_isolated
 from ..packages.required import activate_packages, missing_message
 from .call import Call

@@ -17,14 +17,14 @@ from qgis.core import (
     QgsProject,
 )
 
-from ...core.errors import InputError
-from ...core.layers.definition import Column, Layer, LayerSpec
-from ...core.translation import tr
+from ...core.model.errors import InputError
+from ...core.model.layers.definition import Column, Layer, LayerSpec
+from ...core.model.translation import tr
 from .algorithm import Algorithm
 from .call import Call, crs_text
 
 if TYPE_CHECKING:
-    from ...core.plots.plot import Plot
+    from ...core.model.plot import Plot
 
 Kind = QgsProcessing.SourceType
 
@@ -57,7 +57,7 @@ def plot_fields(call: Call) -> dict[str, Any]:
 
 
 def read_plots(call: Call) -> list[Plot] | None:
-    from ...core.plots import plots_from_rows
+    from ...core.io.plots import plots_from_rows
 
     if not call.given("PLOTS"):
         return None
@@ -91,7 +91,7 @@ def layer_sources(call: Call) -> list[str]:
 
 def _naming_layer(call: Call, name: str) -> dict[str, Any]:
     """A bare GeoPackage given for STEMS means its layer `stems`, where QGIS would take the first; likewise PLOTS."""
-    from ...core.geopackage import layer_names
+    from ...core.io.geopackage import layer_names
 
     value = call.parameters.get(name)
     is_geopackage = isinstance(value, str) and value.lower().endswith(".gpkg") and Path(value).is_file()

@@ -23,9 +23,9 @@ from qgis.core import (
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QTimer
 
-from ...core.layers.catalogue import layer_specs
-from ...core.styles import LAYER_ORDER
-from ...core.translation import tr
+from ...core.io.styles import LAYER_ORDER
+from ...core.model.layers.catalogue import layer_specs
+from ...core.model.translation import tr
 from .call import Call, crs_text
 
 _RANK, _FILE, _PLOTS = "regenscan/rank", "regenscan/file", "regenscan/plots"

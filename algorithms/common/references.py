@@ -13,16 +13,16 @@ from qgis.core import (
     QgsProviderRegistry,
 )
 
-from ...core.errors import InputError
-from ...core.translation import tr
+from ...core.model.errors import InputError
+from ...core.model.translation import tr
 from .algorithm import Algorithm
 from .call import Call, paths
 from .features import unopened
 from .scans import add_file_output, file_filter
 
 if TYPE_CHECKING:
-    from ...core.assessment.cover import CoverAssessment
-    from ...core.assessment.stems import StemAssessment
+    from ...core.field.assessment.cover import CoverAssessment
+    from ...core.field.assessment.stems import StemAssessment
 
 
 def add_result(algorithm: Algorithm) -> None:
@@ -59,8 +59,8 @@ def add_summary(algorithm: Algorithm) -> None:
 
 
 def summary_output(call: Call, assessment: CoverAssessment | StemAssessment) -> dict[str, str]:
-    from ...core.report.summary import summary_page
-    from ...core.write import replacing
+    from ...core.io.write import replacing
+    from ...core.jobs.report.summary import summary_page
 
     path = call.optional_output("SUMMARY")
     if path is not None:

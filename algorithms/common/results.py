@@ -12,10 +12,10 @@ from qgis.core import (
     QgsProcessingParameterBoolean,
 )
 
-from ...core.layers.definition import Layer, LayerSpec
-from ...core.layers.juvenile import JUVENILE_AXES, JUVENILE_STEMS, PATCHES
-from ...core.layers.regeneration import CROWNS, PLOTS, QUADRANTS, REGENERATION, STEMS
-from ...core.translation import tr
+from ...core.model.layers.definition import Layer, LayerSpec
+from ...core.model.layers.juvenile import JUVENILE_AXES, JUVENILE_STEMS, PATCHES
+from ...core.model.layers.regeneration import CROWNS, PLOTS, QUADRANTS, REGENERATION, STEMS
+from ...core.model.translation import tr
 from .algorithm import Algorithm
 from .call import Call
 from .features import layer_sources
@@ -23,7 +23,7 @@ from .legend import load_when_done
 from .scans import add_file_output
 
 if TYPE_CHECKING:
-    from ...core.workflow import Result
+    from ...core.jobs.workflow import Result
 
 COVER_SPECS = (PLOTS, QUADRANTS, REGENERATION, STEMS, CROWNS)
 JUVENILE_SPECS = (JUVENILE_STEMS, JUVENILE_AXES, PATCHES)
@@ -68,7 +68,7 @@ def geopackage_outputs(call: Call, path: Path, names: Collection[str]) -> dict[s
 
 def written_outputs(call: Call, path: Path, layers: Mapping[str, Layer]) -> dict[str, Any]:
     """As `geopackage_outputs`, for layers that are yet to be written."""
-    from ...core.write import write_geopackage
+    from ...core.io.write import write_geopackage
 
     write_geopackage(path, layers)
     return geopackage_outputs(call, path, layers)
@@ -81,7 +81,7 @@ def stage_outputs(call: Call, path: Path, result: Result) -> dict[str, Any]:
 
 def checked_output(call: Call, *names: str) -> Path:
     """OUTPUT, once it is clear that it can take the layers `names` and that none of them is an input."""
-    from ...core.write import check_geopackage
+    from ...core.io.write import check_geopackage
 
     path = call.output("OUTPUT")
     check_geopackage(path, names, [*layer_sources(call), *call.input_files()])

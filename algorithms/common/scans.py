@@ -12,12 +12,12 @@ from qgis.core import (
     QgsProviderRegistry,
 )
 
-from ...core.errors import InputError
-from ...core.translation import tr
+from ...core.model.errors import InputError
+from ...core.model.translation import tr
 from .algorithm import Algorithm, Flag
 from .call import Call
 
-# core.read.SCAN_SUFFIXES, which cannot be imported while laspy is missing
+# core.io.scans.SCAN_SUFFIXES, which cannot be imported while laspy is missing
 SCAN_SUFFIXES = (".laz", ".las", ".e57", ".ply", ".xyz", ".txt", ".csv", ".asc", ".pts")
 
 

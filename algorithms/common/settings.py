@@ -1,4 +1,4 @@
-"""Parameters made from the definitions in `core.settings`, and Settings made from their values."""
+"""Parameters made from the definitions in `core.model.settings`, and Settings made from their values."""
 
 from __future__ import annotations
 
@@ -14,9 +14,9 @@ from qgis.core import (
     QgsProcessingParameterString,
 )
 
-from ...core.errors import InputError
-from ...core.settings import PRESETS, Setting, Settings, settings_of
-from ...core.translation import tr
+from ...core.model.errors import InputError
+from ...core.model.settings import PRESETS, Setting, Settings, settings_of
+from ...core.model.translation import tr
 from .algorithm import Algorithm, Flag
 from .call import Call, crs_text
 
@@ -62,7 +62,7 @@ def read_settings(call: Call) -> Settings:
 
 def read_stage_settings(call: Call) -> Settings:
     """The settings that made the cloud INPUT, and this stage's own."""
-    from ...core.workflow import stage_settings
+    from ...core.jobs.workflow import stage_settings
 
     preset = PRESETS[call.read("Enum", "PRESET")] if call.given("PRESET") else None
     return stage_settings(call.file("INPUT"), preset, **given_values(call))

@@ -13,9 +13,9 @@ from typing import Callable
 
 import numpy
 
-from ...core.errors import MissingPackageError
-from ...core.progress import Progress
-from ...core.translation import tr
+from ...core.model.errors import MissingPackageError
+from ...core.model.progress import Progress
+from ...core.model.translation import tr
 from .interpreter import find_interpreter, run_python
 from .required import Package, activate_packages, package_folder
 

@@ -11,9 +11,9 @@ from typing import Callable
 
 from qgis.PyQt.QtCore import QProcess, QProcessEnvironment
 
-from ...core.errors import MissingPackageError
-from ...core.progress import SILENT, Progress
-from ...core.translation import tr
+from ...core.model.errors import MissingPackageError
+from ...core.model.progress import SILENT, Progress
+from ...core.model.translation import tr
 
 _POLL_MS = 200
 

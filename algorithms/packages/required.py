@@ -13,7 +13,7 @@ from typing import NamedTuple
 import numpy
 from qgis.core import QgsApplication
 
-from ...core.translation import tr
+from ...core.model.translation import tr
 
 
 class Package(NamedTuple):

@@ -5,14 +5,14 @@ import subprocess
 import sys
 
 import pytest
-from inventory.forest import plot_table
+from jobs.inventory.forest import plot_table
+from jobs.workflow import scene
 from regenscan import core
 from regenscan.cli import main
 from regenscan.cli.arguments import parser
 from regenscan.cli.flags import given_values
-from regenscan.core.geopackage import layer_names, read_layer
-from regenscan.core.settings import Settings, settings_of
-from workflow import scene
+from regenscan.core.io.geopackage import layer_names, read_layer
+from regenscan.core.model.settings import Settings, settings_of
 
 CENTRE = ["--centre", *map(str, scene.CENTRE[:2])]
 

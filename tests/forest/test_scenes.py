@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 from pytest import approx
-from regenscan.core.sample import Ground, bare_stem, broadleaf, conifer, herb, limbs, log, stump
+from regenscan.core.jobs.sample import Ground, bare_stem, broadleaf, conifer, herb, limbs, log, stump
 from scenes import SLOPE, mapped, true_area_m2
 
 plant = SLOPE.plant

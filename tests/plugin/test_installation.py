@@ -14,8 +14,8 @@ from packaging.requirements import Requirement
 from plugin.support import stems_and_cover
 from regenscan.algorithms.packages.interpreter import candidates, run_python
 from regenscan.algorithms.packages.required import REQUIRED, missing_message
-from regenscan.core.errors import CancelledError
-from regenscan.core.progress import Progress
+from regenscan.core.model.errors import CancelledError
+from regenscan.core.model.progress import Progress
 from regenscan.provider.provider import ALGORITHMS
 from regenscan.tools.plugin_zip import write_zip
 from regenscan.tools.user_profile import new_profile

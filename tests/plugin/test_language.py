@@ -2,9 +2,9 @@
 
 import pytest
 from qgis.core import QgsApplication
-from regenscan.core.errors import InputError
-from regenscan.core.settings import Settings
-from regenscan.core.styles import style_for
+from regenscan.core.io.styles import style_for
+from regenscan.core.model.errors import InputError
+from regenscan.core.model.settings import Settings
 from regenscan.provider.language import load_language
 from regenscan.tools.plugin_zip import compile_translation
 from regenscan.tools.translations import read_translations, source_texts, write_translations

@@ -13,7 +13,7 @@ import zipfile
 import pytest
 import tomllib
 from regenscan.algorithms.packages.required import REQUIRED
-from regenscan.core.version import VERSION
+from regenscan.core.model.version import VERSION
 from regenscan.tools.plugin_zip import ROOT, write_zip
 
 QGIS_SOURCES = sorted(path for folder in ("algorithms", "provider") for path in (ROOT / folder).rglob("*.py"))
@@ -61,11 +61,6 @@ def test_the_wheel_lists_every_package_and_agrees_with_the_installer():
     assert set(project["tool"]["setuptools"]["packages"]) == {"regenscan", *packages}
     listed = {re.sub(r"\[.*\]", "", line) for line in project["project"]["dependencies"]}
     assert {package.requirement for package in REQUIRED if package.name != "lazrs"} <= listed
-
-
-def test_core_never_imports_qgis():
-    sources = [path for top in ("core", "cli") for path in (ROOT / top).rglob("*.py")]
-    assert not [path for path in sources if re.search(r"(?m)^\s*(from|import) (qgis|PyQt)", path.read_text("utf-8"))]
 
 
 def qt6_faults(source):

@@ -11,9 +11,9 @@ from qgis.gui import QgsGui, QgsProcessingGui
 from regenscan.algorithms.common.call import Call
 from regenscan.algorithms.common.scans import SCAN_SUFFIXES
 from regenscan.algorithms.common.settings import read_settings
-from regenscan.core import read
-from regenscan.core.errors import InputError
-from regenscan.core.settings import PRESETS, JuvenileSettings, Settings, settings_of
+from regenscan.core.io import scans as read
+from regenscan.core.model.errors import InputError
+from regenscan.core.model.settings import PRESETS, JuvenileSettings, Settings, settings_of
 from regenscan.tools.reference import PAGE, reference_page
 
 Flag = QgsProcessingParameterDefinition.Flag

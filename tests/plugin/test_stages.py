@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 from plugin.support import layer, refusal, rows, run, stems_and_cover
 from qgis.core import QgsFeature, QgsGeometry, QgsPoint, QgsRasterLayer
-from regenscan.core.sample import write_scan
+from regenscan.core.jobs.sample import write_scan
 from regenscan.tools.plugin_zip import ROOT
 
 

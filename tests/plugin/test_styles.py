@@ -17,7 +17,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QSize
 from qgis.PyQt.QtGui import QColor, QFont, QFontMetrics
 from qgis.PyQt.QtXml import QDomDocument
-from regenscan.core.styles import CLASS_COLOURS, LAYER_ORDER, style_for
+from regenscan.core.io.styles import CLASS_COLOURS, LAYER_ORDER, style_for
 
 
 def styled(target, name):

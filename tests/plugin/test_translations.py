@@ -11,9 +11,9 @@ from xml.etree import ElementTree
 import pytest
 from plugin.support import Log, refusal, run
 from qgis.core import QgsApplication
-from regenscan.core.settings import PRESETS, Settings, settings_of
-from regenscan.core.settings.assessment import StemMatchSettings
-from regenscan.core.translation import tr
+from regenscan.core.model.settings import PRESETS, Settings, settings_of
+from regenscan.core.model.settings.assessment import StemMatchSettings
+from regenscan.core.model.translation import tr
 from regenscan.provider.language import load_language
 from regenscan.tools.plugin_zip import write_zip
 from regenscan.tools.translations import LANGUAGES, read_translations, source_texts, ts_path

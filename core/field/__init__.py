@@ -1,0 +1,1 @@
+"""Results set beside other records: a crew's, or another survey's."""

@@ -1,0 +1,1 @@
+"""Every file format. Nothing here knows of the stages."""

@@ -1,0 +1,8 @@
+"""Scans in any supported format, as whole millimetres around their plots."""
+
+from ...model.scan import Chunk, Scan
+from .extent import ScanExtent, scan_extent
+from .formats import SCAN_SUFFIXES
+from .reading import read_scans
+
+__all__ = ["SCAN_SUFFIXES", "Chunk", "Scan", "ScanExtent", "read_scans", "scan_extent"]

@@ -1,0 +1,149 @@
+"""Decoded points, in memory while they are few and in a temporary file after that."""
+
+from __future__ import annotations
+
+import tempfile
+import threading
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from typing import IO, Callable
+
+import numpy as np
+
+from ...model.errors import OutputError
+from ...model.progress import Progress
+from ...model.scan import Chunk
+from ...model.translation import tr
+from .points import Points
+
+MEMORY_BYTES = 280 * 2**20  # 24 million points
+
+
+@dataclass(frozen=True, eq=False)
+class Piece:
+    """Points counted from `origin`, as int32 unless far strays among them forbid it."""
+
+    points: Points
+    origin: np.ndarray  # int64 (3,), like the bounds: millimetres in the scan's coordinates
+    low: np.ndarray
+    high: np.ndarray
+
+    @classmethod
+    def of(cls, points: Points) -> Piece:
+        low, high = points.mm.min(axis=1), points.mm.max(axis=1)
+        origin = low // 1000 * 1000
+        mm = np.empty(points.mm.shape, np.int32 if (high - origin).max() < 2**31 else np.int64)
+        np.subtract(points.mm, origin[:, None], out=mm, casting="unsafe")
+        return cls(replace(points, mm=mm), origin, low, high)
+
+
+@dataclass(frozen=True, eq=False)
+class _Entry:
+    piece: Piece  # without its points if they are in the file
+    count: int
+    position: int | None = None  # in the file
+
+
+class Store:
+    def __init__(self) -> None:
+        self._entries: list[_Entry] = []
+        self._held_bytes = 0
+        self._file: IO[bytes] | None = None
+        self._lock = threading.Lock()
+        self._origin = np.zeros(3, np.int64)
+
+    def __len__(self) -> int:
+        return sum(entry.count for entry in self._entries)
+
+    def __iter__(self) -> Iterator[Chunk]:
+        """The points, counted from the origin given to `count_from`."""
+        if not self._entries:
+            raise ValueError("the scan is closed")
+        for entry in self._entries:
+            points = self._loaded(entry)
+            if entry.position is not None:
+                _shift(points.mm, entry.piece.origin - self._origin)
+            yield Chunk(points.mm.T, points.is_ground, points.height_m)
+
+    def bounds(self) -> tuple[np.ndarray, np.ndarray]:
+        pieces = [entry.piece for entry in self._entries]
+        return np.min([piece.low for piece in pieces], axis=0), np.max([piece.high for piece in pieces], axis=0)
+
+    def add(self, piece: Piece) -> None:
+        size = sum(array.nbytes for array in _arrays(piece.points))
+        if self._held_bytes + size <= MEMORY_BYTES:
+            self._held_bytes += size
+            self._entries.append(_Entry(piece, len(piece.points)))
+        else:
+            self._entries.append(self._written(piece, None))
+
+    def keep(self, wanted: Callable[[np.ndarray], np.ndarray], progress: Progress) -> None:
+        """Drop all points but those `wanted`, which is given (3, n) millimetres in the scan's coordinates."""
+        entries, self._entries = self._entries[::-1], []
+        for _ in progress.over(range(len(entries))):
+            entry = entries.pop()
+            points = self._loaded(entry)
+            points = replace(points, mm=points.mm + entry.piece.origin[:, None])
+            kept = points.where(wanted(points.mm))
+            if kept is points:
+                self._entries.append(entry)
+            elif len(kept) and entry.position is None:
+                self._entries.append(_Entry(Piece.of(kept), len(kept)))
+            elif len(kept):
+                self._entries.append(self._written(Piece.of(kept), entry.position))
+
+    def count_from(self, origin: np.ndarray) -> None:
+        """The last step. All points must lie within 2,000 km of `origin`."""
+        self._origin = origin
+        for entry in self._entries:
+            if entry.position is None:
+                _shift(entry.piece.points.mm, entry.piece.origin - origin)
+
+    def close(self) -> None:
+        self._entries = []
+        if self._file is not None:
+            self._file.close()
+
+    def _written(self, piece: Piece, position: int | None) -> _Entry:
+        try:
+            if self._file is None:
+                self._file = tempfile.TemporaryFile(prefix="regenscan-", buffering=0)  # noqa: SIM115
+            position = self._file.seek(0, 2) if position is None else self._file.seek(position)
+            for array in _arrays(piece.points):
+                left = array.data.cast("B")
+                while left:
+                    left = left[self._file.write(left) :]
+        except OSError as error:
+            message = tr(
+                "The scan does not fit in the temporary folder {folder} ({cause}). "
+                "Free 12 GB there per billion points, or set TMPDIR to another folder."
+            )
+            raise OutputError(message.format(folder=tempfile.gettempdir(), cause=error.strerror)) from error
+        emptied = piece.points.where(np.zeros(len(piece.points), bool))
+        return _Entry(replace(piece, points=emptied), len(piece.points), position)
+
+    def _loaded(self, entry: _Entry) -> Points:
+        kinds = entry.piece.points
+        if entry.position is None or self._file is None:
+            return kinds
+
+        def read(kind: np.ndarray) -> np.ndarray:
+            shape = (*kind.shape[:-1], entry.count)
+            array = np.empty(shape, kind.dtype)
+            left = array.data.cast("B")
+            while left and (count := self._file.readinto(left)):  # type: ignore[union-attr]
+                left = left[count:]
+            return array
+
+        with self._lock:
+            self._file.seek(entry.position)
+            mm = read(kinds.mm)
+            return Points(mm, *(None if kind is None else read(kind) for kind in (kinds.is_ground, kinds.height_m)))
+
+
+def _arrays(points: Points) -> list[np.ndarray]:
+    return [array for array in (points.mm, points.is_ground, points.height_m) if array is not None]
+
+
+def _shift(mm: np.ndarray, by: np.ndarray) -> None:
+    mm += by.astype(np.int32)[:, None]

@@ -1,0 +1,1 @@
+"""The LAS files that carry a cloud, and what is known of it, from one stage to the next."""

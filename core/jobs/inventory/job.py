@@ -1,0 +1,82 @@
+"""One plot's work, which any machine that sees the scans can do."""
+
+from __future__ import annotations
+
+import hashlib
+import json
+from collections.abc import Generator
+from dataclasses import asdict, dataclass, replace
+from pathlib import Path
+from typing import Any, Union
+
+from ...io.geopackage import hex_wkb
+from ...model.errors import CancelledError, RegenScanError
+from ...model.layers.definition import Layer
+from ...model.plot import Plot
+from ...model.progress import ProgressCallback
+from ...model.settings import Settings
+from ...model.translation import tr
+from ...model.version import FORMAT_VERSION, VERSION
+from ..workflow import chain
+from ..workflow.clock import Clock
+from ..workflow.outputs import result_layers
+from ..workflow.runs import runs_layer
+from .folder import ScanFile
+from .parts import encode
+
+
+@dataclass(frozen=True)
+class Job:
+    plot: Plot
+    scans: tuple[ScanFile, ...]
+    settings: Settings
+    juvenile: bool
+    crs: str | None  # of the inventory's layers; None leaves it to the scans
+    version: str = VERSION
+
+    @property
+    def part_key(self) -> str:
+        return f"plot {self.plot.plot_id}"
+
+    def fingerprint(self) -> str:
+        """Changes with anything that could change the plot's figures."""
+        plot = {**vars(self.plot), "geometry": hex_wkb(self.plot.geometry)}
+        scans = [scan.identity for scan in self.scans]
+        facts = [plot, scans, asdict(self.settings), self.juvenile, self.crs, self.version, FORMAT_VERSION]
+        return hashlib.sha256(json.dumps(facts).encode("ascii")).hexdigest()
+
+    def runs(self, **outcome: Any) -> Layer:
+        paths = [scan.path for scan in self.scans]
+        return inventory_runs(self.plot.plot_id, paths, self.settings, self.juvenile, **outcome)
+
+
+# Each job with its encoded layers, or with the reason why it failed
+Outcomes = Generator[tuple[Job, Union[bytes, str]], None, None]
+
+
+def inventory_runs(plot_id: str | None, scans: list[str], settings: Settings, juvenile: bool, **outcome: Any) -> Layer:
+    layers = (*result_layers(juvenile=juvenile), "summary")
+    return runs_layer("mapinventory", [plot_id], inputs=scans, settings=settings, layers=layers, **outcome)
+
+
+def map_plot(job: Job, progress: ProgressCallback | None = None) -> bytes | str:
+    """The plot's layers, encoded, or the reason why it failed."""
+    if job.version != VERSION:
+        message = tr("A worker has RegenScan {theirs}, not {ours}. Install the same version on every machine.")
+        return message.format(theirs=VERSION, ours=job.version)
+    try:
+        return encode(_layers(job, progress))
+    except CancelledError:
+        raise
+    except RegenScanError as error:
+        return str(error)
+    except Exception as error:  # one plot's MemoryError, or a fault of ours, must not cost thousands of others
+        return f"{type(error).__name__}: {error}"
+
+
+def _layers(job: Job, progress: ProgressCallback | None) -> dict[str, Layer]:
+    clock = Clock(progress, *chain.COVER_STEPS, *(["juvenile"] if job.juvenile else []))
+    stage = chain.prepared([Path(scan.path) for scan in job.scans], [job.plot], job.settings, clock)
+    stage = replace(stage, plots_crs=job.crs or stage.plots_crs)
+    _, layers, warnings = chain.mapped(stage, clock, job.juvenile)
+    return {**layers, "runs": job.runs(warnings=warnings, seconds=clock.seconds)}

@@ -1,0 +1,99 @@
+"""A plot from above."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.colors import to_rgba
+from matplotlib.lines import Line2D
+from matplotlib.patches import Patch
+
+from ...model.layers.juvenile import COUNTED, JUVENILE_STEMS, PATCHES
+from ...model.layers.regeneration import CROWNS, MATURE, PLOTS, QUADRANTS, REGENERATION, REGENERATION_TYPES, STEMS
+from ...model.translation import tr
+from .drawing import (
+    CLASS_COLOURS,
+    DOUBT_COLOUR,
+    INK,
+    JUVENILE_COLOUR,
+    class_label,
+    draw_areas,
+    embedded,
+    legend_beside,
+    new_figure,
+    places_of,
+    values_of,
+)
+from .markup import Html, Rows
+from .result import PlotView
+
+# Symbols have their full size on a plot up to this wide, and shrink on a larger one.
+USUAL_PLOT_M = 30
+
+
+def cover_map(plot: PlotView) -> Html:
+    figure, (panel,) = new_figure(7.2)
+    scale = _frame(panel, plot, plot.rows(PLOTS) or plot.rows(QUADRANTS))
+    grey = CLASS_COLOURS[MATURE]
+    crown = {"facecolor": to_rgba(grey, 0.06), "edgecolor": to_rgba(grey, 0.3), "linewidth": 0.5}
+    draw_areas(panel, [row for row in plot.rows(CROWNS) if row.get("class") == MATURE], **crown)
+    key: list[Any] = []
+    for kind in REGENERATION_TYPES:
+        colour = CLASS_COLOURS[kind]
+        style = {"facecolor": to_rgba(colour, 0.6), "edgecolor": colour, "linewidth": 0.4}
+        draw_areas(panel, [row for row in plot.rows(REGENERATION) if row.get("type") == kind], **style)
+        key.append(Patch(label=class_label(kind), **style))
+    key.append(Patch(label=tr("Mature crown"), **crown))
+    if unscanned := [row for row in plot.rows(QUADRANTS) if row.get("established_pct") is None]:
+        hatched = {"fill": False, "hatch": "//", "edgecolor": "#999999", "linewidth": 0}
+        draw_areas(panel, unscanned, **hatched)
+        key.append(Patch(label=tr("Not scanned"), **hatched))
+
+    def sizes(stems: Rows, more_pt: float = 0) -> np.ndarray:
+        return (scale * (3.5 + np.nan_to_num(values_of(stems, "dbh_cm")).clip(0, 100) / 5 + more_pt)) ** 2
+
+    for name, colour in CLASS_COLOURS.items():
+        stems = [row for row in plot.rows(STEMS) if row.get("class") == name]
+        panel.scatter(*places_of(stems).T, sizes(stems), colour, edgecolors="white", linewidths=0.5 * scale, zorder=4)
+    key.append(_dot(tr("Stem, sized by DBH"), color=grey))
+    if doubtful := [row for row in plot.rows(STEMS) if row.get("doubtful")]:
+        panel.scatter(*places_of(doubtful).T, sizes(doubtful, 4), "none", edgecolors=DOUBT_COLOUR, zorder=5)
+        key.append(_dot(tr("Doubtful"), color=DOUBT_COLOUR, markerfacecolor="none"))
+    legend_beside(panel, key)
+    return embedded(figure, tr("The plot from above, with north up."))
+
+
+def juvenile_map(plot: PlotView) -> Html:
+    figure, (panel,) = new_figure(6)
+    scale = _frame(panel, plot, plot.rows(PLOTS) or plot.rows(PATCHES))
+    counted = {"facecolor": to_rgba(JUVENILE_COLOUR, 0.1), "edgecolor": JUVENILE_COLOUR, "linewidth": 0.8}
+    uncounted = {"facecolor": "#f0f0f0", "edgecolor": "#888888", "linewidth": 0.8, "hatch": "//"}
+    draw_areas(panel, [row for row in plot.rows(PATCHES) if row.get("status") == COUNTED], **counted)
+    draw_areas(panel, [row for row in plot.rows(PATCHES) if row.get("status") != COUNTED], **uncounted)
+    panel.scatter(*places_of(plot.rows(JUVENILE_STEMS)).T, 10 * scale**2, JUVENILE_COLOUR, linewidths=0, zorder=4)
+    key = [Patch(label=tr("Counted"), **counted), Patch(label=tr("Not counted"), **uncounted)]
+    legend_beside(panel, [*key, _dot(tr("Juvenile stem"), color=JUVENILE_COLOUR)])
+    return embedded(figure, tr("Regeneration patches and their stems, with north up."))
+
+
+def _frame(panel: Axes, plot: PlotView, extent: Rows) -> float:
+    """Draw the outlines and set the axes around `extent`. Returns the scale for symbols."""
+    half = np.abs([row["geometry"].bounds for row in extent]).reshape(-1, 2).max(axis=0)
+    half = half + 0.07 * half.max()
+    panel.set(xlim=(-half[0], half[0]), ylim=(-half[1], half[1]), aspect="equal")
+    panel.set(xlabel=tr("East (m)"), ylabel=tr("North (m)"))
+    draw_areas(panel, plot.rows(QUADRANTS), fill=False, edgecolor=INK, linewidth=0.6, zorder=3)
+    draw_areas(panel, plot.rows(PLOTS), fill=False, edgecolor=INK, linewidth=1.4, zorder=3)
+    for row in plot.rows(QUADRANTS):
+        # Towards the outer corner, where the label hides least
+        x, y = 1.75 * places_of([row])[0]
+        box = {"boxstyle": "round,pad=0.2", "facecolor": "white", "edgecolor": "none", "alpha": 0.8}
+        name = str(row.get("quadrant") or "")
+        panel.text(x, y, name, ha="center", va="center", weight="bold", bbox=box, zorder=6, parse_math=False)
+    return float(np.clip(USUAL_PLOT_M / (2 * half.max()), 0.35, 1))
+
+
+def _dot(label: str, **style: Any) -> Line2D:
+    return Line2D([], [], marker="o", linestyle="none", label=label, **style)

@@ -1,0 +1,36 @@
+"""Everything about one plot."""
+
+from __future__ import annotations
+
+from ...field.assessment.scheme import Scheme
+from ...model.layers.regeneration import PLOTS, QUADRANTS, STEMS
+from ...model.progress import Progress
+from ...model.translation import tr
+from .cover import cover_table, stand_table
+from .distributions import size_distributions
+from .juveniles import juvenile_results
+from .labelled_cloud import LabelledCloud
+from .markup import Html, tag
+from .plot_map import cover_map
+from .result import PlotView
+from .side_view import cloud_side_view, sketched_side_view
+
+
+def plot_section(
+    plot: PlotView, cloud: LabelledCloud | None, scheme: Scheme | None, with_juveniles: bool, progress: Progress
+) -> Html:
+    parts = [tag("h2", tr("Plot {plot}").format(plot=plot.plot_id))]
+    quadrants = sorted(plot.rows(QUADRANTS), key=lambda row: str(row.get("quadrant")))
+    areas = [*quadrants, *({**row, "quadrant": tr("Whole plot")} for row in plot.rows(PLOTS))]
+    if areas:
+        names = [" ".join(str(row[key]) for key in ("quadrant", "compass") if row.get(key)) for row in areas]
+        parts += [tag("h3", tr("Cover")), cover_table(tr("Quadrant"), names, areas, scheme), cover_map(plot)]
+        progress(0.3)
+        parts += [tag("h3", tr("Trees")), stand_table(plot.rows(PLOTS))]
+        parts.append(sketched_side_view(plot) if cloud is None else cloud_side_view(plot, cloud))
+        progress(0.7)
+        parts.append(size_distributions(plot.rows(STEMS)))
+    if with_juveniles:
+        progress(0.85)
+        parts += [tag("h3", tr("Juvenile stems")), juvenile_results(plot, areas)]
+    return tag("section", *parts)

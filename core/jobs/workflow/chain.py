@@ -1,0 +1,108 @@
+"""From scans to layers, in memory: the one place where the stages follow each other."""
+
+from __future__ import annotations
+
+import os
+from collections.abc import Mapping, Sequence
+from contextlib import ExitStack
+from dataclasses import replace
+from pathlib import Path
+from typing import Union
+
+from ...io.plots import read_plots
+from ...io.scans import read_scans
+from ...io.write import FilePath
+from ...model.errors import InputError
+from ...model.layers.definition import Layer
+from ...model.plot import Plot
+from ...model.settings import Settings
+from ...model.stage_cloud import StageCloud
+from ...model.stem import FIELD
+from ...model.translation import tr
+from ...stages import diameter, juvenile, regeneration, segmentation, stems, voxels
+from .clock import Clock
+from .georeference import output_crs, placed
+
+Scans = Union[FilePath, Sequence[FilePath]]
+Plots = Union[FilePath, Sequence[Plot], None]
+
+PREPARE_STEPS = ("read", "prepare")
+COVER_STEPS = (*PREPARE_STEPS, "stems", "dbh", "trees", "cover")
+
+
+def scan_paths(scans: Scans) -> list[Path]:
+    paths = [Path(scans)] if isinstance(scans, (str, os.PathLike)) else [Path(scan) for scan in scans]
+    if not paths:
+        raise InputError(tr("No scan was given. Choose at least one file."))
+    return paths
+
+
+def files_among(*inputs: object) -> list[FilePath]:
+    """Those inputs that were given as paths, and not as objects."""
+    return [given for given in inputs if isinstance(given, (str, os.PathLike))]
+
+
+def given_plots(plots: Plots) -> list[Plot]:
+    """No plots at all stand for the scan's extent. An empty layer must not."""
+    if plots is None:
+        return []
+    listed = read_plots(plots) if isinstance(plots, (str, os.PathLike)) else list(plots)
+    if not listed:
+        raise InputError(tr("The list of plots is empty. Give at least one plot, or none to map the whole scan."))
+    return listed
+
+
+def prepared(scans: Sequence[Path], plots: Sequence[Plot], settings: Settings, clock: Clock) -> StageCloud:
+    with ExitStack() as stack:
+        with clock.step("read") as progress:
+            scan = stack.enter_context(read_scans(scans, plots, settings, progress))
+        cloud, warnings = clock.run("prepare", voxels.prepare, scan, settings)
+    names = tuple(str(path.absolute()) for path in scans)
+    crs = output_crs(plots, cloud.frame.crs)
+    return StageCloud(cloud, scan.plots, crs, settings, names, (*scan.warnings, *warnings))
+
+
+def detected(stage: StageCloud, clock: Clock) -> StageCloud:
+    found, stem_id = clock.run("stems", stems.find_stems, stage.cloud, stage.settings)
+    return replace(stage, stem_id=stem_id, detected=tuple(found), tree_id=None, segmented=())
+
+
+def mapped(stage: StageCloud, clock: Clock, with_juveniles: bool) -> tuple[StageCloud, dict[str, Layer], list[str]]:
+    """All the stages after `prepared`, with no edits between: the labelled cloud, the layers and the warnings."""
+    stage = detected(stage, clock)
+    measured = clock.run("dbh", diameter.measure_dbh, stage.cloud, stage.detected, stage.settings)
+    tree_id = clock.run("trees", segmentation.segment_trees, stage.cloud, measured, stage.stem_id, stage.settings)
+    stage = replace(stage, tree_id=tree_id, segmented=tuple(measured))
+    layers, warnings = cover_layers(stage, clock)
+    if with_juveniles:
+        more_layers, more_warnings = juvenile_layers(stage, clock, layers)
+        return stage, {**layers, **more_layers}, warnings + more_warnings
+    return stage, layers, warnings
+
+
+def cover_layers(
+    stage: StageCloud, clock: Clock, scan_dbh: Mapping[int, float] | None = None
+) -> tuple[dict[str, Layer], list[str]]:
+    """The layers in the plots' CRS, and all warnings so far. `scan_dbh` is what field values have replaced."""
+    if stage.tree_id is None:
+        raise ValueError("the cloud is not segmented")
+    layers, warnings = clock.run(
+        "cover", regeneration.map_cover, stage.cloud, stage.segmented, stage.tree_id, stage.plots, stage.settings
+    )
+    for row in layers["stems"].rows:
+        row["dbh_scan_cm"] = (scan_dbh or {}).get(row["tree_id"]) if row["dbh_source"] == FIELD else row["dbh_cm"]
+    return _placed(layers, stage), [*stage.warnings, *warnings]
+
+
+def juvenile_layers(stage: StageCloud, clock: Clock, cover: Mapping[str, Layer]) -> tuple[dict[str, Layer], list[str]]:
+    """The juvenile layers and their own warnings. Stems per hectare are entered in the `cover` layers, if any."""
+    layers, density, warnings = clock.run("juvenile", juvenile.map_juveniles, stage.cloud, stage.plots, stage.settings)
+    for name in cover.keys() & {"plots", "quadrants"}:
+        for row in cover[name].rows:
+            reached = row.get("established_pct") is not None
+            row["juvenile_stems_ha"] = density.get((row["plot_id"], row.get("quadrant"))) if reached else None
+    return _placed(layers, stage), list(warnings)
+
+
+def _placed(layers: Mapping[str, Layer], stage: StageCloud) -> dict[str, Layer]:
+    return {name: placed(layer, stage.cloud.frame, stage.plots_crs) for name, layer in layers.items()}

@@ -1,0 +1,78 @@
+"""A run's outputs: checked together before the work, and put in place together after it."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from contextlib import ExitStack
+from dataclasses import dataclass
+from pathlib import Path
+
+from ...io.stage_clouds.file import CLOUD_ENDINGS, write_stage_cloud
+from ...io.write import FilePath, check_geopackage, check_writable, replacing, write_geopackage
+from ...io.write.files import check_ending
+from ...model.layers.definition import Layer
+from ...model.progress import Progress
+from ...model.stage_cloud import StageCloud
+from .clock import relayed
+
+_COVER_LAYERS = ("plots", "quadrants", "regeneration", "stems", "crowns")
+_JUVENILE_LAYERS = ("juvenile_stems", "juvenile_axes", "patches")
+REPORT_ENDINGS = (".html", ".htm")
+
+
+@dataclass(frozen=True)
+class Result:
+    path: Path | None  # the main output; None for a stage that only returns layers
+    layers: dict[str, Layer]
+    warnings: list[str]
+    seconds: dict[str, float]  # per stage
+
+
+def result_layers(cover: bool = True, juvenile: bool = False) -> tuple[str, ...]:
+    return (_COVER_LAYERS if cover else ()) + (_JUVENILE_LAYERS if juvenile else ())
+
+
+def check_output(
+    output: FilePath,
+    inputs: Iterable[FilePath | None] = (),
+    *,
+    cover: bool = True,
+    juvenile: bool = False,
+    cloud: FilePath | None = None,
+    report: FilePath | None = None,
+) -> None:
+    """Raise OutputError unless a run can write these. An input may be given as `file.gpkg|layername=centres`."""
+    inputs = list(inputs)
+    check_geopackage(output, ["runs", *result_layers(cover, juvenile)], inputs)
+    check_writable([cloud, report], inputs)
+    check_ending(cloud, CLOUD_ENDINGS)
+    check_ending(report, REPORT_ENDINGS)
+
+
+def write_outputs(
+    output: FilePath,
+    layers: dict[str, Layer],
+    stage: StageCloud,
+    inputs: Sequence[FilePath],
+    progress: Progress,
+    cloud: FilePath | None = None,
+    report: FilePath | None = None,
+) -> None:
+    """Drafts come first and the GeoPackage last, so that a cancel or failure leaves every earlier file as it was."""
+    with ExitStack() as stack:
+        labelled = None
+        if cloud is not None:
+            labelled = stack.enter_context(replacing(cloud))
+            write_stage_cloud(labelled, stage, progress.part(0, 0.4))
+        if report is not None:
+            from ..report import create_report
+
+            page = stack.enter_context(replacing(report))
+            copy = page.with_name(Path(output).name)
+            write_geopackage(copy, layers)
+            if labelled is None:  # for the side view
+                labelled = page.with_suffix(".las")
+                write_stage_cloud(labelled, stage, progress.part(0, 0.4))
+            create_report(copy, page, cloud=labelled, progress=relayed(progress.part(0.4, 0.9)))
+        progress(0.9)
+        write_geopackage(output, layers, inputs)

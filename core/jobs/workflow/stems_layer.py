@@ -1,0 +1,152 @@
+"""Stems as a layer between stages, and the points of such a layer as they come back."""
+
+from __future__ import annotations
+
+import math
+import os
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any, Union
+
+import numpy as np
+from shapely.geometry import Point
+
+from ...io.geopackage import file_and_layer, layer_names, read_layer
+from ...io.plots import locate
+from ...io.write import FilePath
+from ...model.errors import InputError
+from ...model.layers.definition import Layer
+from ...model.layers.stages import IN_PLOT, STAGE_STEMS
+from ...model.stage_cloud import StageCloud
+from ...model.stem import FIELD, Stem
+from ...model.translation import tr
+from .georeference import localised, placed
+
+Stems = Union[Layer, FilePath]
+
+_LARGEST_ID = 9_999_999  # the stages keep tables that are indexed by id
+_LARGEST_DBH_CM = 500.0  # beyond this, the column is in millimetres
+_CLOUD_MARGIN_M = 2.0  # the centre of a thick or leaning stem can lie outside the points
+
+
+@dataclass(frozen=True)
+class Mark:
+    """A point of a stems layer in the local frame, with its attributes as the user left them."""
+
+    x: float
+    y: float
+    tree_id: int | None
+    source: str | None
+    dbh_cm: float | None
+    dbh_source: str | None
+    dbh_quality: float | None
+    dbh_scan_cm: float | None
+
+
+def plot_of(stem: Stem, stage: StageCloud) -> str | None:
+    return next((plot.plot_id for plot in stage.plots if locate(plot, stem.x, stem.y)), None)
+
+
+def stems_layer(stems: Sequence[Stem], stage: StageCloud, scan_dbh: Mapping[int, float]) -> Layer:
+    """In the scan's CRS. `scan_dbh` is what field values have replaced, by tree id."""
+    rows = []
+    for stem in stems:
+        plot_id = plot_of(stem, stage)
+        rows.append(
+            {
+                "plot_id": plot_id,
+                "tree_id": stem.tree_id,
+                "dbh_cm": stem.dbh_cm,
+                "dbh_source": stem.dbh_source,
+                "dbh_quality": stem.dbh_quality,
+                "dbh_scan_cm": scan_dbh.get(stem.tree_id) if stem.dbh_source == FIELD else stem.dbh_cm,
+                "stem_source": stem.source,
+                "in_plot": plot_id is not None,
+                "geometry": Point(stem.x, stem.y, stem.z),
+            }
+        )
+    return placed(Layer(STAGE_STEMS, rows), stage.cloud.frame, stage.scan_crs)
+
+
+def opened(stems: Stems) -> Layer:
+    """A file's layer `stems`, or its only layer."""
+    if not isinstance(stems, (str, os.PathLike)):
+        return stems
+    path, name = file_and_layer(stems)
+    return read_layer(path, name or (None if len(layer_names(path)) == 1 else STAGE_STEMS.name))
+
+
+def covers_buffer(layer: Layer) -> bool:
+    """Only a layer from a stage is sure to hold the buffer's stems; a final layer or a field map stops at the plot."""
+    return any(column.name.lower() == IN_PLOT.name for column in layer.spec.columns)
+
+
+def read_marks(layer: Layer, stage: StageCloud) -> tuple[list[Mark], list[str]]:
+    """The layer's points that lie in the cloud, and warnings of those that do not."""
+    rows = [{name.lower(): value for name, value in row.items()} for row in layer.rows]
+    xy = np.array([_position(row.get("geometry")) for row in rows]).reshape(-1, 2)
+    xy = localised(xy, layer.crs, stage.cloud.frame, stage.scan_crs)
+    low, high = np.reshape(stage.bounds, (2, 2))
+    inside = ((xy >= low - _CLOUD_MARGIN_M) & (xy <= high + _CLOUD_MARGIN_M)).all(axis=1)
+    if rows and not inside.any():
+        raise InputError(
+            tr("None of the stems lies in the cloud. Check their CRS. A field table goes through “importstems”.")
+        )
+
+    kept = [row for row, keep in zip(rows, inside) if keep]
+    marks = [_mark(row, x, y) for row, (x, y) in zip(kept, xy[inside].tolist())]
+    warnings = []
+    if len(marks) < len(rows):
+        note = tr("Stems left out, as they lie outside the cloud or have no position: {count}.")
+        warnings.append(note.format(count=len(rows) - len(marks)))
+    if rows and not any("dbh_cm" in row for row in rows):
+        warnings.append(tr("The stems have no column dbh_cm, so every diameter comes from the scan."))
+    odd = sum(mark.tree_id is None and row.get("tree_id") not in (None, "", 0) for mark, row in zip(marks, kept))
+    if odd:
+        note = tr("Stems renumbered, as their tree_id is not a whole number from 1 to {largest}: {count}.")
+        warnings.append(note.format(count=odd, largest=_LARGEST_ID))
+    return marks, warnings
+
+
+def _position(geometry: Any) -> tuple[float, float]:
+    if geometry is None or geometry.is_empty:
+        return math.nan, math.nan
+    if geometry.geom_type == "MultiPoint" and len(geometry.geoms) == 1:
+        geometry = geometry.geoms[0]
+    if geometry.geom_type != "Point":
+        message = tr("The stems must be single points, but the layer holds a {kind}. Choose the stems layer.")
+        raise InputError(message.format(kind=geometry.geom_type))
+    return geometry.x, geometry.y
+
+
+def _mark(row: dict[str, Any], x: float, y: float) -> Mark:
+    def value(name: str) -> Any:
+        return row.get(name, row.get(name[:10]))  # a shapefile cuts names to ten letters
+
+    number, dbh_cm = _number(value("tree_id")), _number(value("dbh_cm"))
+    if not (0 <= dbh_cm <= _LARGEST_DBH_CM if dbh_cm is not None else _is_blank(value("dbh_cm"))):
+        message = tr("The stem {tree_id} has the DBH “{value}”. Give centimetres from 0 to {largest}, or no value.")
+        words = {"tree_id": value("tree_id") or "–", "value": value("dbh_cm"), "largest": f"{_LARGEST_DBH_CM:g}"}
+        raise InputError(message.format(**words))
+    return Mark(
+        round(x, 3),
+        round(y, 3),
+        int(number) if number is not None and number.is_integer() and 1 <= number <= _LARGEST_ID else None,
+        value("stem_source"),
+        dbh_cm or None,  # crews write 0 for a tree below breast height
+        value("dbh_source"),
+        _number(value("dbh_quality")),
+        _number(value("dbh_scan_cm")),
+    )
+
+
+def _is_blank(value: Any) -> bool:
+    return value is None or value != value or not str(value).strip()
+
+
+def _number(value: Any) -> float | None:
+    try:
+        number = float(value.replace(",", ".") if isinstance(value, str) else value)
+    except (TypeError, ValueError):
+        return None
+    return number if math.isfinite(number) else None

@@ -1,8 +1,0 @@
-"""Scans in any supported format, as whole millimetres around their plots."""
-
-from .extent import ScanExtent, scan_extent
-from .formats import SCAN_SUFFIXES
-from .reading import read_scans
-from .scan import Chunk, Scan
-
-__all__ = ["SCAN_SUFFIXES", "Chunk", "Scan", "ScanExtent", "read_scans", "scan_extent"]

@@ -1,0 +1,1 @@
+"""The 3D work: arrays in, dataclasses out. Nothing here opens a user's file."""

@@ -1,0 +1,116 @@
+"""The cover stage: footprints, and their share of each quadrant (Heinzel and Ginzler 2019, section 3.5)."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+from ...model.cloud import Cloud
+from ...model.layers.definition import Layer
+from ...model.layers.regeneration import PLOTS, QUADRANTS, REGENERATION, REGENERATION_TYPES, STEMS
+from ...model.plot import LocalPlot
+from ...model.progress import SILENT, Progress
+from ...model.settings import Settings
+from ...model.stem import USER, Stem
+from ...model.translation import tr
+from .crowns import crown_layer
+from .footprints import Footprint, footprint_of
+from .raster import polygons_of
+from .reach import reached_area
+from .tally import stand_figures, stem_rows
+from .trees import Tree, class_trees
+
+# A quadrant scanned less than the first has no cover figure; less than the second, a warning.
+UNREACHED_PCT, POORLY_SCANNED_PCT = 10.0, 80.0
+
+
+def map_cover(
+    cloud: Cloud,
+    stems: Sequence[Stem],
+    tree_id: np.ndarray,
+    plots: Sequence[LocalPlot],
+    settings: Settings,
+    progress: Progress = SILENT,
+) -> tuple[dict[str, Layer], list[str]]:
+    """The layers of a regeneration map in the local frame, by name, and any warnings."""
+    trees = class_trees(cloud, stems, tree_id, settings)
+    layers = {spec.name: Layer(spec) for spec in (PLOTS, QUADRANTS, REGENERATION, STEMS)}
+    warnings: list[str] = []
+    if not settings.seed_clumps and {stem.source for stem in stems} != {USER}:
+        warnings.append(
+            tr(
+                "Without “Seed clumps”, as in the preset published, next to no seedlings are found, so unestablished "
+                "cover is far too low. Use the preset refined for that figure."
+            )
+        )
+    for number, plot in enumerate(plots):
+        share = progress.part(0.1 + 0.6 * number / len(plots), 0.1 + 0.6 * (number + 1) / len(plots))
+        warnings += _add_plot(layers, cloud, trees, plot, settings, share)
+    layers["crowns"] = crown_layer(cloud, trees, plots, progress.part(0.7, 1))
+    return layers, warnings
+
+
+def _add_plot(
+    layers: dict[str, Layer], cloud: Cloud, trees: list[Tree], plot: LocalPlot, settings: Settings, progress: Progress
+) -> list[str]:
+    reached, has_ground = reached_area(cloud, plot)
+    footprints = {kind: footprint_of(cloud, trees, kind, plot) for kind in progress.over(REGENERATION_TYPES)}
+    warnings = []
+    quadrant_rows = []
+    for quadrant in plot.quadrants:
+        names = {"plot_id": plot.plot_id, "quadrant": quadrant.name}
+        area_m2 = quadrant.outline.area
+        scanned_pct = 100 * reached.intersection(quadrant.outline).area / area_m2
+        row = {"geometry": polygons_of(quadrant.outline), **names, "compass": quadrant.compass, "area_m2": area_m2}
+        row["scanned_pct"] = round(scanned_pct, 1) if has_ground else None
+        if scanned_pct < UNREACHED_PCT:
+            note = tr("Plot {plot_id}, {quadrant}: the scan did not reach it, so it and its plot have no figures.")
+            warnings.append(note.format(**names))
+        else:
+            for kind, footprint in footprints.items():
+                own = footprint.within(quadrant.outline)
+                row.update(_cover_columns(kind, own, area_m2, settings))
+                if own.shape.area:
+                    part = {"geometry": own.shape, **names, "type": kind, "area_m2": own.shape.area}
+                    layers[REGENERATION.name].rows.append(part)
+            if scanned_pct < POORLY_SCANNED_PCT:
+                note = tr("Plot {plot_id}, {quadrant}: the scan reached only {share} % of it, so cover may be too low.")
+                warnings.append(note.format(**names, share=int(scanned_pct)))
+        quadrant_rows.append(row)
+    if not has_ground:
+        note = tr("Plot {plot_id}: the scan has no ground points, so how much of the understory it reached is unknown.")
+        warnings.append(note.format(plot_id=plot.plot_id))
+
+    standing = stem_rows(trees, plot)
+    row = _plot_row(plot, quadrant_rows, standing, settings)
+    for spec, rows in ((PLOTS, [row]), (QUADRANTS, quadrant_rows), (STEMS, standing)):
+        layers[spec.name].rows.extend({**dict.fromkeys(column.name for column in spec.columns), **row} for row in rows)
+    return warnings
+
+
+def _cover_columns(kind: str, footprint: Footprint, area_m2: float, settings: Settings) -> dict[str, Any]:
+    # Nine decimals keep the cover equal to the footprint's area, and 0.5 % from turning into 0.49999 %.
+    low, cover, high = (round(100 * part.area / area_m2, 9) for part in footprint)
+    return {
+        f"{kind}_pct": cover,
+        f"{kind}_class": settings.cover_class(cover),
+        f"{kind}_low_pct": low,
+        f"{kind}_high_pct": high,
+    }
+
+
+def _plot_row(
+    plot: LocalPlot, quadrants: list[dict[str, Any]], standing: list[dict[str, Any]], settings: Settings
+) -> dict[str, Any]:
+    area_m2 = plot.outline.area
+    row = {"geometry": polygons_of(plot.outline), "plot_id": plot.plot_id, "area_m2": area_m2}
+    shares = [column.name for column in QUADRANTS.columns if column.name.endswith("_pct")]
+    for name in shares:
+        if all(quadrant.get(name) is not None for quadrant in quadrants):
+            row[name] = round(sum(quadrant[name] * quadrant["area_m2"] for quadrant in quadrants) / area_m2, 9)
+    if all(f"{kind}_pct" in row for kind in REGENERATION_TYPES):
+        row.update({f"{kind}_class": settings.cover_class(row[f"{kind}_pct"]) for kind in REGENERATION_TYPES})
+        row.update(stand_figures(standing, area_m2))
+    return row

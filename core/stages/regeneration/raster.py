@@ -1,0 +1,57 @@
+"""A raster that is anchored to a plot's own corner and turned with it."""
+
+from __future__ import annotations
+
+import math
+
+import numpy as np
+from shapely import affinity
+from shapely.geometry import MultiPolygon, Polygon, box
+from shapely.geometry.base import BaseGeometry
+from shapely.ops import unary_union
+
+from ...model.plot import LocalPlot
+
+
+class PlotRaster:
+    def __init__(self, plot: LocalPlot, cell_m: float) -> None:
+        cos, sin = math.cos(math.radians(plot.rotation_deg)), math.sin(math.radians(plot.rotation_deg))
+        upright = affinity.affine_transform(plot.outline, [cos, -sin, sin, cos, 0, 0])
+        # Rounding takes out the dust that a trip through another CRS leaves on a plot's corners.
+        west, south, east, north = (round(edge, 4) for edge in upright.bounds)
+        self.cell_m = cell_m
+        self.shape = (math.ceil((east - west) / cell_m - 1e-6), math.ceil((north - south) / cell_m - 1e-6))
+        self._turn, self._corner = np.array([[cos, sin], [-sin, cos]]), np.array([west, south])
+
+    def cells(self, xy: np.ndarray) -> np.ndarray:
+        """(n, 2) cell indices of points in the local frame, which may lie outside the raster."""
+        x, y = xy[:, 0].astype(float), xy[:, 1].astype(float)
+        # Half a millimetre keeps points, which lie on whole millimetres, clear of the cell edges.
+        along = [x * self._turn[0, k] + y * self._turn[1, k] - self._corner[k] + 0.00047 for k in (0, 1)]
+        return np.floor(np.column_stack(along) / self.cell_m).astype(np.int32)
+
+    def mask(self, xy: np.ndarray) -> np.ndarray:
+        """[x, y]: which cells hold a point."""
+        i, j = self.cells(xy).T
+        inside = (i >= 0) & (i < self.shape[0]) & (j >= 0) & (j < self.shape[1])
+        mask = np.zeros(self.shape, bool)
+        mask[i[inside], j[inside]] = True
+        return mask
+
+    def outline(self, mask: np.ndarray) -> BaseGeometry:
+        """The cells of `mask`, exactly, in the local frame."""
+        edges = np.diff(np.pad(mask, ((0, 0), (1, 1))).astype(np.int8), axis=1)
+        runs = zip(np.argwhere(edges == 1).tolist(), np.nonzero(edges == -1)[1].tolist())
+        return self.to_local(unary_union([box(i, start, i + 1, end) for (i, start), end in runs]).simplify(0))
+
+    def to_local(self, geometry: BaseGeometry) -> BaseGeometry:
+        """A geometry in cell units, in the local frame."""
+        if geometry.is_empty:
+            return MultiPolygon()
+        return affinity.affine_transform(geometry, [*(self._turn * self.cell_m).ravel(), *self._turn @ self._corner])
+
+
+def polygons_of(geometry: BaseGeometry) -> MultiPolygon:
+    """The parts that have an area. Cutting along an edge also leaves lines, points and slivers."""
+    parts = getattr(geometry, "geoms", [geometry])
+    return MultiPolygon([part for part in parts if isinstance(part, Polygon) and part.area > 1e-8])
