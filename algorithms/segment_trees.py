@@ -6,7 +6,7 @@ from typing import Any
 
 from .. import core
 from ..core.model.layers.regeneration import CROWNS, STEMS
-from ..core.model.settings import SegmentationSettings
+from ..core.model.settings import FormSettings, SegmentationSettings
 from ..core.model.translation import tr
 from .common.algorithm import Algorithm
 from .common.call import Call
@@ -31,7 +31,7 @@ class SegmentTrees(Algorithm):
     def define(self) -> None:
         add_cloud_input(self, tr("The cloud from “2. Detect stems”."))
         add_stems(self)
-        add_stage_settings(self, SegmentationSettings)
+        add_stage_settings(self, SegmentationSettings, FormSettings)
         add_geopackage(self, tr("Stems and crowns"), STEMS, CROWNS)
         add_file_output(self, "OUTPUT_CLOUD", tr("Segmented cloud"), "laz", tr("The input of the next stage."))
         add_stem_count(self)

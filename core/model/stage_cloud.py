@@ -23,7 +23,7 @@ class StageCloud:
     stem_id: np.ndarray | None = None  # per point, from `detected`
     detected: tuple[Stem, ...] = ()
     tree_id: np.ndarray | None = None  # per point, from `segmented`
-    segmented: tuple[Stem, ...] = ()
+    segmented: tuple[Stem, ...] = ()  # the trees and the other things
 
     @property
     def scan_crs(self) -> str | None:

@@ -1,8 +1,10 @@
-"""What is known of a tree before its crown is."""
+"""What is known of a tree, or of another thing in the understory, apart from its points."""
 
 from __future__ import annotations
 
 from dataclasses import dataclass
+
+from .forms import TREE
 
 # Values of `Stem.source`
 OPENING, ROOTED, USER = "opening", "rooted", "user"
@@ -23,3 +25,10 @@ class Stem:
     dbh_cm: float | None = None
     dbh_source: str | None = None
     dbh_quality: float | None = None  # 0 (a guess) to 1 (a full, clean ring)
+    form: str = TREE
+    form_confidence: float | None = None  # 0 to 1; None while forms are not sorted
+    tree_chance: float | None = None  # 0 to 1, whatever the form
+    species: str | None = None
+    set_class: str | None = None  # the user's word, which overrides what is measured
+    set_height_m: float | None = None
+    edited: tuple[str, ...] = ()  # the columns that the user has set or confirmed

@@ -3,4 +3,4 @@
 VERSION = "1.0.0"
 
 # Stored in every GeoPackage and stage cloud. Raise it only together with a migration of the older files.
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2

@@ -18,6 +18,7 @@ from pyproj.exceptions import CRSError
 
 from ...model.cloud import to_metres
 from ...model.errors import InputError
+from ...model.forms import TREE
 from ...model.frame import Frame
 from ...model.progress import SILENT, Progress
 from ...model.stage_cloud import StageCloud
@@ -31,8 +32,13 @@ CLOUD_ENDINGS = (".laz", ".las")
 _USER_ID = "RegenScan"
 _VERSION_RECORD, _STAGE_RECORD = 1, 2
 _CHUNK_POINTS = 1_000_000
-_DIMENSIONS = {"height": "Metres above the ground", "stem_id": "Stem, 0 for none", "tree_id": "Tree, 0 for none"}
-_TYPES = {"height": np.float32, "stem_id": np.int32, "tree_id": np.int32}
+_DIMENSIONS = {
+    "height": "Metres above the ground",
+    "stem_id": "Stem, 0 for none",
+    "tree_id": "Tree, 0 for none",
+    "other_id": "Other thing, 0 for none",
+}
+_TYPES = {"height": np.float32, "stem_id": np.int32, "tree_id": np.int32, "other_id": np.int32}
 # What laspy, lazrs, zlib and json raise on a damaged file
 _DAMAGE = (laspy.LaspyException, RuntimeError, ValueError, LookupError, TypeError, ArithmeticError, MemoryError)
 
@@ -40,6 +46,10 @@ _DAMAGE = (laspy.LaspyException, RuntimeError, ValueError, LookupError, TypeErro
 def write_stage_cloud(path: Path, stage: StageCloud, progress: Progress = SILENT) -> None:
     """Write straight to `path`, or raise OSError."""
     per_point = {"height": stage.cloud.height, "stem_id": stage.stem_id, "tree_id": stage.tree_id}
+    others = [thing.tree_id for thing in stage.segmented if thing.form != TREE]
+    if stage.tree_id is not None and (others or stage.settings.sort_forms):
+        other_id = stage.tree_id * np.isin(stage.tree_id, others)
+        per_point.update(tree_id=stage.tree_id - other_id, other_id=other_id)
     dimensions = {name: values for name, values in per_point.items() if values is not None}
     header, checksum = _header(stage, list(dimensions)), 0
     try:
@@ -65,6 +75,7 @@ def write_stage_cloud(path: Path, stage: StageCloud, progress: Progress = SILENT
 def read_stage_cloud(path: FilePath, progress: Progress = SILENT) -> StageCloud:
     with _opened(path) as (reader, record):
         carried = {"height": True, "stem_id": record["detected"], "tree_id": record["segmented"]}
+        carried["other_id"] = True if "other_id" in reader.header.point_format.extra_dimension_names else None
         count, checksum, done = record["points"], 0, 0
         xyz = np.empty((count, 3), np.float32)
         dimensions = {name: np.empty(count, _TYPES[name]) for name in _TYPES if carried[name] is not None}
@@ -79,6 +90,8 @@ def read_stage_cloud(path: FilePath, progress: Progress = SILENT) -> StageCloud:
             progress(done / count)
         if (done, checksum) != (count, record["checksum"]):
             raise ValueError("the points have changed")
+        if "other_id" in dimensions:
+            dimensions["tree_id"] += dimensions.pop("other_id")
         return restore(record, xyz, dimensions)
 
 
@@ -97,7 +110,7 @@ def _opened(path: FilePath) -> Iterator[tuple[laspy.LasReader, dict[str, Any]]]:
                 raise InputError(tr("{path} was made by a newer RegenScan. Update the program.").format(path=path))
             ours = True
             reader.read_evlrs()
-            record = unpack(_record(reader.header.evlrs, _STAGE_RECORD))
+            record = unpack(_record(reader.header.evlrs, _STAGE_RECORD), version)
             stored = (reader.header.point_count, reader.header.scales.tolist(), reader.header.offsets.tolist())
             if stored != (record["points"], *_scaling(Frame(**record["frame"]))):
                 raise ValueError("the points have changed")

@@ -14,6 +14,7 @@ from ...model.cloud import Cloud
 from ...model.frame import Frame
 from ...model.plot import LocalPlot, Quadrant
 from ...model.settings import Settings
+from ...model.settings.stored import settings_of_format_1
 from ...model.stage_cloud import StageCloud
 from ...model.stem import Stem
 from ...model.terrain import Terrain
@@ -46,10 +47,12 @@ def pack(stage: StageCloud, checksum: int) -> bytes:
     return zlib.compress(text.encode("ascii") + b"\n" + terrain.z.astype("<f4").tobytes())
 
 
-def unpack(data: bytes) -> dict[str, Any]:
+def unpack(data: bytes, format_version: int) -> dict[str, Any]:
     text, _, elevations = zlib.decompress(data).partition(b"\n")
     record = json.loads(text)
     record["terrain"]["z"] = np.frombuffer(elevations, "<f4").reshape(record["terrain"].pop("shape")).copy()
+    if format_version == 1:
+        record["settings"] = settings_of_format_1(record["settings"], segmented=record["segmented"] is not None)
     return record
 
 
@@ -64,10 +67,15 @@ def restore(record: dict[str, Any], xyz: np.ndarray, dimensions: dict[str, np.nd
         tuple(record["scans"]),
         tuple(record["warnings"]),
         dimensions.get("stem_id"),
-        tuple(Stem(**stem) for stem in record["detected"] or ()),
+        tuple(map(stem_of, record["detected"] or ())),
         dimensions.get("tree_id"),
-        tuple(Stem(**stem) for stem in record["segmented"] or ()),
+        tuple(map(stem_of, record["segmented"] or ())),
     )
+
+
+def stem_of(record: dict[str, Any]) -> Stem:
+    """JSON has lists for tuples."""
+    return Stem(**{**record, "edited": tuple(record.get("edited", ()))})
 
 
 def _plot_record(plot: LocalPlot) -> dict[str, Any]:

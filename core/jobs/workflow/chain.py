@@ -9,6 +9,8 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Union
 
+import numpy as np
+
 from ...io.plots import read_plots
 from ...io.scans import read_scans
 from ...io.write import FilePath
@@ -17,7 +19,7 @@ from ...model.layers.definition import Layer
 from ...model.plot import Plot
 from ...model.settings import Settings
 from ...model.stage_cloud import StageCloud
-from ...model.stem import FIELD
+from ...model.stem import FIELD, Stem
 from ...model.translation import tr
 from ...stages import diameter, juvenile, regeneration, segmentation, stems, voxels
 from .clock import Clock
@@ -67,12 +69,19 @@ def detected(stage: StageCloud, clock: Clock) -> StageCloud:
     return replace(stage, stem_id=stem_id, detected=tuple(found), tree_id=None, segmented=())
 
 
+def separated(
+    stage: StageCloud, found: Sequence[Stem], stem_id: np.ndarray | None, clock: Clock
+) -> tuple[list[Stem], np.ndarray]:
+    """The trees and the other things, and each point's thing."""
+    return list(found), clock.run("trees", segmentation.segment_trees, stage.cloud, found, stem_id, stage.settings)
+
+
 def mapped(stage: StageCloud, clock: Clock, with_juveniles: bool) -> tuple[StageCloud, dict[str, Layer], list[str]]:
     """All the stages after `prepared`, with no edits between: the labelled cloud, the layers and the warnings."""
     stage = detected(stage, clock)
     measured = clock.run("dbh", diameter.measure_dbh, stage.cloud, stage.detected, stage.settings)
-    tree_id = clock.run("trees", segmentation.segment_trees, stage.cloud, measured, stage.stem_id, stage.settings)
-    stage = replace(stage, tree_id=tree_id, segmented=tuple(measured))
+    things, tree_id = separated(stage, measured, stage.stem_id, clock)
+    stage = replace(stage, tree_id=tree_id, segmented=tuple(things))
     layers, warnings = cover_layers(stage, clock)
     if with_juveniles:
         more_layers, more_warnings = juvenile_layers(stage, clock, layers)

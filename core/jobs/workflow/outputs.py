@@ -15,7 +15,7 @@ from ...model.progress import Progress
 from ...model.stage_cloud import StageCloud
 from .clock import relayed
 
-_COVER_LAYERS = ("plots", "quadrants", "regeneration", "stems", "crowns")
+_COVER_LAYERS = ("plots", "quadrants", "regeneration", "stems", "crowns", "others")
 _JUVENILE_LAYERS = ("juvenile_stems", "juvenile_axes", "patches")
 REPORT_ENDINGS = (".html", ".htm")
 

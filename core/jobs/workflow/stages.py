@@ -21,11 +21,19 @@ from ...io.write.terrain import TERRAIN_ENDINGS, write_terrain
 from ...model.errors import InputError
 from ...model.plot import Plot
 from ...model.progress import Progress, ProgressCallback
-from ...model.settings import CloudSettings, PlotSettings, ScanSettings, SegmentationSettings, Settings, StemSettings
+from ...model.settings import (
+    CloudSettings,
+    FormSettings,
+    PlotSettings,
+    ScanSettings,
+    SegmentationSettings,
+    Settings,
+    StemSettings,
+)
 from ...model.stage_cloud import StageCloud
 from ...model.stem import Stem
 from ...model.translation import tr
-from ...stages import diameter, regeneration, segmentation
+from ...stages import diameter, regeneration
 from . import chain
 from .chain import Plots, Scans
 from .clock import Clock
@@ -38,6 +46,7 @@ from .stems_layer import Stems, opened, stems_layer
 
 _PREPARED = (PlotSettings, ScanSettings, CloudSettings)
 _DETECTED = (*_PREPARED, StemSettings)
+_SEGMENTED = (*_DETECTED, SegmentationSettings, FormSettings)
 
 
 def prepare_cloud(
@@ -111,10 +120,9 @@ def segment_trees(
     stage, warnings = _load(cloud, settings, _DETECTED, clock)
     edits = follow(layer, stage)
     found = clock.run("dbh", _completed, edits, stage)
-    stem_id = stem_points(found, stage)
-    tree_id = clock.run("trees", segmentation.segment_trees, stage.cloud, found, stem_id, stage.settings)
-    kept_warnings = tuple(dict.fromkeys([*stage.warnings, *edits.warnings]))
-    stage = replace(stage, tree_id=tree_id, segmented=tuple(found), warnings=kept_warnings)
+    stage = replace(stage, warnings=tuple(dict.fromkeys([*stage.warnings, *edits.warnings])))
+    found, tree_id = chain.separated(stage, found, stem_points(found, stage), clock)
+    stage = replace(stage, tree_id=tree_id, segmented=tuple(found))
     with clock.step("cover") as outlining:
         trees = regeneration.class_trees(stage.cloud, found, tree_id, stage.settings)
         crowns = regeneration.crown_layer(stage.cloud, trees, stage.plots, outlining)
@@ -141,7 +149,7 @@ def estimate_cover(
     check_output(output, inputs)
     layer, new_plots = opened(stems), chain.given_plots(plots)
     clock = Clock(progress, "load", "dbh", "cover", "write")
-    spent = [group for group in (*_DETECTED, SegmentationSettings) if group is not PlotSettings or not new_plots]
+    spent = [group for group in _SEGMENTED if group is not PlotSettings or not new_plots]
     stage, notes = _load(cloud, settings, spent, clock)
     if stage.tree_id is None:
         raise InputError(

@@ -25,7 +25,16 @@ DBH_SCAN = Column(
 STEM_SOURCE = Column(
     "stem_source", str, "Found by", "opening: a visible stem. rooted: vegetation that rises from the ground. user."
 )
+FORM = Column("form", str, "Form", "tree, shrub, herb, deadwood, rock or artefact. Only trees are regeneration.")
+FORM_CONFIDENCE = Column(
+    "form_confidence", float, "Form confidence", "From 0 to 1. NULL where trees were not told from other things."
+)
+SPECIES = Column("species", str, "Species", "From a field stem map or an edit. The scan does not tell it.")
+DOUBTFUL = Column("doubtful", bool, "Doubtful", "Its form or class is in doubt: check it first.")
+DOUBT = Column("doubt", str, "Doubt", "Why: form, weak_dbh, dbh_near_threshold, height_near_threshold or no_points.")
+EDITED = Column("edited", str, "Set by the user", "The columns that the user has set or confirmed, between commas.")
 
+_UNSORTED = "NULL where trees were not told from other things."
 _LOW = "The cover if every tree in doubt is of another class."
 _HIGH = "The cover if every tree in doubt that could be of this class is."
 _COVER = (
@@ -39,6 +48,9 @@ _COVER = (
     Column("unestablished_high_pct", float, "Unestablished cover, high (%)", _HIGH),
     Column("scanned_pct", float, "Scanned (%)", "Share of the understory that the scan reached."),
     Column("juvenile_stems_ha", float, "Juvenile stems per ha", "NULL unless juvenile stems were counted."),
+    Column("shrub_pct", float, "Shrub cover (%)", f"Share under shrubs above the floor. {_UNSORTED}"),
+    Column("herb_pct", float, "Herb cover (%)", f"Share under herbs and ferns above the floor. {_UNSORTED}"),
+    Column("deadwood_pct", float, "Dead wood cover (%)", f"Share under dead wood above the floor. {_UNSORTED}"),
 )
 
 PLOTS = LayerSpec(
@@ -89,12 +101,34 @@ STEMS = LayerSpec(
         DBH_QUALITY,
         DBH_SCAN,
         STEM_SOURCE,
-        Column("doubtful", bool, "Doubtful", "The tree's class is in doubt: check it first."),
-        Column("doubt", str, "Doubt", "Why: weak_dbh, dbh_near_threshold, height_near_threshold or no_points."),
+        DOUBTFUL,
+        DOUBT,
         Column("azimuth_deg", float, "Azimuth (°)", "From the plot's centre, clockwise from the scan's grid north."),
         Column("azimuth_gon", float, "Azimuth (gon)", "The same, with 400 to the circle."),
         Column("distance_m", float, "Distance (m)", "Horizontal, from the plot's centre."),
         Column("nfi_tally", bool, "NFI tally tree", "DBH ≥ 12 cm within 200 m², or ≥ 36 cm within 500 m²."),
+        FORM,
+        FORM_CONFIDENCE,
+        SPECIES,
+        EDITED,
+    ),
+)
+
+OTHERS = LayerSpec(
+    "others",
+    "MultiPolygon",
+    "Other things",
+    "Footprints of the shrubs, herbs, dead wood, rock and artefacts above the floor, cut at the plot's edge.",
+    (
+        PLOT_ID,
+        Column("tree_id", int, "Number", "From the same series as the trees'. In the cloud it is other_id."),
+        FORM,
+        FORM_CONFIDENCE,
+        Column("height_m", float, "Height (m)", "Its highest point above the ground."),
+        AREA,
+        DOUBTFUL,
+        DOUBT,
+        EDITED,
     ),
 )
 

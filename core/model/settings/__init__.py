@@ -10,6 +10,7 @@ from ..translation import tr
 from .cloud import CloudSettings
 from .cover import CoverSettings
 from .definition import Setting, settings_of
+from .forms import FormSettings
 from .juvenile import JuvenileSettings
 from .plot import PlotSettings
 from .scan import ScanSettings
@@ -20,6 +21,7 @@ __all__ = [
     "CloudSettings",
     "CoverSettings",
     "DiameterSettings",
+    "FormSettings",
     "JuvenileSettings",
     "PlotSettings",
     "ScanSettings",
@@ -38,6 +40,7 @@ PRESETS = ("refined", "published")
 class Settings(
     JuvenileSettings,
     CoverSettings,
+    FormSettings,
     SegmentationSettings,
     DiameterSettings,
     StemSettings,

@@ -8,15 +8,18 @@ from typing import Any
 import numpy as np
 
 from ...model.cloud import Cloud
+from ...model.forms import COVER_FORMS
 from ...model.layers.definition import Layer
-from ...model.layers.regeneration import PLOTS, QUADRANTS, REGENERATION, REGENERATION_TYPES, STEMS
+from ...model.layers.regeneration import OTHERS, PLOTS, QUADRANTS, REGENERATION, REGENERATION_TYPES, STEMS
 from ...model.plot import LocalPlot
 from ...model.progress import SILENT, Progress
 from ...model.settings import Settings
 from ...model.stem import USER, Stem
 from ...model.translation import tr
 from .crowns import crown_layer
-from .footprints import Footprint, footprint_of
+from .footprints import footprint_of, share_pct
+from .others import other_rows
+from .ranges import range_columns
 from .raster import polygons_of
 from .reach import reached_area
 from .tally import stand_figures, stem_rows
@@ -36,7 +39,7 @@ def map_cover(
 ) -> tuple[dict[str, Layer], list[str]]:
     """The layers of a regeneration map in the local frame, by name, and any warnings."""
     trees = class_trees(cloud, stems, tree_id, settings)
-    layers = {spec.name: Layer(spec) for spec in (PLOTS, QUADRANTS, REGENERATION, STEMS)}
+    layers = {spec.name: Layer(spec) for spec in (PLOTS, QUADRANTS, REGENERATION, STEMS, OTHERS)}
     warnings: list[str] = []
     if not settings.seed_clumps and {stem.source for stem in stems} != {USER}:
         warnings.append(
@@ -56,7 +59,11 @@ def _add_plot(
     layers: dict[str, Layer], cloud: Cloud, trees: list[Tree], plot: LocalPlot, settings: Settings, progress: Progress
 ) -> list[str]:
     reached, has_ground = reached_area(cloud, plot)
-    footprints = {kind: footprint_of(cloud, trees, kind, plot) for kind in progress.over(REGENERATION_TYPES)}
+    groups = {kind: [tree for tree in trees if tree.tree_class == kind] for kind in REGENERATION_TYPES}
+    if settings.sort_forms:
+        groups.update({form: [thing for thing in trees if thing.stem.form == form] for form in COVER_FORMS})
+    footprints = {name: footprint_of(cloud, groups[name], plot) for name in progress.over(list(groups))}
+    ranges = range_columns(cloud, trees, plot, reached, settings)
     warnings = []
     quadrant_rows = []
     for quadrant in plot.quadrants:
@@ -69,12 +76,13 @@ def _add_plot(
             note = tr("Plot {plot_id}, {quadrant}: the scan did not reach it, so it and its plot have no figures.")
             warnings.append(note.format(**names))
         else:
-            for kind, footprint in footprints.items():
-                own = footprint.within(quadrant.outline)
-                row.update(_cover_columns(kind, own, area_m2, settings))
-                if own.shape.area:
-                    part = {"geometry": own.shape, **names, "type": kind, "area_m2": own.shape.area}
-                    layers[REGENERATION.name].rows.append(part)
+            row.update({f"{name}_pct": share_pct(shape, quadrant.outline) for name, shape in footprints.items()})
+            row.update(ranges[quadrant.name])
+            for kind in REGENERATION_TYPES:
+                row[f"{kind}_class"] = settings.cover_class(row[f"{kind}_pct"])
+                own = polygons_of(footprints[kind].intersection(quadrant.outline))
+                if own.area:
+                    layers[REGENERATION.name].rows.append({"geometry": own, **names, "type": kind, "area_m2": own.area})
             if scanned_pct < POORLY_SCANNED_PCT:
                 note = tr("Plot {plot_id}, {quadrant}: the scan reached only {share} % of it, so cover may be too low.")
                 warnings.append(note.format(**names, share=int(scanned_pct)))
@@ -87,18 +95,8 @@ def _add_plot(
     row = _plot_row(plot, quadrant_rows, standing, settings)
     for spec, rows in ((PLOTS, [row]), (QUADRANTS, quadrant_rows), (STEMS, standing)):
         layers[spec.name].rows.extend({**dict.fromkeys(column.name for column in spec.columns), **row} for row in rows)
+    layers[OTHERS.name].rows.extend(other_rows(cloud, trees, plot))
     return warnings
-
-
-def _cover_columns(kind: str, footprint: Footprint, area_m2: float, settings: Settings) -> dict[str, Any]:
-    # Nine decimals keep the cover equal to the footprint's area, and 0.5 % from turning into 0.49999 %.
-    low, cover, high = (round(100 * part.area / area_m2, 9) for part in footprint)
-    return {
-        f"{kind}_pct": cover,
-        f"{kind}_class": settings.cover_class(cover),
-        f"{kind}_low_pct": low,
-        f"{kind}_high_pct": high,
-    }
 
 
 def _plot_row(

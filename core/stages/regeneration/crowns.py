@@ -10,6 +10,7 @@ from shapely.geometry import MultiPolygon, Point, Polygon
 from skimage.measure import find_contours
 
 from ...model.cloud import Cloud
+from ...model.forms import TREE
 from ...model.layers.definition import Layer
 from ...model.layers.regeneration import CROWNS
 from ...model.plot import LocalPlot
@@ -24,7 +25,7 @@ CLOSING_CELLS = 2
 def crown_layer(cloud: Cloud, trees: Sequence[Tree], plots: Sequence[LocalPlot], progress: Progress = SILENT) -> Layer:
     """One row for each tree and each plot that it stands in or reaches over."""
     rows = []
-    for tree in progress.over([tree for tree in trees if len(tree.points)]):
+    for tree in progress.over([tree for tree in trees if len(tree.points) and tree.stem.form == TREE]):
         x, y = cloud.xyz[tree.points, 0], cloud.xyz[tree.points, 1]
         near = [plot for plot in plots if _overlap(plot.outline.bounds, (x.min(), y.min(), x.max(), y.max()))]
         crown = _outline(x, y) if near else None

@@ -1,9 +1,8 @@
-"""The ground under the regeneration of one type."""
+"""The ground under a set of plants."""
 
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import NamedTuple
 
 import numpy as np
 from shapely.geometry.base import BaseGeometry
@@ -16,23 +15,13 @@ from .trees import Tree
 CELL_M = 0.1
 
 
-class Footprint(NamedTuple):
-    low: BaseGeometry  # without the trees in doubt
-    shape: BaseGeometry
-    high: BaseGeometry  # with the trees of other classes that may be of this one
-
-    def within(self, outline: BaseGeometry) -> Footprint:
-        return Footprint(*(polygons_of(part.intersection(outline)) for part in self))
-
-
-def footprint_of(cloud: Cloud, trees: Sequence[Tree], kind: str, plot: LocalPlot) -> Footprint:
-    """The cells over which the trees of class `kind` have a point, wherever those trees stand."""
+def footprint_of(cloud: Cloud, things: Sequence[Tree], plot: LocalPlot) -> BaseGeometry:
+    """The cells of the plot over which `things` have a point, wherever those things stand."""
     raster = PlotRaster(plot, CELL_M)
+    points = np.concatenate([np.arange(0), *(thing.points for thing in things)])
+    return raster.outline(raster.mask(cloud.xyz.take(points, axis=0)))
 
-    def under(chosen: list[Tree]) -> np.ndarray:
-        return raster.mask(cloud.xyz.take(np.concatenate([np.arange(0), *(tree.points for tree in chosen)]), axis=0))
 
-    sure = under([tree for tree in trees if tree.tree_class == kind and tree.other_class is None])
-    likely = sure | under([tree for tree in trees if tree.tree_class == kind and tree.other_class is not None])
-    possible = likely | under([tree for tree in trees if tree.other_class == kind])
-    return Footprint(*(raster.outline(mask) for mask in (sure, likely, possible)))
+def share_pct(footprint: BaseGeometry, outline: BaseGeometry) -> float:
+    # Nine decimals keep the cover equal to the footprint's area, and 0.5 % from turning into 0.49999 %.
+    return round(100 * polygons_of(footprint.intersection(outline)).area / outline.area, 9)

@@ -8,6 +8,7 @@ from typing import Any
 
 from shapely.geometry import Point
 
+from ...model.forms import TREE
 from ...model.layers.regeneration import ESTABLISHED, MATURE, UNESTABLISHED
 from ...model.plot import LocalPlot, locate
 from .trees import Tree
@@ -21,7 +22,7 @@ def stem_rows(trees: Sequence[Tree], plot: LocalPlot) -> list[dict[str, Any]]:
     for tree in trees:
         stem = tree.stem
         quadrant = locate(plot, stem.x, stem.y)
-        if quadrant is None:
+        if quadrant is None or stem.form != TREE:
             continue
         east, north = stem.x - plot.centre[0], stem.y - plot.centre[1]
         turn, distance_m = math.atan2(east, north) / math.tau, math.hypot(east, north)
@@ -30,16 +31,14 @@ def stem_rows(trees: Sequence[Tree], plot: LocalPlot) -> list[dict[str, Any]]:
             {
                 "geometry": Point(stem.x, stem.y, stem.z),
                 "plot_id": plot.plot_id,
-                "tree_id": stem.tree_id,
+                **tree.shared_columns(),
                 "quadrant": quadrant.name,
                 "class": tree.tree_class,
-                "height_m": tree.height_m,
                 "dbh_cm": stem.dbh_cm,
                 "dbh_source": stem.dbh_source,
                 "dbh_quality": stem.dbh_quality,
                 "stem_source": stem.source,
-                "doubtful": tree.doubt is not None,
-                "doubt": tree.doubt,
+                "species": stem.species,
                 "azimuth_deg": round(turn % 1 * 360, 1) % 360,
                 "azimuth_gon": round(turn % 1 * 400, 1) % 400,
                 "distance_m": round(distance_m, 2),

@@ -50,7 +50,7 @@ def test_each_stage_adds_a_dimension(chain):
     assert [list(laspy.read(path).point_format.extra_dimension_names) for path in clouds] == [
         ["height"],
         ["height", "stem_id"],
-        ["height", "stem_id", "tree_id"],
+        ["height", "stem_id", "tree_id", "other_id"],
     ]
     assert chain.prepared.with_name("ground.tif").read_bytes()[:2] == b"II"
 

@@ -1,0 +1,17 @@
+"""Settings for telling trees from all else in the understory."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+from .definition import setting
+
+
+@dataclass(frozen=True)
+class FormSettings:
+    sort_forms: bool = setting(
+        True,
+        "Tell trees from other things",
+        "Keeps shrubs, herbs, dead wood, rock and gear out of the regeneration, and maps them in a layer of their own.",
+        published=False,
+    )
