@@ -62,5 +62,6 @@ class MapRegeneration(Algorithm):
             progress=call.progress,
         )
         call.warn(result.warnings)
+        report, cloud = (None if path in result.unwritten else path for path in (report, cloud))
         files = paths(REPORT=report, OUTPUT_CLOUD=cloud)
         return {**geopackage_outputs(call, output, result.layers), **files, **cover_figures(call, result.layers)}

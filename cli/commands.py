@@ -19,7 +19,7 @@ from .flags import given_values
 from .summaries import cover_text, inventory_text, patches_text
 
 JUVENILE_SIZE_M = 5.0
-SOME_PLOTS_FAILED = 1
+PARTLY_DONE = 1
 
 
 @dataclass(frozen=True)
@@ -34,8 +34,9 @@ def run(arguments: Namespace, progress: ProgressCallback) -> Outcome:
     extras = {"cloud": arguments.cloud, "report": arguments.report, "juvenile": arguments.juvenile}
     plots = _plots(arguments, **extras)
     result = core.map_regeneration(_scans(arguments), arguments.out, plots, settings, progress=progress, **extras)
-    written = _written(arguments.out, arguments.cloud, arguments.report)
-    return Outcome(f"{cover_text(result.layers)}\n\n{written}", _idle_flags(arguments) + result.warnings)
+    written = _written(arguments.out, arguments.cloud, arguments.report, but=result.unwritten)
+    status = PARTLY_DONE if result.unwritten else 0
+    return Outcome(f"{cover_text(result.layers)}\n\n{written}", _idle_flags(arguments) + result.warnings, status)
 
 
 def juvenile(arguments: Namespace, progress: ProgressCallback) -> Outcome:
@@ -57,8 +58,8 @@ def inventory(arguments: Namespace, progress: ProgressCallback) -> Outcome:
         progress=progress,
         **{name: getattr(arguments, name) for name in names},
     )
-    text = f"{inventory_text(result)}\n\n{_written(arguments.out, arguments.report)}"
-    return Outcome(text, result.warnings, SOME_PLOTS_FAILED if result.failed or result.unreadable else 0)
+    text = f"{inventory_text(result)}\n\n{_written(arguments.out, arguments.report, but=result.unwritten)}"
+    return Outcome(text, result.warnings, PARTLY_DONE if result.failed or result.unreadable or result.unwritten else 0)
 
 
 def assess(arguments: Namespace, progress: ProgressCallback) -> Outcome:
@@ -79,7 +80,8 @@ def demo(arguments: Namespace, progress: ProgressCallback) -> Outcome:
     mapping = relayed(whole.part(0.3, 1, "Mapping it"))
     result = core.map_regeneration(files.scan, output, files.plots, cloud=cloud, report=report, progress=mapping)
     table = cover_text(result.layers, files.sample.cover_pct)
-    return Outcome(f"A simulated plot, {files.scan}:\n\n{table}\n\n{_written(output, cloud, report)}", result.warnings)
+    written = _written(output, cloud, report, but=result.unwritten)
+    return Outcome(f"A simulated plot, {files.scan}:\n\n{table}\n\n{written}", result.warnings)
 
 
 def _scans(arguments: Namespace) -> list[str]:
@@ -116,5 +118,5 @@ def _idle_flags(arguments: Namespace) -> list[str]:
     return ["Without --centre or --plots the plot is the scan's extent, whatever size, shape or rotation is given."]
 
 
-def _written(*paths: object) -> str:
-    return "\n".join(f"Wrote {path}" for path in paths if path)
+def _written(*paths: str | Path | None, but: Sequence[Path] = ()) -> str:
+    return "\n".join(f"Wrote {path}" for path in paths if path and Path(path) not in but)

@@ -22,7 +22,7 @@ from ..workflow import check_output
 from ..workflow.chain import files_among
 from ..workflow.clock import relayed
 from ..workflow.georeference import output_crs
-from ..workflow.outputs import result_layers
+from ..workflow.outputs import result_layers, sparing_the_map
 from .cluster import map_on_cluster
 from .extents import match_by_extent
 from .folder import list_scans
@@ -44,6 +44,7 @@ class InventoryResult:
     failed: dict[str, str]  # the reason, by plot id
     unreadable: dict[str, str]  # the reason, by scan whose extent could not be read
     warnings: list[str]  # about the whole; each plot's own are in the layer `runs`
+    unwritten: tuple[Path, ...] = ()  # the report, if it failed
 
 
 def map_inventory(
@@ -113,18 +114,22 @@ def map_inventory(
     last = [summary, *(Layer(runs.spec, [row for part in failures for row in part.rows]) for runs in failures[:1])]
     layers = merged(done, parts, names, survey.crs, listed.strata, writing.part(0.2, 1))
     write_in_parts(output, names, itertools.chain(layers, last), inputs)
+    unwritten: dict[Path, str] = {}
     if report is not None:
-        from ..report import create_report
+        with sparing_the_map(report, unwritten):
+            from ..report import create_report
 
-        create_report(output, report, progress=relayed(whole.part(0.98, 1, tr("Writing the report"))))
+            create_report(output, report, progress=relayed(whole.part(0.98, 1, tr("Writing the report"))))
     with suppress(CancelledError):  # the outputs are in place: too late to cancel
         whole.part(1, 1, tr("Done"))
 
     used = {scan for job in jobs for scan in job.scans}
     idle = [scan.name for scan in scans if scan not in used and scan.path not in matches.unreadable]
     mapped = sum(job.plot.plot_id not in failed for job in pending)
-    warnings = _warnings(matches.unreadable, idle, survey.warned)
-    return InventoryResult(output, summary, mapped, len(done) - mapped, failed, matches.unreadable, warnings)
+    warnings = [*_warnings(matches.unreadable, idle, survey.warned), *unwritten.values()]
+    return InventoryResult(
+        output, summary, mapped, len(done) - mapped, failed, matches.unreadable, warnings, tuple(unwritten)
+    )
 
 
 def _map(jobs: Sequence[Job], parts: Parts, workers: int, scheduler: str | None, progress: Progress) -> dict[str, str]:

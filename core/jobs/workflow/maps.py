@@ -46,8 +46,8 @@ def map_regeneration(
         seconds=clock.seconds,
     )
     with clock.step("write") as writing:
-        write_outputs(output, layers, stage, inputs, writing, cloud, report)
-    return Result(Path(output), layers, warnings, clock.finish())
+        unwritten = write_outputs(output, layers, stage, inputs, writing, cloud, report)
+    return Result(Path(output), layers, [*warnings, *unwritten.values()], clock.finish(), tuple(unwritten))
 
 
 def map_juvenile_stems(

@@ -2,17 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
-from contextlib import ExitStack
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
 from ...io.stage_clouds.file import CLOUD_ENDINGS, write_stage_cloud
 from ...io.write import FilePath, check_geopackage, check_writable, replacing, write_geopackage
 from ...io.write.files import check_ending
+from ...model.errors import CancelledError, RegenScanError
 from ...model.layers.definition import Layer
 from ...model.progress import Progress
 from ...model.stage_cloud import StageCloud
+from ...model.translation import tr
 from .clock import relayed
 
 _COVER_LAYERS = ("plots", "quadrants", "regeneration", "stems", "crowns", "others")
@@ -26,6 +28,7 @@ class Result:
     layers: dict[str, Layer]
     warnings: list[str]
     seconds: dict[str, float]  # per stage
+    unwritten: tuple[Path, ...] = ()  # a cloud or report that failed; `warnings` say why
 
 
 def result_layers(cover: bool = True, juvenile: bool = False) -> tuple[str, ...]:
@@ -57,22 +60,50 @@ def write_outputs(
     progress: Progress,
     cloud: FilePath | None = None,
     report: FilePath | None = None,
-) -> None:
-    """Drafts come first and the GeoPackage last, so that a cancel or failure leaves every earlier file as it was."""
+) -> dict[Path, str]:
+    """Drafts come first and the GeoPackage last, so that a cancel leaves every earlier file as it was.
+
+    A cloud or report that fails does not cost the map. Returns a warning for each of those.
+    """
+    unwritten: dict[Path, str] = {}
     with ExitStack() as stack:
         labelled = None
         if cloud is not None:
-            labelled = stack.enter_context(replacing(cloud))
-            write_stage_cloud(labelled, stage, progress.part(0, 0.4))
+            with sparing_the_map(cloud, unwritten), ExitStack() as own:
+                draft = own.enter_context(replacing(cloud))
+                write_stage_cloud(draft, stage, progress.part(0, 0.4))
+                labelled = draft
+                stack.push(own.pop_all())
         if report is not None:
-            from ..report import create_report
-
-            page = stack.enter_context(replacing(report))
-            copy = page.with_name(Path(output).name)
-            write_geopackage(copy, layers)
-            if labelled is None:  # for the side view
-                labelled = page.with_suffix(".las")
-                write_stage_cloud(labelled, stage, progress.part(0, 0.4))
-            create_report(copy, page, cloud=labelled, progress=relayed(progress.part(0.4, 0.9)))
+            with sparing_the_map(report, unwritten), ExitStack() as own:
+                _draft_report(own.enter_context(replacing(report)), Path(output), layers, stage, labelled, progress)
+                stack.push(own.pop_all())
         progress(0.9)
         write_geopackage(output, layers, inputs)
+    return unwritten
+
+
+@contextmanager
+def sparing_the_map(path: FilePath, unwritten: dict[Path, str]) -> Iterator[None]:
+    """Enter any failure to write the lesser output `path` in `unwritten`, as a warning."""
+    try:
+        yield
+    except CancelledError:
+        raise
+    except Exception as error:
+        reason = str(error) if isinstance(error, RegenScanError) else f"{type(error).__name__}: {error}"
+        note = tr("The map is complete, but {path} was not written, and any file of that name is older. {reason}")
+        unwritten[Path(path)] = note.format(path=path, reason=reason)
+
+
+def _draft_report(
+    page: Path, output: Path, layers: dict[str, Layer], stage: StageCloud, labelled: Path | None, progress: Progress
+) -> None:
+    from ..report import create_report
+
+    copy = page.with_name(output.name)
+    write_geopackage(copy, layers)
+    if labelled is None:  # for the side view
+        labelled = page.with_suffix(".las")
+        write_stage_cloud(labelled, stage, progress.part(0, 0.4))
+    create_report(copy, page, cloud=labelled, progress=relayed(progress.part(0.4, 0.9)))

@@ -166,3 +166,20 @@ def test_outputs_are_checked_before_any_work(mapped, scan, outputs, cause):
 def test_an_empty_list_of_plots_is_not_taken_for_the_whole_scan(scan, tmp_path):
     with pytest.raises(InputError, match="empty"):
         core.map_regeneration(scan, tmp_path / "r.gpkg", [], Settings())
+
+
+@pytest.mark.parametrize(("lesser", "name"), [("cloud", "r.laz"), ("report", "r.html")])
+def test_a_cloud_or_report_that_fails_does_not_cost_the_map(scan, mapped, tmp_path, lesser, name):
+    folder = tmp_path / "unplugged"
+    folder.mkdir()
+
+    def unplug(share, step):
+        if share > 0.5 and folder.exists():
+            folder.rmdir()
+
+    result = core.map_regeneration(
+        scan, tmp_path / "r.gpkg", PLOTS, SETTINGS, progress=unplug, **{lesser: folder / name}
+    )
+    assert result.unwritten == (folder / name,)
+    assert f"{name} was not written" in result.warnings[-1]
+    assert len(read_layer(tmp_path / "r.gpkg", "stems").rows) == len(mapped.layers["stems"].rows) > 0
