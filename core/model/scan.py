@@ -18,6 +18,7 @@ class Chunk:
     xyz_mm: np.ndarray  # int32 (n, 3), whole millimetres in the local frame
     is_ground: np.ndarray | None = None  # bool (n,): class 2; present if the setting `ground` is "class2"
     height_m: np.ndarray | None = None  # float32 (n,): the file's own heights; present if `ground` is "heights"
+    source: int = 0  # all its points come from this one of `Scan.sources`
 
 
 @dataclass(frozen=True, eq=False)
@@ -32,3 +33,4 @@ class Scan:
     frame: Frame  # x, y start at the first plot's centre, rounded to a millimetre; z at the scan's own zero
     plots: tuple[LocalPlot, ...]  # those the scans reach; their extent, if no plot was given
     warnings: tuple[str, ...] = ()
+    sources: tuple[str, ...] = ()  # the names of the files, or of each scan in a file that holds several

@@ -27,6 +27,7 @@ class _Station:
     """One scan of the file, and its pose."""
 
     index: int
+    name: str
     count: int
     fields: tuple[str, ...]  # three coordinates, then their invalid state if the scan has one
     kinds: str  # their types, as numpy's letters
@@ -102,7 +103,9 @@ def _station(libe57: Any, path: Path, index: int, scan: Any) -> _Station:
         for node in map(prototype.__getitem__, fields[:3])
     ]
     kinds = "".join("f" if single else "d" for single in singles) + "b"
-    return _Station(index, points.childCount(), fields, kinds, rotation, tuple(translation))
+    title = " ".join(str(scan["name"].value()).split())[:40] if scan.isDefined("name") else ""
+    name = f"{index + 1}: {title}" if title else str(index + 1)
+    return _Station(index, name, points.childCount(), fields, kinds, rotation, tuple(translation))
 
 
 def _records(libe57: Any, path: Path, image: Any, station: _Station) -> Iterator[list[np.ndarray]]:
@@ -134,4 +137,4 @@ def _block(station: _Station, columns: list[np.ndarray], share: float) -> Block:
         if len(columns) > 3:
             invalid |= columns[3] != 0
         axes = [row[0] * x + row[1] * y + row[2] * z for row in station.rotation]
-    return Block(axes, share, offsets=station.translation, invalid=invalid)
+    return Block(axes, share, offsets=station.translation, invalid=invalid, station=station.name)

@@ -34,9 +34,10 @@ def scan_extent(path: str | os.PathLike[str], settings: ScanSettings, progress: 
         raise InputError(tr("A scan in scanner coordinates has no place of its own. Name it in the plot's scan field."))
     source = open_source(Path(path))
     agreement = agree({source.path: source.reference}, (), settings)
-    bounds = source.bounds()
+    bounds = source.bounds() if settings.up_axis == "z" else None
     if bounds is None:
-        low, high = _measured(source, Conversion(agreement.xy_unit_m, agreement.z_units_m[0]), progress)
+        conversion = Conversion(agreement.xy_unit_m, agreement.z_units_m[0], up_axis=settings.up_axis)
+        low, high = _measured(source, conversion, progress)
         west, south, east, north = (np.append(low[:2], high[:2]) / (1000 * agreement.xy_unit_m)).tolist()
         bounds = (west, south, east, north)
     return ScanExtent(agreement.crs, bounds)

@@ -13,6 +13,16 @@ from .source import GROUND_CLASS, NOISE_CLASSES, Block
 # below any file's resolution, so a half rounds the same way wherever on Earth the scan lies.
 _HALF = 0.5 + 5e-5
 _FARTHEST_MM = 10**12  # beyond any map: such values stand for "no data"
+# By the axis that points up: which of the file's axes become x, y and z, and their signs. Each is a quarter or half
+# turn, so that the map is not mirrored.
+_TURNS = {
+    "z": ((0, 1), (1, 1), (2, 1)),
+    "y": ((0, 1), (2, -1), (1, 1)),
+    "x": ((2, -1), (1, 1), (0, 1)),
+    "-z": ((0, 1), (1, -1), (2, -1)),
+    "-y": ((0, 1), (2, 1), (1, -1)),
+    "-x": ((2, 1), (1, 1), (0, -1)),
+}
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,6 +52,7 @@ class Conversion:
     with_ground: bool = False
     bearing_deg: float | None = None  # of the file's y axis, if its origin is to be put at `centre_mm`
     centre_mm: tuple[int, int] = (0, 0)
+    up_axis: str = "z"
 
     def points(self, block: Block) -> Points:
         """The block's usable points, as int64."""
@@ -53,8 +64,8 @@ class Conversion:
         mm = np.empty((3, count), np.int64)
         units_mm = (1000 * self.xy_unit_m, 1000 * self.xy_unit_m, 1000 * self.z_unit_m)
         with np.errstate(all="ignore"):
-            for row, axis, scale, offset, unit in zip(mm, block.axes, block.scales, block.offsets, units_mm):
-                _round(axis, scale * unit, offset * unit, row, keep)
+            for row, (k, sign), unit in zip(mm, _TURNS[self.up_axis], units_mm):
+                _round(block.axes[k], sign * block.scales[k] * unit, sign * block.offsets[k] * unit, row, keep)
             heights = None if block.heights is None else (block.heights * self.height_unit_m).astype(np.float32)
         if self.bearing_deg is not None:
             cos, sin = math.cos(math.radians(self.bearing_deg)), math.sin(math.radians(self.bearing_deg))

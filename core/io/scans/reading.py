@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from contextlib import closing, contextmanager
 from dataclasses import dataclass, field, replace
@@ -44,6 +45,7 @@ class _Intake:
     samples: list[np.ndarray] = field(default_factory=list)  # (n, 2) mm, from before clipping
     parts: list[Census] = field(default_factory=list)
     next_review: int = 0  # points kept
+    stations: dict[tuple[Path, str], int] = field(default_factory=dict)  # those with points kept, numbered
 
     def take(self, source: Source, conversion: Conversion, progress: Progress) -> int:
         """Read one file; returns the number of points kept of it."""
@@ -58,7 +60,9 @@ class _Intake:
                     points = points.where(self.windows.hold(points.mm))
                 if len(points):
                     kept += len(points)
-                    self._add(Piece.of(points))
+                    self._add(
+                        Piece.of(points, self.stations.setdefault((source.path, block.station), len(self.stations)))
+                    )
                 progress(block.share)
         if self.seen == seen:
             raise no_points(source.path)
@@ -159,14 +163,24 @@ def _read(sources: list[Source], plots: Sequence[Plot], settings: Settings, stor
     local = [plot.moved(-x_m, -y_m) for plot in placed] or [rectangle_plot("1", extent, settings)]
     frame = Frame(agreement.crs, (x_m, y_m, 0.0), agreement.crs_unit_m, agreement.z_units_m[0])
     progress(1)
-    return Scan(name, store, len(store), (west, south, bottom), (east, north, top), frame, (*local,), (*warnings,))
+    low_mm, high_mm, names = (west, south, bottom), (east, north, top), _source_names(list(intake.stations))
+    return Scan(name, store, len(store), low_mm, high_mm, frame, (*local,), (*warnings,), names)
+
+
+def _source_names(stations: Sequence[tuple[Path, str]]) -> tuple[str, ...]:
+    """As short as tells them apart."""
+    scans = Counter(path for path, _ in stations)
+    namesakes = Counter(path.name for path in scans)
+    files = {path: path.name if namesakes[path.name] == 1 else str(path) for path in scans}
+    return tuple(f"{files[path]} ({station})" if scans[path] > 1 else files[path] for path, station in stations)
 
 
 def _conversion(
     source: Source, agreement: Agreement, z_unit_m: float, placed: Sequence[LocalPlot], settings: Settings
 ) -> Conversion:
     height_unit_m = 1.0 if source.heights_in_metres else z_unit_m
-    conversion = Conversion(agreement.xy_unit_m, z_unit_m, height_unit_m, settings.ground == "class2")
+    with_ground = settings.ground == "class2"
+    conversion = Conversion(agreement.xy_unit_m, z_unit_m, height_unit_m, with_ground, up_axis=settings.up_axis)
     if settings.scanner_bearing_deg is None:
         return conversion
     if len(placed) > 1:

@@ -33,6 +33,7 @@ class Block:
     invalid: np.ndarray | None = None  # bool: points that the file itself disowns
     classes: np.ndarray | None = None
     heights: np.ndarray | None = None  # in the unit of z; present only if asked for
+    station: str = ""  # which of the file's scans it is from, in a format that can hold several
 
 
 @dataclass(frozen=True)

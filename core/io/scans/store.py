@@ -27,14 +27,15 @@ class Piece:
     origin: np.ndarray  # int64 (3,), like the bounds: millimetres in the scan's coordinates
     low: np.ndarray
     high: np.ndarray
+    source: int = 0
 
     @classmethod
-    def of(cls, points: Points) -> Piece:
+    def of(cls, points: Points, source: int = 0) -> Piece:
         low, high = points.mm.min(axis=1), points.mm.max(axis=1)
         origin = low // 1000 * 1000
         mm = np.empty(points.mm.shape, np.int32 if (high - origin).max() < 2**31 else np.int64)
         np.subtract(points.mm, origin[:, None], out=mm, casting="unsafe")
-        return cls(replace(points, mm=mm), origin, low, high)
+        return cls(replace(points, mm=mm), origin, low, high, source)
 
 
 @dataclass(frozen=True, eq=False)
@@ -63,7 +64,7 @@ class Store:
             points = self._loaded(entry)
             if entry.position is not None:
                 _shift(points.mm, entry.piece.origin - self._origin)
-            yield Chunk(points.mm.T, points.is_ground, points.height_m)
+            yield Chunk(points.mm.T, points.is_ground, points.height_m, entry.piece.source)
 
     def bounds(self) -> tuple[np.ndarray, np.ndarray]:
         pieces = [entry.piece for entry in self._entries]
@@ -88,9 +89,9 @@ class Store:
             if kept is points:
                 self._entries.append(entry)
             elif len(kept) and entry.position is None:
-                self._entries.append(_Entry(Piece.of(kept), len(kept)))
+                self._entries.append(_Entry(Piece.of(kept, entry.piece.source), len(kept)))
             elif len(kept):
-                self._entries.append(self._written(Piece.of(kept), entry.position))
+                self._entries.append(self._written(Piece.of(kept, entry.piece.source), entry.position))
 
     def count_from(self, origin: np.ndarray) -> None:
         """The last step. All points must lie within 2,000 km of `origin`."""

@@ -50,3 +50,9 @@ class ScanSettings:
         unit="°",
         bounds=(-360, 360),
     )
+    up_axis: str = setting(
+        "z",
+        "Up axis",
+        "The axis of the scan that points to the sky. Phones often save y. The scan is turned upright as it is read.",
+        choices=("z", "y", "x", "-z", "-y", "-x"),
+    )
