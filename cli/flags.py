@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import argparse
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 from ..core.model.settings import PRESETS, Setting, Settings, settings_of
@@ -23,6 +23,18 @@ def add_settings(command: argparse.ArgumentParser, entries: Iterable[Setting], p
     for entry in entries:
         flags = (*_SHORT_FLAGS.get(entry.name, ()), "--" + entry.name.replace("_", "-"))
         group.add_argument(*flags, dest=entry.name, help=_help(entry), **_value(entry))
+
+
+def with_values_joined(argv: Sequence[str]) -> list[str]:
+    """argparse takes a choice such as -z for a flag, unless it is written --up-axis=-z."""
+    choices = {"--" + entry.name.replace("_", "-"): entry.choices for entry in settings_of(Settings)}
+    joined: list[str] = []
+    for word in argv:
+        if joined and word in choices.get(joined[-1], ()):
+            joined[-1] += f"={word}"
+        else:
+            joined.append(word)
+    return joined
 
 
 def given_values(arguments: argparse.Namespace) -> dict[str, Any]:

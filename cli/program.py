@@ -8,6 +8,7 @@ from collections.abc import Sequence
 
 from ..core.model.errors import CancelledError, RegenScanError
 from .arguments import parser
+from .flags import with_values_joined
 from .terminal import progress_line
 
 BAD_INPUT, INTERRUPTED = 2, 130
@@ -18,7 +19,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         if isinstance(stream, io.TextIOWrapper):  # a Windows pipe may lack "≥" or a letter of a file's name
             stream.reconfigure(errors="replace")
     try:
-        arguments = parser().parse_args(argv)
+        arguments = parser().parse_args(with_values_joined(sys.argv[1:] if argv is None else argv))
         with progress_line() as progress:
             outcome = arguments.command(arguments, progress)
     except RegenScanError as error:
