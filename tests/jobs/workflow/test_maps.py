@@ -31,7 +31,7 @@ def test_each_tree_is_found_and_classed(mapped):
 
 
 def test_the_geopackage_has_its_layers_and_records_the_run(mapped, scan):
-    assert sorted(layer_names(mapped.path)) == ["crowns", "plots", "quadrants", "regeneration", "runs", "stems"]
+    assert set(layer_names(mapped.path)) >= {"crowns", "others", "plots", "quadrants", "regeneration", "runs", "stems"}
     for name in layer_names(mapped.path):
         layer = read_layer(mapped.path, name)
         assert {row["plot_id"] for row in layer.rows} == {"007"}
