@@ -14,6 +14,14 @@ class TreeSettings:
     breast_height_m: float = setting(
         1.3, "Breast height", "The height at which stems are placed and measured.", unit="m", bounds=(1.0, 2.0)
     )
+    breast_height_uphill: bool = setting(
+        False,
+        "Breast height from uphill",
+        "Counts breast height from the ground on the uphill side of a stem, not from the middle of its foot.",
+    )
+    breast_height_along_stem: bool = setting(
+        False, "Breast height along the stem", "Takes breast height along a leaning or bent stem, not straight up."
+    )
     floor_m: float = setting(
         0.5, "Vegetation floor", "Anything lower counts as herbs, and gives no cover.", unit="m", bounds=(0.1, 0.9)
     )
@@ -46,6 +54,9 @@ class StemSettings:
         "Seed clumps",
         "Also takes clumps that rise from the ground as trees, where they are too short or bushy to show a stem.",
         published=False,
+    )
+    split_forks: bool = setting(
+        False, "Split forks", "Counts each stem of a tree that forks below breast height as a tree of its own."
     )
 
 
