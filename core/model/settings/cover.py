@@ -56,6 +56,13 @@ class CoverSettings(CoverClassSettings):
     established_height_m: float = setting(
         1.3, "Height of establishment", "Regeneration taller than this is established.", unit="m", bounds=(0.2, 5)
     )
+    fit_dbh_guess: bool = setting(
+        True,
+        "Guess DBH from the scan's trees",
+        "Where a stem cannot be measured, takes the DBH of the well-measured trees of like height, if there are "
+        "enough, in place of 0.014 × height.",
+        published=False,
+    )
     trust_rings: bool = setting(
         True,
         "Trust good rings",

@@ -2,6 +2,7 @@
 
 from .cover import map_cover
 from .crowns import crown_layer
-from .trees import Tree, class_trees
+from .dbh_guess import DbhLaw
+from .trees import Tree, class_trees, fit_dbh_law
 
-__all__ = ["Tree", "class_trees", "crown_layer", "map_cover"]
+__all__ = ["DbhLaw", "Tree", "class_trees", "crown_layer", "fit_dbh_law", "map_cover"]

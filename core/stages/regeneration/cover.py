@@ -17,6 +17,7 @@ from ...model.settings import Settings
 from ...model.stem import USER, Stem
 from ...model.translation import tr
 from .crowns import crown_layer
+from .dbh_guess import DbhLaw
 from .footprints import footprint_of, share_pct
 from .others import other_rows
 from .ranges import range_columns
@@ -36,9 +37,10 @@ def map_cover(
     plots: Sequence[LocalPlot],
     settings: Settings,
     progress: Progress = SILENT,
+    dbh_law: DbhLaw | None = None,
 ) -> tuple[dict[str, Layer], list[str]]:
     """The layers of a regeneration map in the local frame, by name, and any warnings."""
-    trees = class_trees(cloud, stems, tree_id, settings)
+    trees = class_trees(cloud, stems, tree_id, settings, dbh_law)
     layers = {spec.name: Layer(spec) for spec in (PLOTS, QUADRANTS, REGENERATION, STEMS, OTHERS)}
     warnings: list[str] = []
     if not settings.seed_clumps and {stem.source for stem in stems} != {USER}:

@@ -14,7 +14,7 @@ from ...model.layers.regeneration import ESTABLISHED, MATURE, UNESTABLISHED
 from ...model.settings import Settings
 from ...model.stem import FIELD, HEIGHT_RULE, USER, Stem
 from ...model.voxel_grid import members
-from .dbh_guess import TRUSTED_QUALITY, with_checked_dbh
+from .dbh_guess import TRUSTED_QUALITY, DbhLaw, law_of, with_checked_dbh
 
 # How far a tree's measured height may be from its true one: a leader is easily missed, or a twig added.
 HEIGHT_MARGIN_M = 0.15
@@ -44,7 +44,16 @@ class Tree:
         }
 
 
-def class_trees(cloud: Cloud, stems: Sequence[Stem], tree_id: np.ndarray, settings: Settings) -> list[Tree]:
+def fit_dbh_law(cloud: Cloud, stems: Sequence[Stem], tree_id: np.ndarray, settings: Settings) -> DbhLaw:
+    """The law by which `class_trees` would guess diameters. Handing it back keeps an edit from moving the guesses."""
+    points = _points_of(tree_id, [stem.tree_id for stem in stems])
+    heights_m = [_height_m(cloud, stem, own, settings) if len(own) else 0.0 for stem, own in zip(stems, points)]
+    return law_of(stems, heights_m, settings)
+
+
+def class_trees(
+    cloud: Cloud, stems: Sequence[Stem], tree_id: np.ndarray, settings: Settings, dbh_law: DbhLaw | None = None
+) -> list[Tree]:
     """All things by rising id. A detected stem without points is dropped; the user's own is kept, and flagged."""
     stems = sorted(stems, key=lambda stem: stem.tree_id)
     points = dict(zip((stem.tree_id for stem in stems), _points_of(tree_id, [stem.tree_id for stem in stems])))
@@ -52,7 +61,7 @@ def class_trees(cloud: Cloud, stems: Sequence[Stem], tree_id: np.ndarray, settin
     heights_m = [_height_m(cloud, stem, points[stem.tree_id], settings) for stem in seen]
     things = [
         _with_form(_classed(checked, _ring_cm(stem), height_m, points[stem.tree_id], settings))
-        for stem, checked, height_m in zip(seen, with_checked_dbh(seen, heights_m, settings), heights_m)
+        for stem, checked, height_m in zip(seen, with_checked_dbh(seen, heights_m, settings, dbh_law), heights_m)
     ]
     for stem in stems:
         own = stem.source == USER or stem.dbh_source == FIELD
