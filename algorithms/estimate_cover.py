@@ -5,13 +5,13 @@ from __future__ import annotations
 from typing import Any
 
 from .. import core
+from ..core.model.layers.map import COVER_SPECS
 from ..core.model.settings import CoverSettings, PlotSettings
 from ..core.model.translation import tr
 from .common.algorithm import Algorithm
 from .common.call import Call
 from .common.features import add_plots, add_stems, read_features, read_plots
 from .common.results import (
-    COVER_SPECS,
     add_geopackage,
     add_plot_figures,
     add_stem_count,

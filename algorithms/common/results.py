@@ -13,8 +13,8 @@ from qgis.core import (
 )
 
 from ...core.model.layers.definition import Layer, LayerSpec
-from ...core.model.layers.juvenile import JUVENILE_AXES, JUVENILE_STEMS, PATCHES
-from ...core.model.layers.regeneration import CROWNS, OTHERS, PLOTS, QUADRANTS, REGENERATION, STEMS
+from ...core.model.layers.map import COVER_SPECS, JUVENILE_SPECS
+from ...core.model.layers.regeneration import PLOTS, STEMS
 from ...core.model.translation import tr
 from .algorithm import Algorithm
 from .call import Call
@@ -24,9 +24,6 @@ from .scans import add_file_output
 
 if TYPE_CHECKING:
     from ...core.jobs.workflow import Result
-
-COVER_SPECS = (PLOTS, QUADRANTS, REGENERATION, STEMS, CROWNS, OTHERS)
-JUVENILE_SPECS = (JUVENILE_STEMS, JUVENILE_AXES, PATCHES)
 
 _FIGURES = [column for column in PLOTS.columns if column.kind is float and column.name != "area_m2"]
 

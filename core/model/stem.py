@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from .forms import TREE
 
@@ -11,6 +12,19 @@ OPENING, ROOTED, USER = "opening", "rooted", "user"
 
 # Values of `Stem.dbh_source`
 CIRCLE, HEIGHT_RULE, FIELD = "circle", "height", "field"
+
+SECTION_STEP_M = 0.5
+
+
+class Section(NamedTuple):
+    """A cut through a stem, at the centre x, y, z."""
+
+    height_m: float  # above the stem's foot
+    x: float
+    y: float
+    z: float
+    diameter_cm: float
+    quality: float  # 0 to 1, a full and clean ring
 
 
 @dataclass(frozen=True)
@@ -32,3 +46,4 @@ class Stem:
     set_class: str | None = None  # the user's word, which overrides what is measured
     set_height_m: float | None = None
     edited: tuple[str, ...] = ()  # the columns that the user has set or confirmed
+    sections: tuple[Section, ...] = ()  # rising; measured when the trees are separated

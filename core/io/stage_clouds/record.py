@@ -16,7 +16,7 @@ from ...model.plot import LocalPlot, Quadrant
 from ...model.settings import Settings
 from ...model.settings.stored import settings_of_format_1
 from ...model.stage_cloud import StageCloud
-from ...model.stem import Stem
+from ...model.stem import Section, Stem
 from ...model.terrain import Terrain
 from ..geopackage import hex_wkb
 
@@ -75,7 +75,8 @@ def restore(record: dict[str, Any], xyz: np.ndarray, dimensions: dict[str, np.nd
 
 def stem_of(record: dict[str, Any]) -> Stem:
     """JSON has lists for tuples."""
-    return Stem(**{**record, "edited": tuple(record.get("edited", ()))})
+    sections = tuple(Section(*values) for values in record.get("sections", ()))
+    return Stem(**{**record, "edited": tuple(record.get("edited", ())), "sections": sections})
 
 
 def _plot_record(plot: LocalPlot) -> dict[str, Any]:

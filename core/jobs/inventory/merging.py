@@ -9,8 +9,8 @@ from typing import Any
 from ...io.write.files import cannot_write
 from ...model.layers.definition import Layer, LayerSpec
 from ...model.layers.inventory import STRATUM
-from ...model.layers.juvenile import JUVENILE_AXES, JUVENILE_STEMS, PATCHES
-from ...model.layers.regeneration import CROWNS, OTHERS, PLOTS, QUADRANTS, REGENERATION, STEMS
+from ...model.layers.map import COVER_SPECS, JUVENILE_SPECS
+from ...model.layers.regeneration import PLOTS
 from ...model.layers.runs import RUNS
 from ...model.progress import Progress
 from ...model.translation import tr
@@ -18,7 +18,7 @@ from .job import Job
 from .parts import Parts, decode_rows
 
 _BATCH_ROWS = 5000  # opening the GeoPackage costs as much as writing a few hundred rows
-_SPECS = (PLOTS, QUADRANTS, REGENERATION, STEMS, CROWNS, OTHERS, JUVENILE_STEMS, JUVENILE_AXES, PATCHES, RUNS)
+_SPECS = (*COVER_SPECS, *JUVENILE_SPECS, RUNS)
 
 
 def stored(job: Job, parts: Parts) -> dict[str, Any]:

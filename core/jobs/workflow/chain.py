@@ -14,14 +14,17 @@ import numpy as np
 from ...io.plots import read_plots
 from ...io.scans import read_scans
 from ...io.write import FilePath
+from ...model.cloud import Cloud
 from ...model.errors import InputError
 from ...model.layers.definition import Layer
 from ...model.plot import Plot
+from ...model.progress import Progress
 from ...model.settings import Settings
 from ...model.stage_cloud import StageCloud
-from ...model.stem import FIELD, Stem
+from ...model.stem import FIELD, Section, Stem
+from ...model.threads import alongside
 from ...model.translation import tr
-from ...stages import diameter, juvenile, regeneration, segmentation, stems, voxels
+from ...stages import diameter, juvenile, regeneration, sections, segmentation, stems, voxels
 from .clock import Clock
 from .georeference import output_crs, placed
 
@@ -73,7 +76,16 @@ def separated(
     stage: StageCloud, found: Sequence[Stem], stem_id: np.ndarray | None, clock: Clock
 ) -> tuple[list[Stem], np.ndarray]:
     """The trees and the other things, and each point's thing."""
-    return list(found), clock.run("trees", segmentation.segment_trees, stage.cloud, found, stem_id, stage.settings)
+    tree_id, cuts = clock.run("trees", _trees_and_sections, stage.cloud, found, stem_id, stage.settings)
+    return [replace(stem, sections=cuts.get(stem.tree_id, ())) for stem in found], tree_id
+
+
+def _trees_and_sections(
+    cloud: Cloud, found: Sequence[Stem], stem_id: np.ndarray | None, settings: Settings, progress: Progress
+) -> tuple[np.ndarray, dict[int, tuple[Section, ...]]]:
+    """Side by side, as neither needs the other."""
+    with alongside(sections.measure_sections, cloud, found if settings.stem_sections else (), settings) as cuts:
+        return segmentation.segment_trees(cloud, found, stem_id, settings, progress), cuts()
 
 
 def mapped(stage: StageCloud, clock: Clock, with_juveniles: bool) -> tuple[StageCloud, dict[str, Layer], list[str]]:

@@ -12,13 +12,12 @@ from ...io.write import FilePath, check_geopackage, check_writable, replacing, w
 from ...io.write.files import check_ending
 from ...model.errors import CancelledError, RegenScanError
 from ...model.layers.definition import Layer
+from ...model.layers.map import COVER_SPECS, JUVENILE_SPECS
 from ...model.progress import Progress
 from ...model.stage_cloud import StageCloud
 from ...model.translation import tr
 from .clock import relayed
 
-_COVER_LAYERS = ("plots", "quadrants", "regeneration", "stems", "crowns", "others")
-_JUVENILE_LAYERS = ("juvenile_stems", "juvenile_axes", "patches")
 REPORT_ENDINGS = (".html", ".htm")
 
 
@@ -32,7 +31,7 @@ class Result:
 
 
 def result_layers(cover: bool = True, juvenile: bool = False) -> tuple[str, ...]:
-    return (_COVER_LAYERS if cover else ()) + (_JUVENILE_LAYERS if juvenile else ())
+    return tuple(spec.name for spec in (*(COVER_SPECS if cover else ()), *(JUVENILE_SPECS if juvenile else ())))
 
 
 def check_output(

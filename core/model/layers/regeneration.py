@@ -33,6 +33,12 @@ SPECIES = Column("species", str, "Species", "From a field stem map or an edit. T
 DOUBTFUL = Column("doubtful", bool, "Doubtful", "Its form or class is in doubt: check it first.")
 DOUBT = Column("doubt", str, "Doubt", "Why: form, weak_dbh, dbh_near_threshold, height_near_threshold or no_points.")
 EDITED = Column("edited", str, "Set by the user", "The columns that the user has set or confirmed, between commas.")
+EXTRAPOLATED = Column(
+    "volume_extrapolated_pct",
+    float,
+    "Volume extrapolated (%)",
+    "The share of the volume that lies below the lowest section or above the highest.",
+)
 
 _UNSORTED = "NULL where trees were not told from other things."
 _LOW = "The cover if every tree in doubt is of another class."
@@ -66,6 +72,8 @@ PLOTS = LayerSpec(
         Column("established_stems_ha", float, "Established stems per ha", "Established regeneration."),
         Column("unestablished_stems_ha", float, "Unestablished stems per ha", "Unestablished regeneration."),
         Column("basal_area_m2_ha", float, "Basal area (m²/ha)", "Of all trees that have a DBH."),
+        Column("volume_m3_ha", float, "Stem volume (m³/ha)", "Of the mature trees that stand in the plot."),
+        EXTRAPOLATED,
     ),
 )
 
@@ -111,6 +119,10 @@ STEMS = LayerSpec(
         FORM_CONFIDENCE,
         SPECIES,
         EDITED,
+        Column("volume_m3", float, "Stem volume (m³)", "Of a mature tree, over bark, from the ground to the tip."),
+        EXTRAPOLATED,
+        Column("lean_deg", float, "Lean (°)", "Of a mature stem's lowest 7 m, from the vertical."),
+        Column("d7_cm", float, "Diameter at 7 m (cm)", "NULL where the bark was not seen there."),
     ),
 )
 

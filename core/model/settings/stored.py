@@ -14,5 +14,5 @@ def settings_of_format_1(stored: Mapping[str, Any], segmented: bool) -> dict[str
     differing = [entry for entry in settings_of(Settings) if entry.published is not None and entry.name in stored]
     published = 2 * sum(stored[entry.name] == entry.published for entry in differing) > len(differing)
     values = {**asdict(Settings("published" if published else "refined")), **stored}
-    # Its trees were not told from other things, and shrub cover must not read as 0.
-    return {**values, "sort_forms": False} if segmented else values
+    # Its trees were neither told from other things nor measured up the stem: those figures must stay empty.
+    return {**values, "sort_forms": False, "stem_sections": False} if segmented else values

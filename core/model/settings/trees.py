@@ -94,3 +94,9 @@ class SegmentationSettings:
     remove_deadwood: bool = setting(
         True, "Leave out dead wood", "Keeps logs, stumps and rocks out of the trees.", published=False
     )
+    stem_sections: bool = setting(
+        True,
+        "Measure up the stem",
+        "Gives mature trees a diameter every 0.5 m, as far up as their bark is seen, and a volume.",
+        published=False,
+    )

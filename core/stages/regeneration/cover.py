@@ -11,6 +11,7 @@ from ...model.cloud import Cloud
 from ...model.forms import COVER_FORMS
 from ...model.layers.definition import Layer
 from ...model.layers.regeneration import OTHERS, PLOTS, QUADRANTS, REGENERATION, REGENERATION_TYPES, STEMS
+from ...model.layers.sections import STEM_SECTIONS
 from ...model.plot import LocalPlot
 from ...model.progress import SILENT, Progress
 from ...model.settings import Settings
@@ -24,6 +25,7 @@ from .ranges import range_columns
 from .raster import polygons_of
 from .reach import reached_area
 from .tally import stand_figures, stem_rows
+from .timber import section_rows, stand_volume
 from .trees import Tree, class_trees
 
 # A quadrant scanned less than the first has no cover figure; less than the second, a warning.
@@ -41,7 +43,7 @@ def map_cover(
 ) -> tuple[dict[str, Layer], list[str]]:
     """The layers of a regeneration map in the local frame, by name, and any warnings."""
     trees = class_trees(cloud, stems, tree_id, settings, dbh_law)
-    layers = {spec.name: Layer(spec) for spec in (PLOTS, QUADRANTS, REGENERATION, STEMS, OTHERS)}
+    layers = {spec.name: Layer(spec) for spec in (PLOTS, QUADRANTS, REGENERATION, STEMS, OTHERS, STEM_SECTIONS)}
     warnings: list[str] = []
     if not settings.seed_clumps and {stem.source for stem in stems} != {USER}:
         warnings.append(
@@ -93,11 +95,12 @@ def _add_plot(
         note = tr("Plot {plot_id}: the scan has no ground points, so how much of the understory it reached is unknown.")
         warnings.append(note.format(plot_id=plot.plot_id))
 
-    standing = stem_rows(trees, plot)
+    standing = stem_rows(trees, plot, settings)
     row = _plot_row(plot, quadrant_rows, standing, settings)
     for spec, rows in ((PLOTS, [row]), (QUADRANTS, quadrant_rows), (STEMS, standing)):
         layers[spec.name].rows.extend({**dict.fromkeys(column.name for column in spec.columns), **row} for row in rows)
     layers[OTHERS.name].rows.extend(other_rows(cloud, trees, plot))
+    layers[STEM_SECTIONS.name].rows.extend(section_rows(trees, plot))
     return warnings
 
 
@@ -112,5 +115,5 @@ def _plot_row(
             row[name] = round(sum(quadrant[name] * quadrant["area_m2"] for quadrant in quadrants) / area_m2, 9)
     if all(f"{kind}_pct" in row for kind in REGENERATION_TYPES):
         row.update({f"{kind}_class": settings.cover_class(row[f"{kind}_pct"]) for kind in REGENERATION_TYPES})
-        row.update(stand_figures(standing, area_m2))
+        row.update(stand_figures(standing, area_m2), **stand_volume(standing, area_m2, settings))
     return row

@@ -11,13 +11,15 @@ from shapely.geometry import Point
 from ...model.forms import TREE
 from ...model.layers.regeneration import ESTABLISHED, MATURE, UNESTABLISHED
 from ...model.plot import LocalPlot, locate
+from ...model.settings import Settings
+from .timber import volume_columns
 from .trees import Tree
 
 # The Swiss NFI's circles: area in m², and the least DBH in cm recorded within it. The radii are horizontal.
 NFI_CIRCLES = ((200.0, 12.0), (500.0, 36.0))
 
 
-def stem_rows(trees: Sequence[Tree], plot: LocalPlot) -> list[dict[str, Any]]:
+def stem_rows(trees: Sequence[Tree], plot: LocalPlot, settings: Settings) -> list[dict[str, Any]]:
     rows = []
     for tree in trees:
         stem = tree.stem
@@ -43,6 +45,7 @@ def stem_rows(trees: Sequence[Tree], plot: LocalPlot) -> list[dict[str, Any]]:
                 "azimuth_gon": round(turn % 1 * 400, 1) % 400,
                 "distance_m": round(distance_m, 2),
                 "nfi_tally": any(circle_m2 <= area and (stem.dbh_cm or 0) >= least for area, least in NFI_CIRCLES),
+                **volume_columns(tree, settings),
             }
         )
     return rows
