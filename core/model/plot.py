@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 from shapely.affinity import translate
 from shapely.geometry import Point
@@ -20,6 +20,7 @@ class Plot:
     size_m: float | None = None  # a square's side or a circle's diameter
     rotation_deg: float | None = None  # clockwise from grid north
     shape: str | None = None  # "square" or "circle"
+    notes: tuple[str, ...] = field(default=(), compare=False, repr=False)  # what had to be guessed about its table
 
 
 @dataclass(frozen=True)
