@@ -23,7 +23,7 @@ from qgis.core import (
 from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QTimer
 
-from ...core.io.styles import LAYER_ORDER
+from ...core.io.styles import look_of
 from ...core.model.layers.catalogue import layer_specs
 from ...core.model.translation import tr
 from .call import Call, crs_text
@@ -53,8 +53,7 @@ def load_when_done(call: Call, path: Path, sources: Mapping[str, str]) -> None:
             layer.setCrs(QgsCoordinateReferenceSystem())
         details = QgsProcessingContext.LayerDetails(labels.get(name, name) if is_new else layer.name(), project)
         details.forceName = True
-        rank = LAYER_ORDER.index(name) if name in LAYER_ORDER else len(LAYER_ORDER) + number
-        place = _Place(name, str(path), group, rank, is_map)
+        place = _Place(name, str(path), group, look_of(name).rank, is_map)
         _waiting.append(arranger := _Arranger(place, is_new, () if number else call.warnings))
         details.setPostProcessor(arranger)
         call.context.addLayerToLoadOnCompletion(layer.id(), details)
@@ -105,7 +104,8 @@ class _Arranger(QgsProcessingLayerPostProcessorInterface):
         node = group.insertLayer(sum(int(child.customProperty(_RANK, 0)) <= rank for child in group.children()), layer)
         node.setCustomProperty(_RANK, rank)
         group.setExpanded(True)
-        node.setExpanded(name in ("stems", "regeneration"))
+        node.setExpanded(look_of(name).expanded)
+        node.setItemVisibilityChecked(look_of(name).ticked)
         if loose is not None:
             loose.parent().removeChildNode(loose)
 

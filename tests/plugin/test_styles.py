@@ -39,7 +39,14 @@ def test_layers_load_styled_and_in_order_and_only_once(mapped, project, tmp_path
 
     (group,) = project.layerTreeRoot().children()
     assert group.name() == "Plot 7"
-    assert [node.name() for node in group.children()] == ["Stems", "Quadrants", "Plots", "Regeneration", "Crowns"]
+    assert [node.name() for node in group.children()] == [
+        "Stems",
+        "Quadrants",
+        "Plots",
+        "Regeneration",
+        "Other things",
+        "Crowns",
+    ]
     stems, quadrants = (node.layer() for node in group.children()[:2])
     assert stems.attributeAlias(stems.fields().indexOf("dbh_cm")) == "DBH (cm)"
     assert quadrants.labelsEnabled()

@@ -7,9 +7,7 @@ from typing import NamedTuple
 from xml.etree.ElementTree import Element, SubElement  # nosec B405 - writes XML, parses none
 
 CLEAR = "0,0,0,0"
-
-# QGIS makes every column 100 pixels wide, and cuts a longer heading at both ends.
-_COLUMN_PX, _LETTER_PX, _MARGIN_PX = 100, 8, 24
+_ABOVE, _BELOW = 1, 7  # among the nine places around a label's point
 
 
 class Rule(NamedTuple):
@@ -23,9 +21,9 @@ def rgba(colour: str, opacity: float = 1.0) -> str:
     return ",".join(str(part) for part in (*bytes.fromhex(colour[1:]), round(255 * opacity)))
 
 
-def fill(colour: str, outline: str, width_mm: float, dashed: bool = False) -> Element:
+def fill(colour: str, outline: str, width_mm: float, dashed: bool = False, pattern: str = "solid") -> Element:
     stroke = {"outline_color": outline, "outline_width": width_mm, "outline_style": "dash" if dashed else "solid"}
-    return _symbol("fill", "SimpleFill", {"color": colour, "joinstyle": "round", **stroke})
+    return _symbol("fill", "SimpleFill", {"color": colour, "style": pattern, "joinstyle": "round", **stroke})
 
 
 def line(colour: str, width_mm: float) -> Element:
@@ -38,10 +36,19 @@ def marker(
     """The legend shows it at `size_mm`, the map at the value of the expression `sized_by`."""
     values = {"name": shape, "color": colour, "outline_color": outline, "outline_width": width_mm, "size": size_mm}
     symbol = _symbol("marker", "SimpleMarker", {**values, "scale_method": "diameter"})
-    if sized_by:
-        size = {"active": True, "expression": sized_by, "type": 3}
-        defined = SubElement(symbol[0], "data_defined_properties")
-        defined.append(_options({"name": "", "properties": {"size": size}, "type": "collection"}))
+    return with_expressions(symbol, size=sized_by) if sized_by else symbol
+
+
+def true_circle(outline: str, diameter_m: str) -> Element:
+    """A circle whose diameter on the ground is the value of an expression."""
+    symbol = marker(CLEAR, outline, 0.1, width_mm=0.3, sized_by=diameter_m)
+    symbol[0][0].extend(options({"size_unit": "RenderMetersInMapUnits"}))
+    return symbol
+
+
+def with_expressions(symbol: Element, **expressions: str) -> Element:
+    """`symbol`, with properties such as size or fillColor taken from expressions."""
+    SubElement(symbol[0], "data_defined_properties").append(_properties(expressions))
     return symbol
 
 
@@ -95,16 +102,17 @@ def labels(expression: str, size_pt: float, offset_mm: float = 0) -> Element:
     return root
 
 
-def field_headings(aliases: Mapping[str, str]) -> list[Element]:
-    """The fields' aliases, and an attribute table that is wide enough for them and hides the file's own row number."""
-    listed, table = Element("aliases"), Element("attributetableconfig")
-    columns = SubElement(table, "columns")
-    SubElement(columns, "column", type="field", name="fid", hidden="1", width="-1")
-    for index, (field, alias) in enumerate(aliases.items()):
-        SubElement(listed, "alias", field=field, name=alias, index=str(index))
-        width_px = max(_COLUMN_PX, _MARGIN_PX + _LETTER_PX * len(alias))
-        SubElement(columns, "column", type="field", name=field, hidden="0", width=str(width_px))
-    return [listed, table]
+def labels_outside(expression: str, size_pt: float, whole: str = "$geometry") -> Element:
+    """Labels that cover nothing in the geometry `whole`: above it or, for a feature in its southern half, below."""
+    root = labels(expression, size_pt)
+    north = f"y(centroid($geometry)) >= y(centroid({whole})) - bounds_height($geometry) / 100"
+    place = f"make_point(x(centroid($geometry)), if({north}, y_max({whole}), y_min({whole})))"
+    for placement in root.iter("placement"):
+        placement.attrib.update(geometryGeneratorEnabled="1", geometryGeneratorType="PointGeometry")
+        placement.set("geometryGenerator", place)
+    side = {"OffsetQuad": f"if({north}, {_ABOVE}, {_BELOW})", "OffsetXY": f"if({north}, '0,-1', '0,1')"}
+    SubElement(root[0], "dd_properties").append(_properties(side))
+    return root
 
 
 def text(words: str) -> str:
@@ -114,19 +122,27 @@ def text(words: str) -> str:
 
 def _symbol(kind: str, layer_class: str, values: Mapping[str, object]) -> Element:
     symbol = Element("symbol", type=kind, alpha="1", clip_to_extent="0")
-    SubElement(symbol, "layer", {"class": layer_class, "enabled": "1"}).append(_options(values))
+    SubElement(symbol, "layer", {"class": layer_class, "enabled": "1"}).append(options(values))
     return symbol
 
 
-def _options(values: Mapping[str, object]) -> Element:
-    options = Element("Option", type="Map")
-    for name, value in values.items():
-        if isinstance(value, Mapping):
-            option = _options(value)
-        elif isinstance(value, bool):
-            option = Element("Option", type="bool", value=str(value).lower())
-        else:
-            option = Element("Option", type="QString", value=str(value))
-        option.set("name", name)
-        options.append(option)
-    return options
+def _properties(expressions: Mapping[str, str]) -> Element:
+    properties = {name: {"active": True, "expression": formula, "type": 3} for name, formula in expressions.items()}
+    return options({"name": "", "properties": properties, "type": "collection"})
+
+
+def options(value: object) -> Element:
+    """Nested dicts and lists of plain values, as QGIS stores them."""
+    if isinstance(value, Mapping):
+        option = Element("Option", type="Map")
+        for name, inner in value.items():
+            option.append(child := options(inner))
+            child.set("name", name)
+    elif isinstance(value, list):
+        option = Element("Option", type="List")
+        option.extend([options(inner) for inner in value])
+    elif isinstance(value, bool):
+        option = Element("Option", type="bool", value=str(value).lower())
+    else:
+        option = Element("Option", type="QString", value=str(value))
+    return option

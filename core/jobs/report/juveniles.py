@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from ...model.layers.juvenile import COUNTED, HIDDEN, PATCHES, SOLID_FOLIAGE, TOO_COARSE
+from ...model.layers.juvenile import PATCHES
 from ...model.layers.regeneration import QUADRANTS
 from ...model.translation import tr
 from .markup import Html, Rows, joined, layer_table, note, tag
@@ -19,13 +19,6 @@ def juvenile_results(plot: PlotView, areas: Rows) -> Html:
 
 
 def patch_table(patches: Rows) -> Html:
-    statuses = {
-        COUNTED: tr("Counted"),
-        TOO_COARSE: tr("Scan too coarse"),
-        SOLID_FOLIAGE: tr("Solid foliage"),
-        HIDDEN: tr("Stems hidden"),
-    }
-    rows = [{**row, "status": statuses.get(str(row.get("status")), row.get("status"))} for row in patches]
     columns = ("plot_id", "patch_id", "quadrant", "status", "area_m2", "stems", "stems_ha", "visible_pct")
     legend = note(tr("A dash means that the stems could not be counted."))
-    return joined([layer_table(PATCHES, rows, columns, text_columns=4), legend])
+    return joined([layer_table(PATCHES, patches, columns, text_columns=4), legend])

@@ -7,6 +7,8 @@ from html import escape
 from pathlib import Path
 from typing import Any
 
+from ...io.styles import words_for
+from ...io.styles.words import decimals_of
 from ...model.layers.definition import LayerSpec
 from ...model.translation import tr
 
@@ -61,12 +63,6 @@ def shown(value: Any, decimals: int = 1) -> str:
     return value if isinstance(value, str) else str(value)
 
 
-def decimals_of(column: str) -> int:
-    if column.endswith("stems_ha"):
-        return 0
-    return 2 if column.endswith(("_classes", "_rmse_m", "recall", "precision")) else 1
-
-
 def table(header: Sequence[str], rows: Iterable[Sequence[str]], text_columns: int = 1) -> Html:
     """The first `text_columns` are set flush left, and the rest as numbers."""
 
@@ -88,7 +84,11 @@ def on_request(listing: Html, lines: int) -> Html:
 
 
 def layer_table(spec: LayerSpec, rows: Rows, names: Sequence[str], text_columns: int = 1) -> Html:
-    """The named columns of a layer, under their own labels."""
+    """The named columns of a layer, under their own labels, with words for their codes."""
     labels = {column.name: tr(column.label) for column in spec.columns}
-    cells = ([shown(row.get(name), decimals_of(name)) for name in names] for row in rows)
+    words = words_for(spec.name)
+    cells = (
+        [words.get(name, {}).get(str(row.get(name))) or shown(row.get(name), decimals_of(name)) for name in names]
+        for row in rows
+    )
     return table([labels[name] for name in names], cells, text_columns)

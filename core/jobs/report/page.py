@@ -15,6 +15,7 @@ from ...model.layers.regeneration import PLOTS, QUADRANTS
 from ...model.layers.runs import FAILED, RUNS
 from ...model.progress import Progress, ProgressCallback
 from ...model.translation import tr
+from .chapters import chapters_of
 from .comparison import comparison_section
 from .inventory import inventory_section
 from .labelled_cloud import read_labelled_cloud
@@ -44,9 +45,7 @@ def create_report(
     whole = Progress(progress, step=tr("Writing the report"))
     whole(0)
     loaded = Result(file_and_layer(result)[0])
-    if not (loaded.has(PATCHES) or loaded.has(RUNS) or loaded.has(COVER_PAIRS) or loaded.has(STEM_ERRORS)) and not any(
-        "established_pct" in row for row in loaded.rows(QUADRANTS)
-    ):
+    if not _holds_results(loaded):
         message = tr("{path} holds no results to report. Give the GeoPackage that “Map regeneration” wrote.")
         raise InputError(message.format(path=loaded.path))
 
@@ -56,6 +55,14 @@ def create_report(
         draft.write_bytes(page)
         whole(1)
     return Path(output)
+
+
+def _holds_results(result: Result) -> bool:
+    return (
+        any(result.has(spec) for spec in (PATCHES, RUNS, COVER_PAIRS, STEM_ERRORS))
+        or any(chapter.alone for chapter in chapters_of(result))
+        or any("established_pct" in row for row in result.rows(QUADRANTS))
+    )
 
 
 def _sections(result: Result, cloud: FilePath | None, field_table: FilePath | None, progress: Progress) -> list[Html]:
@@ -80,6 +87,7 @@ def _sections(result: Result, cloud: FilePath | None, field_table: FilePath | No
             share = progress.part(0.3 + 0.6 * number / len(plot_ids), 0.3 + 0.6 * (number + 1) / len(plot_ids))
             sections.append(plot_section(result.view(plot_id), points, scheme, plot_id in with_juveniles, share))
     progress(0.9)
+    sections += [chapter.of_file(result) for chapter in chapters_of(result) if chapter.of_file]
     # A stored assessment may have used other classes than the run, so it shows their numbers only.
     comparison = comparison_section(result.rows, assessment.scheme if assessment else None)
     return [*sections, comparison, settings_section(runs)]

@@ -6,6 +6,7 @@ from ...field.assessment.scheme import Scheme
 from ...model.layers.regeneration import PLOTS, QUADRANTS, STEMS
 from ...model.progress import Progress
 from ...model.translation import tr
+from .chapters import chapters_of
 from .cover import cover_table, stand_table
 from .distributions import size_distributions
 from .juveniles import juvenile_results
@@ -33,4 +34,5 @@ def plot_section(
     if with_juveniles:
         progress(0.85)
         parts += [tag("h3", tr("Juvenile stems")), juvenile_results(plot, areas)]
+    parts += [chapter.of_plot(plot) for chapter in chapters_of(plot.result) if chapter.of_plot]
     return tag("section", *parts)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import json
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
@@ -29,10 +29,18 @@ class PlotView:
     crs: str | None
     middle: np.ndarray
     to_metres: np.ndarray  # 2 × 2
-    layers: dict[str, Rows]
+    result: Result
+    _read: dict[str, Rows] = field(default_factory=dict)
 
     def rows(self, spec: LayerSpec) -> Rows:
-        return self.layers[spec.name]
+        """Of any layer or table. Rows that lack their geometry are left out."""
+        if spec.name not in self._read:
+            terms = [*self.to_metres.ravel(), *(-self.to_metres @ self.middle)]
+            self._read[spec.name] = [
+                {**row, "geometry": affine_transform(row["geometry"], terms)} if spec.geometry else row
+                for row in self.result.rows_of_plot(spec, self.plot_id)
+            ]
+        return self._read[spec.name]
 
 
 class Result:
@@ -58,21 +66,16 @@ class Result:
     def rows(self, spec: LayerSpec) -> Rows:
         return self.layer(spec).rows
 
+    def rows_of_plot(self, spec: LayerSpec, plot_id: str | None) -> Rows:
+        own = (row for row in self.rows(spec) if row.get("plot_id") == plot_id)
+        return [row for row in own if not spec.geometry or has_shape(row)]
+
     def view(self, plot_id: str | None) -> PlotView:
-        own = {spec.name: [row for row in self.rows(spec) if row.get("plot_id") == plot_id] for spec in _DRAWN}
-        own = {name: [row for row in rows if has_shape(row)] for name, rows in own.items()}
-        spec = next((spec for spec in _DRAWN if own[spec.name]), None)
-        if spec is None:
-            return PlotView(plot_id, None, np.zeros(2), np.eye(2), dict(own))
-        crs = self.layer(spec).crs
-        middle = np.reshape(GeometryCollection([row["geometry"] for row in own[spec.name]]).bounds, (2, 2)).mean(axis=0)
-        matrix = np.linalg.inv(units_per_metre(crs, *middle))
-        terms = [*matrix.ravel(), *(-matrix @ middle)]
-        layers: dict[str, Rows] = {
-            name: [{**row, "geometry": affine_transform(row["geometry"], terms)} for row in rows]
-            for name, rows in own.items()
-        }
-        return PlotView(plot_id, crs, middle, matrix, layers)
+        for spec in _DRAWN:
+            if shapes := [row["geometry"] for row in self.rows_of_plot(spec, plot_id)]:
+                crs, middle = self.layer(spec).crs, np.reshape(GeometryCollection(shapes).bounds, (2, 2)).mean(axis=0)
+                return PlotView(plot_id, crs, middle, np.linalg.inv(units_per_metre(crs, *middle)), self)
+        return PlotView(plot_id, None, np.zeros(2), np.eye(2), self)
 
 
 def has_shape(row: dict[str, Any]) -> bool:
