@@ -44,7 +44,7 @@ def offsets(points: np.ndarray, cylinders: np.ndarray) -> tuple[np.ndarray, np.n
     return east - stretch * lean_x, north - stretch * lean_y
 
 
-def fit(points: np.ndarray, expected: np.ndarray, slack_m: np.ndarray, noise_m: float) -> tuple[np.ndarray, Bark]:
+def fit(points: np.ndarray, expected: np.ndarray, slack_m: np.ndarray, noise_m: np.ndarray) -> tuple[np.ndarray, Bark]:
     """Gauss-Newton, with a tolerance that narrows from `slack_m` to the roughness of bark.
 
     The radius is held until the centre has settled, so that the circle does not swell into branches.
@@ -72,7 +72,7 @@ def _equations(
     return weighted @ slopes.transpose(0, 2, 1), (weighted * miss[:, None]).sum(axis=2), miss
 
 
-def _judged(points: np.ndarray, cylinders: np.ndarray, roughness_m: np.ndarray, noise_m: float) -> Bark:
+def _judged(points: np.ndarray, cylinders: np.ndarray, roughness_m: np.ndarray, noise_m: np.ndarray) -> Bark:
     normal, _, miss = _equations(points, cylinders, roughness_m)
     shell, radius = 1.5 * roughness_m, cylinders[:, RADIUS]
     on = np.abs(miss) < shell[:, None]

@@ -22,6 +22,8 @@ LONGEST_GAP_M = 4.0
 # How far a stem strays from its course in a metre, and how much thinner it can get in one
 STRAY_M_PER_M, TAPER_PER_M = 0.04, 0.1
 LEAST_POINTS, LEAST_ARC, LEAST_CLEAN, LARGEST_ERROR_M = 10, 0.35, 0.4, 0.012
+# From a tripod on smooth bark to a mobile scanner
+NOISES_M = (0.007, 0.03)
 _STEMS_AT_ONCE = 128
 _LEANS = np.array([lean for lean in itertools.product(np.arange(-1.3, 1.31, 0.1), repeat=2) if np.hypot(*lean) < 1.3])
 
@@ -33,6 +35,7 @@ class _Trace:
     stem: Stem
     height_m: float
     cylinder: np.ndarray
+    noise_m: float  # how far its points scatter about the bark
     sections: list[Section] = field(default_factory=list)
 
     def expected(self, height_m: float) -> np.ndarray:
@@ -57,7 +60,6 @@ class _Slicer:
     """One of the scan's own points for each mark of the sketch: the marks themselves lie a little within the bark."""
 
     def __init__(self, cloud: Cloud) -> None:
-        self.noise_m = float(np.clip(0.35 * cloud.spacing_m, 0.007, 0.015))
         self._xyz, self._index = cloud.xyz, cloud.sketch.index
         self._point = np.zeros(len(cloud.sketch.xyz) + 1, np.int32)
         self._point[cloud.sketch.of_point] = np.arange(len(cloud.xyz), dtype=np.int32)
@@ -101,7 +103,10 @@ def _started(slicer: _Slicer, stem: Stem, breast_height_m: float) -> _Trace:
         leaning = np.tile(upright, (len(_LEANS), 1))
         leaning[:, LEAN] = _LEANS
         upright = leaning[np.argmax(on_bark(leaning) - np.hypot(*_LEANS.T))]
-    return _Trace(stem, breast_height_m, upright)
+    fitted = fit(points, upright[None], np.array([0.02]), np.array([NOISES_M[1] / 2]))[0]
+    miss_m = np.abs(np.hypot(*offsets(points, fitted)) - fitted[0, RADIUS])
+    scatter_m = 1.48 * np.median(np.append(miss_m[miss_m < 3 * NOISES_M[1]], 0))
+    return _Trace(stem, breast_height_m, upright, float(np.clip(scatter_m, *NOISES_M)))
 
 
 def _step(slicer: _Slicer, traces: Sequence[_Trace], height_m: float) -> None:
@@ -109,12 +114,12 @@ def _step(slicer: _Slicer, traces: Sequence[_Trace], height_m: float) -> None:
     rise_m = height_m - np.array([trace.height_m for trace in traces])
     slack_m = 0.01 + STRAY_M_PER_M * np.abs(rise_m) + 0.05 * expected[:, RADIUS]
     lean = np.hypot(*expected[:, LEAN].T)
-    reach_m = (1.25 * expected[:, RADIUS] + 0.04) * np.hypot(1, lean) + slack_m + lean * SECTION_STEP_M / 2
+    reach_m = (1.25 * expected[:, RADIUS] + 0.07) * np.hypot(1, lean) + slack_m + lean * SECTION_STEP_M / 2
     slices = [
         slicer.around(cylinder[CENTRE], trace.stem.z + height_m, reach)
         for trace, cylinder, reach in zip(traces, expected, reach_m)
     ]
-    cylinders, bark = fit(stacked(slices), expected, slack_m, slicer.noise_m)
+    cylinders, bark = fit(stacked(slices), expected, slack_m, np.array([trace.noise_m for trace in traces]))
     # A stem swells only towards its foot.
     ratio, downwards = cylinders[:, RADIUS] / expected[:, RADIUS], rise_m < 0
     likely = (ratio < np.where(downwards, 1.5, 1.15)) & (ratio > 0.85 - TAPER_PER_M * rise_m.clip(0))
