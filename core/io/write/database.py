@@ -14,6 +14,7 @@ from typing import Any
 
 from ...model.errors import OutputError
 from ...model.translation import tr
+from .blobs import add_index_functions
 from .files import cannot_write, scratch_beside, swap_in
 
 _LOCK_WAIT_S = 2.0  # long enough for QGIS to finish drawing; short enough for Cancel
@@ -34,7 +35,7 @@ def descriptions(path: Path) -> dict[str, str]:
     """Each layer's description by its name in lower case, once it is clear that the file can be written."""
     if not holds_data(path):
         return {}
-    with _explained(path), connected(path) as database:
+    with explained(path), connected(path) as database:
         database.execute("BEGIN IMMEDIATE")
         tables = dict.fromkeys((name for (name,) in database.execute("SELECT lower(name) FROM sqlite_master")), "")
         if "gpkg_contents" not in tables:
@@ -45,7 +46,7 @@ def descriptions(path: Path) -> dict[str, str]:
 
 def table_rows(path: Path, name: str) -> list[dict[str, Any]]:
     """Not through GDAL: pyogrio has its own copy of SQLite, which does not see this process's locks."""
-    with _explained(path), connected(path) as database:
+    with explained(path), connected(path) as database:
         database.row_factory = sqlite3.Row
         return [dict(row) for row in database.execute(f"SELECT * FROM {quoted(name)}")]  # nosec B608
 
@@ -53,7 +54,7 @@ def table_rows(path: Path, name: str) -> list[dict[str, Any]]:
 @contextmanager
 def updating(path: Path) -> Iterator[Path]:
     """Yield a copy to change, or a free path if the file is new. It becomes the file's content in one transaction."""
-    with _explained(path), scratch_beside(path) as draft:
+    with explained(path), scratch_beside(path) as draft:
         if not holds_data(path):
             yield draft
             if holds_data(path):
@@ -64,14 +65,38 @@ def updating(path: Path) -> Iterator[Path]:
             return
         with connected(path) as target:
             version = target.execute("PRAGMA data_version").fetchone()
-            with connected(draft) as copy:
-                target.backup(copy, progress=_stop_if_busy)
-                copy.execute("PRAGMA journal_mode = DELETE")
+            _copy(path, draft)
             yield draft
             if target.execute("PRAGMA data_version").fetchone() != version:
                 raise _in_use(path)
             with connected(draft) as copy:
                 copy.backup(target, progress=_stop_if_busy)
+
+
+@contextmanager
+def transaction(path: Path, writing: bool = False) -> Iterator[sqlite3.Connection]:
+    """One consistent view of an existing file. With `writing`, all changes take effect at the end, or none does."""
+    with explained(path), connected(path) as database:
+        add_index_functions(database)
+        database.execute("BEGIN IMMEDIATE" if writing else "BEGIN")
+        yield database
+        database.execute("COMMIT")
+
+
+def copy_database(path: Path, copy: Path) -> None:
+    with explained(path), scratch_beside(copy) as draft:
+        _copy(path, draft)
+        swap_in(draft, copy)
+
+
+def _copy(path: Path, draft: Path) -> None:
+    with connected(path) as source, connected(draft) as copy:
+        source.backup(copy, progress=_stop_if_busy)
+        copy.execute("PRAGMA journal_mode = DELETE")
+
+
+def has_table(database: sqlite3.Connection, name: str) -> bool:
+    return bool(database.execute("SELECT 1 FROM sqlite_master WHERE lower(name) = ?", (name.lower(),)).fetchone())
 
 
 def quoted(name: str) -> str:
@@ -85,7 +110,7 @@ def _stop_if_busy(status: int, remaining: int, total: int) -> None:
 
 
 @contextmanager
-def _explained(path: Path) -> Iterator[None]:
+def explained(path: Path) -> Iterator[None]:
     try:
         yield
     except sqlite3.Error as error:

@@ -10,17 +10,20 @@ from typing import Any
 
 from ...model.errors import OutputError
 from ...model.layers.definition import PLOT_ID, Layer, LayerSpec
+from ...model.layers.regeneration import QUADRANTS
 from ...model.layers.runs import RUNS
 from ...model.translation import tr
 from ...model.version import FORMAT_VERSION
 from ..geopackage import add_layer, file_and_layer
-from .database import connected, descriptions, quoted, table_rows, updating
+from .database import connected, descriptions, has_table, quoted, table_rows, transaction, updating
+from .edited import copy_if_edited, record_digests
 from .files import FilePath, check_ending, check_writable, overwrites_input, same_file
 from .stored_styles import store_styles
+from .stores import Store, replace_stores
 
 # A layer's description says who made it. A run replaces only results of runs, and any other tool only our other
 # layers, so neither the user's own `stems` nor the `plots` that a run was given can be lost.
-_RESULT, _OTHER = "RegenScan result", "RegenScan layer"
+RESULT, _OTHER = "RegenScan result", "RegenScan layer"
 
 
 def check_geopackage(path: FilePath, names: Collection[str], inputs: Iterable[FilePath | None] = ()) -> None:
@@ -47,21 +50,32 @@ def check_geopackage(path: FilePath, names: Collection[str], inputs: Iterable[Fi
 
 
 def write_geopackage(
-    path: FilePath, layers: Mapping[str, Layer] | Iterable[Layer], inputs: Iterable[FilePath | None] = ()
-) -> None:
-    """Add or replace `layers` with their styles: all of them or, on any failure, none."""
+    path: FilePath,
+    layers: Mapping[str, Layer] | Iterable[Layer],
+    inputs: Iterable[FilePath | None] = (),
+    stores: Iterable[Store] = (),
+) -> list[str]:
+    """Add or replace `layers` with their styles: all of them or, on any failure, none.
+
+    If the user has edited what is replaced, a copy of the file is kept, and the warning returned says where.
+    """
     listed = list(layers.values() if isinstance(layers, Mapping) else layers)
-    write_in_parts(path, [layer.spec.name for layer in listed], listed, inputs)
+    return write_in_parts(path, [layer.spec.name for layer in listed], listed, inputs, stores)
 
 
 def write_in_parts(
-    path: FilePath, names: Collection[str], parts: Iterable[Layer], inputs: Iterable[FilePath | None] = ()
-) -> None:
+    path: FilePath,
+    names: Collection[str],
+    parts: Iterable[Layer],
+    inputs: Iterable[FilePath | None] = (),
+    stores: Iterable[Store] = (),
+) -> list[str]:
     """As `write_geopackage`, for more rows than memory holds: parts with the same name make one layer."""
     path = Path(path)
     check_geopackage(path, names, inputs)
     present = descriptions(path)
     kept_runs, stale = _outdate(path, present, names)
+    lost = (stale | set(names) & set(present)) - {RUNS.name}
     with updating(path) as draft:
         counts: Counter[str] = Counter()
         for part in parts:
@@ -72,11 +86,22 @@ def write_in_parts(
             counts[RUNS.name] += len(kept_runs)
         for name in stale:
             _drop(draft, name)
+        if QUADRANTS.name in names and RUNS.name in names:
+            with transaction(draft, writing=True) as database:
+                replace_stores(database, stores)
         _finish(draft, counts, stale, {name for name, text in present.items() if text} - stale)
+        copy = copy_if_edited(path, sorted(lost)) if lost else None
+    note = tr("{path} held edits, and is now made anew. The edited version is kept as {copy}.")
+    return [note.format(path=path, copy=copy)] if copy else []
+
+
+def our_layers(path: Path) -> set[str]:
+    """The layers in a file that RegenScan has written, and may therefore replace."""
+    return {name for name, text in descriptions(path).items() if text in (RESULT, _OTHER)}
 
 
 def _mark(names: Collection[str]) -> str:
-    return _RESULT if RUNS.name in names else _OTHER
+    return RESULT if RUNS.name in names else _OTHER
 
 
 def _earlier_runs(path: Path) -> list[dict[str, Any]]:
@@ -94,7 +119,7 @@ def _outdate(path: Path, present: Mapping[str, str], names: Collection[str]) -> 
     """
     kept: list[dict[str, Any]] = []
     stale: set[str] = set()
-    for run in _earlier_runs(path) if RUNS.name in names and present.get(RUNS.name) == _RESULT else ():
+    for run in _earlier_runs(path) if RUNS.name in names and present.get(RUNS.name) == RESULT else ():
         try:
             layers = [str(name) for name in json.loads(run["layers"])]
         except (KeyError, TypeError, ValueError):  # edited by hand
@@ -103,7 +128,7 @@ def _outdate(path: Path, present: Mapping[str, str], names: Collection[str]) -> 
         if layers and layers[0] not in names:
             kept.append({**run, "layers": json.dumps(left)})
         else:
-            stale.update(name for name in left if present.get(name) == _RESULT)
+            stale.update(name for name in left if present.get(name) == RESULT)
     return kept, stale
 
 
@@ -113,7 +138,7 @@ def _drop(draft: Path, name: str) -> None:
     with connected(draft) as database:
         database.execute(f"DROP TABLE {quoted(name)}")
         database.execute("DELETE FROM gpkg_contents WHERE table_name = ?", (name,))
-        if database.execute("SELECT 1 FROM sqlite_master WHERE name = 'gpkg_ogr_contents'").fetchone():
+        if has_table(database, "gpkg_ogr_contents"):
             database.execute("DELETE FROM gpkg_ogr_contents WHERE table_name = ?", (name,))
 
 
@@ -130,4 +155,5 @@ def _finish(draft: Path, counts: Mapping[str, int], dropped: set[str], kept: set
         if not whole:
             raise OSError(tr("the file came out incomplete"))
         store_styles(database, counts, dropped)
+        record_digests(database, counts)
         database.execute("COMMIT")

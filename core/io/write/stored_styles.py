@@ -6,6 +6,7 @@ import sqlite3
 from collections.abc import Iterable
 
 from ..styles import style_for
+from .database import has_table
 
 _STYLE_NAME = "RegenScan"
 
@@ -38,3 +39,10 @@ def store_styles(database: sqlite3.Connection, written: Iterable[str], dropped: 
         database.execute("DELETE FROM layer_styles WHERE f_table_name = ? AND styleName = ?", (name, _STYLE_NAME))
         if qml:
             database.execute(_INSERT, {"layer": name, "style": _STYLE_NAME, "qml": qml})
+
+
+def styled_at(database: sqlite3.Connection, name: str) -> str:
+    """When the layer got our style or, if it has none, when the last one did. Empty if none has."""
+    query = "SELECT update_time FROM layer_styles WHERE styleName = ? ORDER BY f_table_name = ? DESC, update_time DESC"
+    found = database.execute(query, (_STYLE_NAME, name)).fetchone() if has_table(database, "layer_styles") else None
+    return (found and found[0]) or ""

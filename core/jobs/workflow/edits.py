@@ -1,4 +1,4 @@
-"""What a stems layer means once the user has added, moved and deleted points, and typed in diameters."""
+"""What a stems layer means once the user has added, moved and deleted points, and typed in values."""
 
 from __future__ import annotations
 
@@ -10,14 +10,19 @@ from itertools import count
 import numpy as np
 from scipy.spatial import cKDTree
 
+from ...model.errors import InputError
+from ...model.forms import TREE
 from ...model.layers.definition import Layer
 from ...model.stage_cloud import StageCloud
 from ...model.stem import FIELD, HEIGHT_RULE, OPENING, ROOTED, USER, Stem
 from ...model.translation import tr
+from .mapped_as import same_run, stamp_of
 from .stems_layer import Mark, covers_buffer, plot_of, read_marks
+from .typed import noting
 
 _UNMOVED_M = 0.005  # a trip through another CRS shifts a point by a millimetre or two
-_SAME_TREE_M = 0.5  # further apart than this, two points are two trees
+SAME_TREE_M = 0.5  # further apart than this, two points are two trees
+_SAME_CROWN_M = 1.5  # a point that was moved no further is taken to be still under its own crown
 _SAME_DBH_CM = 0.001  # formats round; nobody types so small a change
 
 
@@ -32,6 +37,7 @@ class Edits:
 def follow(layer: Layer, stage: StageCloud) -> Edits:
     marks, warnings = read_marks(layer, stage)
     known = {stem.tree_id: stem for stem in (*stage.detected, *stage.segmented)}
+    _refuse_another_run(marks, known, stage)
     # Above every id that the cloud carries, so that no new stem inherits the points of a deleted one.
     new_ids = count(max([0, *known, *(mark.tree_id or 0 for mark in marks)]) + 1)
     owners = _owners(marks, known)
@@ -39,7 +45,7 @@ def follow(layer: Layer, stage: StageCloud) -> Edits:
     free = [stem for stem in stage.segmented if stem.tree_id not in owners and stem.source == USER]
     numbered = [*owners.values(), *_numbered(added, free, new_ids)]
 
-    stems = [_stem(mark, known, stage) for mark in numbered]
+    stems = [_with_values(_stem(mark, known, stage), mark) for mark in numbered]
     never_measured = not any(mark.dbh_scan_cm for mark in marks)
     unmeasured = {
         stem.tree_id
@@ -69,16 +75,49 @@ def stem_points(stems: Sequence[Stem], stage: StageCloud) -> np.ndarray | None:
     kept = [
         stem.tree_id
         for stem in stems
-        if stem.source != USER and stem.tree_id in detected and _apart(stem, detected[stem.tree_id]) <= _SAME_TREE_M
+        if stem.source != USER and stem.tree_id in detected and _apart(stem, detected[stem.tree_id]) <= SAME_TREE_M
     ]
     return np.where(np.isin(stage.stem_id, kept), stage.stem_id, np.int32(0))
 
 
-def fits_trees(stems: Sequence[Stem], stage: StageCloud) -> bool:
-    """Whether the cloud was segmented from these stems. One that got no points may be gone, as in a final layer."""
-    now, then = ({(stem.tree_id, stem.x, stem.y) for stem in listed} for listed in (stems, stage.segmented))
-    gone = [tree_id for tree_id, _, _ in then - now]
-    return stage.tree_id is not None and now <= then and not np.isin(stage.tree_id, gone).any()
+def deleted_stems(stems: Sequence[Stem], stage: StageCloud) -> list[Stem]:
+    """The cloud's stems that are not among `stems`, and in whose place the user has put no other.
+
+    Each must still take its own points when the trees are separated, or the nearest tree would get them all.
+    """
+    found = {stem.tree_id: stem for stem in stage.detected}
+    found.update({stem.tree_id: stem for stem in stage.segmented if stem.tree_id in found or _is_found_tree(stem)})
+    by_id = {stem.tree_id: stem for stem in stems}
+    placed = [stem for stem in stems if stem.source == USER or _apart(stem, found.get(stem.tree_id, stem)) > _UNMOVED_M]
+    new_ids = count(max([0, *by_id, *found, *(stem.tree_id for stem in stage.segmented)]) + 1)
+    deleted = []
+    for stem in found.values():
+        namesake = by_id.get(stem.tree_id)
+        if namesake and namesake.source != USER and _apart(namesake, stem) <= _SAME_CROWN_M:
+            continue
+        if all(_apart(other, stem) > SAME_TREE_M + (stem.dbh_cm or 0) / 200 for other in placed):
+            deleted.append(replace(stem, tree_id=next(new_ids)) if namesake else stem)
+    return deleted
+
+
+def all_things(stems: Sequence[Stem], stage: StageCloud) -> list[Stem] | None:
+    """`stems` and the cloud's things that no stems layer need list. None if the cloud has other trees than these."""
+    now = {stem.tree_id: stem for stem in stems}
+    then = {stem.tree_id: stem for stem in stage.segmented}
+    if any(tree_id not in then or _apart(stem, then[tree_id]) for tree_id, stem in now.items()):
+        return None
+    detected, last = {stem.tree_id for stem in stage.detected}, max(now, default=0)
+    absent = [stem for stem in then.values() if stem.tree_id not in now]
+    # A tree that was found only as the forms were sorted is newer than the stems that went into that stage.
+    newer = {stem.tree_id for stem in absent if _is_found_tree(stem) and stem.tree_id > last} - detected
+    deleted = [stem.tree_id for stem in absent if stem.form == TREE and stem.tree_id not in newer]
+    if stage.tree_id is None or np.isin(stage.tree_id, deleted).any():  # one without points is in no final layer
+        return None
+    return sorted([*stems, *(stem for stem in absent if stem.tree_id not in deleted)], key=lambda stem: stem.tree_id)
+
+
+def _is_found_tree(stem: Stem) -> bool:
+    return stem.source != USER and stem.form == TREE
 
 
 def _owners(marks: Sequence[Mark], known: dict[int, Stem]) -> dict[int | None, Mark]:
@@ -100,7 +139,8 @@ def _numbered(added: Sequence[Mark], free: list[Stem], new_ids: Iterator[int]) -
         if earlier is not None:
             free.remove(earlier)
         typed = mark.dbh_cm if _is_typed(mark) else None  # a copy brings along the scan's DBH of another tree
-        yield Mark(mark.x, mark.y, earlier.tree_id if earlier else next(new_ids), USER, typed, None, None, None)
+        tree_id = earlier.tree_id if earlier else next(new_ids)
+        yield Mark(mark.x, mark.y, tree_id, USER, typed, None, None, None, mark.species, changed=mark.changed)
 
 
 def _is_typed(mark: Mark) -> bool:
@@ -114,17 +154,54 @@ def _stem(mark: Mark, known: dict[int, Stem], stage: StageCloud) -> Stem:
     tree_id, source = mark.tree_id or 0, mark.source if mark.source in (OPENING, ROOTED) else USER
     earlier = known.get(tree_id)
     if earlier is not None and _apart(mark, earlier) <= _UNMOVED_M:
-        stem = Stem(tree_id, earlier.x, earlier.y, earlier.z, source)
+        source = earlier.source if mark.source == earlier.source else source
+        stem = replace(earlier, source=source, dbh_cm=None, dbh_source=None, dbh_quality=None)
     else:
         ground = float(stage.cloud.terrain.at(np.array([[mark.x, mark.y]]))[0])
         stem = Stem(tree_id, mark.x, mark.y, round(ground, 3), source)
     if _is_typed(mark):
         return replace(stem, dbh_cm=mark.dbh_cm, dbh_source=FIELD, dbh_quality=1.0)
     # The scan's value belongs to the old place, and the height rule's to the old crown.
-    moved = earlier is not None and _apart(mark, earlier) > _SAME_TREE_M
+    moved = earlier is not None and _apart(mark, earlier) > SAME_TREE_M
     if mark.dbh_cm is None or moved or mark.dbh_source == HEIGHT_RULE:
         return stem
     return replace(stem, dbh_cm=mark.dbh_cm, dbh_source=mark.dbh_source, dbh_quality=mark.dbh_quality)
+
+
+def _with_values(stem: Stem, mark: Mark) -> Stem:
+    """With what the user has set. A form that was not set stays as the cloud has it."""
+    values = {**mark.kept, **mark.changed}
+    stem = replace(stem, set_class=values.get("class"), set_height_m=values.get("height_m"), species=mark.species)
+    if "form" in values:
+        stem = with_form(stem, values["form"])
+    for name, is_set in [
+        ("class", stem.set_class),
+        ("height_m", stem.set_height_m),
+        ("dbh_cm", stem.dbh_source == FIELD),
+        ("species", stem.species),
+    ]:
+        stem = noting(stem, name, bool(is_set))
+    return stem
+
+
+def with_form(stem: Stem, form: str) -> Stem:
+    return noting(replace(stem, form=form, form_confidence=1.0, tree_chance=float(form == TREE)), "form")
+
+
+def _refuse_another_run(marks: Sequence[Mark], known: dict[int, Stem], stage: StageCloud) -> None:
+    """Ids mean other trees in another run. A few points that were pasted in from one do no harm."""
+    stamp = stamp_of(stage)
+    fitting = [same_run(mark.stamp, stamp) for mark in marks if mark.stamp]
+    if not fitting and stage.detected:  # stems of format 1, most of which stand where they were found
+        found = [(mark, known.get(mark.tree_id or 0)) for mark in marks if mark.source in (OPENING, ROOTED)]
+        fitting = [stem is not None and _apart(mark, stem) <= _UNMOVED_M for mark, stem in found if len(found) > 2]
+    if 2 * sum(fitting) < len(fitting):
+        raise InputError(
+            tr(
+                "The stems and the cloud come from different runs, so their numbers mean different trees. Choose the "
+                "cloud that was written together with these stems, or edit the map and run “Update map” (updatemap)."
+            )
+        )
 
 
 def _buffer_stems(stems: Sequence[Stem], stage: StageCloud, new_ids: Iterator[int]) -> list[Stem]:
@@ -137,7 +214,7 @@ def _buffer_stems(stems: Sequence[Stem], stage: StageCloud, new_ids: Iterator[in
         namesake = by_id.get(stem.tree_id)
         if plot_of(stem, stage) or (namesake and (namesake.source != USER or stem.source == USER)):
             continue
-        if stage.tree_id is None and theirs.query((stem.x, stem.y))[0] <= _SAME_TREE_M:
+        if stage.tree_id is None and theirs.query((stem.x, stem.y))[0] <= SAME_TREE_M:
             continue
         restored.append(replace(stem, tree_id=next(new_ids)) if namesake else stem)
     return restored

@@ -19,8 +19,9 @@ from ...io.write import FilePath, check_writable, replacing
 from ...io.write.files import check_ending
 from ...io.write.terrain import TERRAIN_ENDINGS, write_terrain
 from ...model.errors import InputError
+from ...model.forms import TREE
 from ...model.plot import Plot
-from ...model.progress import Progress, ProgressCallback
+from ...model.progress import ProgressCallback
 from ...model.settings import (
     CloudSettings,
     FormSettings,
@@ -31,16 +32,16 @@ from ...model.settings import (
     StemSettings,
 )
 from ...model.stage_cloud import StageCloud
-from ...model.stem import Stem
 from ...model.translation import tr
 from ...stages import diameter, regeneration
 from . import chain
 from .chain import Plots, Scans
 from .clock import Clock
-from .edits import Edits, fits_trees, follow, stem_points
+from .edits import all_things, follow
 from .georeference import output_crs, placed
 from .outputs import Result, check_output, result_layers, write_outputs
 from .runs import runs_layer
+from .separating import completed, separated_again
 from .stage_settings import reconciled
 from .stems_layer import Stems, opened, stems_layer
 
@@ -119,15 +120,16 @@ def segment_trees(
     clock = Clock(progress, "load", "dbh", "trees", "cover", "write")
     stage, warnings = _load(cloud, settings, _DETECTED, clock)
     edits = follow(layer, stage)
-    found = clock.run("dbh", _completed, edits, stage)
     stage = replace(stage, warnings=tuple(dict.fromkeys([*stage.warnings, *edits.warnings])))
-    found, tree_id = chain.separated(stage, found, stem_points(found, stage), clock)
+    found, tree_id = separated_again(stage, edits, clock)
     stage = replace(stage, tree_id=tree_id, segmented=tuple(found))
+    given = {stem.tree_id for stem in edits.stems}
+    listed = [stem for stem in found if stem.form == TREE or stem.tree_id in given]
     with clock.step("cover") as outlining:
         trees = regeneration.class_trees(stage.cloud, found, tree_id, stage.settings)
         crowns = regeneration.crown_layer(stage.cloud, trees, stage.plots, outlining)
         layers = {
-            "stems": stems_layer(found, stage, edits.scan_dbh),
+            "stems": stems_layer(listed, stage, edits.scan_dbh),
             "crowns": placed(crowns, stage.cloud.frame, stage.scan_crs),
         }
     with clock.step("write") as writing, replacing(output_cloud) as draft:
@@ -158,13 +160,14 @@ def estimate_cover(
             )
         )
     edits = follow(layer, stage)
-    if not fits_trees(edits.stems, stage):
+    things = all_things(edits.stems, stage)
+    if things is None:
         message = tr(
             "Stems were added, moved or deleted since the trees in {path} were separated. "
             "Run “4. Segment trees” (segmenttrees) again with these stems, and use its output."
         )
         raise InputError(message.format(path=cloud))
-    stage = replace(stage, segmented=tuple(clock.run("dbh", _completed, edits, stage)))
+    stage = replace(stage, segmented=tuple(clock.run("dbh", completed, things, edits.unmeasured, stage)))
     if new_plots:
         stage = _with_plots(stage, new_plots, cloud)
     layers, warnings = chain.cover_layers(stage, clock, edits.scan_dbh)
@@ -190,14 +193,6 @@ def _load(
         stage = read_stage_cloud(cloud, progress)
     settings, warnings = reconciled(cloud, stage.settings, settings, spent)
     return replace(stage, settings=settings), warnings
-
-
-def _completed(edits: Edits, stage: StageCloud, progress: Progress) -> list[Stem]:
-    """Measure the stems that skipped `estimate_dbh`: with no DBH, an old tree could pass for regeneration."""
-    if not edits.unmeasured:
-        return edits.stems
-    measured = {stem.tree_id: stem for stem in diameter.measure_dbh(stage.cloud, edits.stems, stage.settings, progress)}
-    return [measured[stem.tree_id] if stem.tree_id in edits.unmeasured else stem for stem in edits.stems]
 
 
 def _with_plots(stage: StageCloud, plots: Sequence[Plot], path: FilePath) -> StageCloud:

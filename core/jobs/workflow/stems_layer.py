@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 import os
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any, Union
 
 import numpy as np
@@ -16,16 +16,18 @@ from ...io.plots import locate
 from ...io.write import FilePath
 from ...model.errors import InputError
 from ...model.layers.definition import Layer
+from ...model.layers.regeneration import MAPPED_AS
 from ...model.layers.stages import IN_PLOT, STAGE_STEMS
 from ...model.stage_cloud import StageCloud
 from ...model.stem import FIELD, Stem
 from ...model.translation import tr
+from . import mapped_as
 from .georeference import localised, placed
+from .typed import checked, number
 
 Stems = Union[Layer, FilePath]
 
 _LARGEST_ID = 9_999_999  # the stages keep tables that are indexed by id
-_LARGEST_DBH_CM = 500.0  # beyond this, the column is in millimetres
 _CLOUD_MARGIN_M = 2.0  # the centre of a thick or leaning stem can lie outside the points
 
 
@@ -41,6 +43,10 @@ class Mark:
     dbh_source: str | None
     dbh_quality: float | None
     dbh_scan_cm: float | None
+    species: str | None = None
+    stamp: str | None = None  # of the cloud that the program took the row from
+    changed: Mapping[str, Any] = field(default_factory=dict)  # form, class and height_m, where the user has typed them
+    kept: Mapping[str, Any] = field(default_factory=dict)  # where the user had set them before the row was written
 
 
 def plot_of(stem: Stem, stage: StageCloud) -> str | None:
@@ -62,9 +68,16 @@ def stems_layer(stems: Sequence[Stem], stage: StageCloud, scan_dbh: Mapping[int,
                 "dbh_scan_cm": scan_dbh.get(stem.tree_id) if stem.dbh_source == FIELD else stem.dbh_cm,
                 "stem_source": stem.source,
                 "in_plot": plot_id is not None,
+                "form": stem.form,
+                "form_confidence": stem.form_confidence,
+                "class": stem.set_class,
+                "height_m": stem.set_height_m,
+                "species": stem.species,
+                "edited": ", ".join(stem.edited) or None,
                 "geometry": Point(stem.x, stem.y, stem.z),
             }
         )
+    mapped_as.stamp_rows(rows, stage)
     return placed(Layer(STAGE_STEMS, rows), stage.cloud.frame, stage.scan_crs)
 
 
@@ -81,21 +94,34 @@ def covers_buffer(layer: Layer) -> bool:
     return any(column.name.lower() == IN_PLOT.name for column in layer.spec.columns)
 
 
+def in_cloud(xy: np.ndarray, stage: StageCloud) -> np.ndarray:
+    low, high = np.reshape(stage.bounds, (2, 2))
+    return ((xy >= low - _CLOUD_MARGIN_M) & (xy <= high + _CLOUD_MARGIN_M)).all(axis=1)
+
+
 def read_marks(layer: Layer, stage: StageCloud) -> tuple[list[Mark], list[str]]:
     """The layer's points that lie in the cloud, and warnings of those that do not."""
     rows = [{name.lower(): value for name, value in row.items()} for row in layer.rows]
     xy = np.array([_position(row.get("geometry")) for row in rows]).reshape(-1, 2)
     xy = localised(xy, layer.crs, stage.cloud.frame, stage.scan_crs)
-    low, high = np.reshape(stage.bounds, (2, 2))
-    inside = ((xy >= low - _CLOUD_MARGIN_M) & (xy <= high + _CLOUD_MARGIN_M)).all(axis=1)
+    inside = in_cloud(xy, stage)
     if rows and not inside.any():
         raise InputError(
             tr("None of the stems lies in the cloud. Check their CRS. A field table goes through “importstems”.")
         )
 
     kept = [row for row, keep in zip(rows, inside) if keep]
-    marks = [_mark(row, x, y) for row, (x, y) in zip(kept, xy[inside].tolist())]
+    columns = {name for row in rows for name in row}
+    ours = MAPPED_AS.name in columns
+    marks = [_mark(row, x, y, ours) for row, (x, y) in zip(kept, xy[inside].tolist())]
     warnings = []
+    if not ours and {"class", "height_m", "dbh_source"} <= columns and marks:
+        warnings.append(
+            tr(
+                "These stems lack the column mapped_as, as those of older maps do. So class and height_m are taken "
+                "from the scan, and any edits of them do not count. Make those edits in the new map."
+            )
+        )
     if len(marks) < len(rows):
         note = tr("Stems left out, as they lie outside the cloud or have no position: {count}.")
         warnings.append(note.format(count=len(rows) - len(marks)))
@@ -119,34 +145,28 @@ def _position(geometry: Any) -> tuple[float, float]:
     return geometry.x, geometry.y
 
 
-def _mark(row: dict[str, Any], x: float, y: float) -> Mark:
+def _mark(row: dict[str, Any], x: float, y: float, ours: bool) -> Mark:
+    """In a layer that is not `ours`, a column called class or form may mean anything."""
+
     def value(name: str) -> Any:
         return row.get(name, row.get(name[:10]))  # a shapefile cuts names to ten letters
 
-    number, dbh_cm = _number(value("tree_id")), _number(value("dbh_cm"))
-    if not (0 <= dbh_cm <= _LARGEST_DBH_CM if dbh_cm is not None else _is_blank(value("dbh_cm"))):
-        message = tr("The stem {tree_id} has the DBH “{value}”. Give centimetres from 0 to {largest}, or no value.")
-        words = {"tree_id": value("tree_id") or "–", "value": value("dbh_cm"), "largest": f"{_LARGEST_DBH_CM:g}"}
-        raise InputError(message.format(**words))
+    tree_id = number(value("tree_id"))
+    stamp, written = mapped_as.parsed(value(MAPPED_AS.name)) or (None, None)
+    typed = {name: checked(name, value(name), value("tree_id")) for name in mapped_as.WATCHED if ours}
+    typed = {name: given for name, given in typed.items() if given is not None}
+    edited = str(value("edited") or "").replace(",", " ").split()
     return Mark(
         round(x, 3),
         round(y, 3),
-        int(number) if number is not None and number.is_integer() and 1 <= number <= _LARGEST_ID else None,
+        int(tree_id) if tree_id is not None and tree_id.is_integer() and 1 <= tree_id <= _LARGEST_ID else None,
         value("stem_source"),
-        dbh_cm or None,  # crews write 0 for a tree below breast height
+        checked("dbh_cm", value("dbh_cm"), value("tree_id")),
         value("dbh_source"),
-        _number(value("dbh_quality")),
-        _number(value("dbh_scan_cm")),
+        number(value("dbh_quality")),
+        number(value("dbh_scan_cm")),
+        checked("species", value("species"), None),
+        stamp,
+        {name: given for name, given in typed.items() if written is None or mapped_as.differs(written, name, given)},
+        {name: given for name, given in typed.items() if name in edited},
     )
-
-
-def _is_blank(value: Any) -> bool:
-    return value is None or value != value or not str(value).strip()
-
-
-def _number(value: Any) -> float | None:
-    try:
-        number = float(value.replace(",", ".") if isinstance(value, str) else value)
-    except (TypeError, ValueError):
-        return None
-    return number if math.isfinite(number) else None

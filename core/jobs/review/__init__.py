@@ -1,0 +1,20 @@
+"""Checking and correcting a finished map, from what the map itself keeps."""
+
+from .corrections import Correction, corrections
+from .opening import reviewable_plots
+from .questions import Question
+from .session import Review
+from .update import UpdateResult, update_map
+from .views import Side, Views
+
+__all__ = [
+    "Correction",
+    "Question",
+    "Review",
+    "Side",
+    "UpdateResult",
+    "Views",
+    "corrections",
+    "reviewable_plots",
+    "update_map",
+]

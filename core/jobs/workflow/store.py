@@ -1,0 +1,40 @@
+"""What a map keeps in order to be updated without its scan."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any
+
+from ...io.stage_clouds.packed import pack_stage
+from ...io.write.stores import Store
+from ...model.layers.definition import Layer
+from ...model.layers.regeneration import OTHERS, STEMS
+from ...model.stage_cloud import StageCloud
+from ...model.version import FORMAT_VERSION
+from ...stages.corrections import essential_points
+
+STORE_KEY = "store"  # in an inventory's part
+
+
+def store_of(stage: StageCloud, layers: Mapping[str, Layer]) -> Store:
+    """`layers` are those that `chain.cover_layers` made of `stage`."""
+    if stage.tree_id is None:
+        raise ValueError("the cloud is not segmented")
+    kept = essential_points(stage.cloud, stage.tree_id, stage.plots, stage.settings)
+    cloud = replace(stage.cloud, xyz=stage.cloud.xyz.take(kept, axis=0), height=stage.cloud.height[kept])
+    record, points = pack_stage(replace(stage, cloud=cloud, tree_id=stage.tree_id[kept]))
+    state = {"scan_dbh": [[row["tree_id"], row["dbh_scan_cm"]] for row in layers[STEMS.name].rows]}
+    plot_ids = tuple(plot.plot_id for plot in stage.plots)
+    return Store(plot_ids, FORMAT_VERSION, shown_text(layers), as_json(state), record, points)
+
+
+def shown_text(layers: Mapping[str, Layer]) -> str:
+    """The rows against which an update finds the user's edits. A stem's geometry is its x and y."""
+    stems = [{**row, "geometry": row["geometry"].coords[0][:2]} for row in layers[STEMS.name].rows]
+    return as_json({STEMS.name: stems, OTHERS.name: [{**row, "geometry": None} for row in layers[OTHERS.name].rows]})
+
+
+def as_json(value: Any) -> str:
+    return json.dumps(value, default=lambda number: number.item())
