@@ -1,7 +1,7 @@
 """Checking and correcting a finished map, from what the map itself keeps."""
 
 from .corrections import Correction, corrections
-from .opening import reviewable_plots
+from .opening import reviewable_plots, stored_map
 from .questions import Question
 from .session import Review
 from .update import UpdateResult, update_map
@@ -16,5 +16,6 @@ __all__ = [
     "Views",
     "corrections",
     "reviewable_plots",
+    "stored_map",
     "update_map",
 ]

@@ -30,7 +30,7 @@ class Draft:
     stems: Mapping[int, Stem]
     labels: np.ndarray  # each point's thing
     gone: Mapping[int, int] = field(default_factory=dict)  # by id: the thing that it was merged into, 0 if deleted
-    scan_dbh: Mapping[int, float | None] = field(default_factory=dict)  # what a typed DBH has replaced
+    scan_dbh: Mapping[int, float] = field(default_factory=dict)  # what a typed DBH has replaced
     confirmed: frozenset[int] = frozenset()  # trees whose class holds only until the user types a measurement
 
     @classmethod
@@ -135,7 +135,8 @@ class Draft:
     def _with_dbh(self, stem: Stem, dbh_cm: float | None) -> tuple[Draft, Stem]:
         if dbh_cm is not None:
             shown = self.things.get(stem.tree_id)
-            replaced = {} if stem.dbh_source == FIELD else {stem.tree_id: shown and shown.stem.dbh_cm}
+            shown_cm = shown.stem.dbh_cm if shown else None
+            replaced = {} if stem.dbh_source == FIELD or shown_cm is None else {stem.tree_id: shown_cm}
             draft = replace(self, scan_dbh={**self.scan_dbh, **replaced})
             return draft, replace(stem, dbh_cm=dbh_cm, dbh_source=FIELD, dbh_quality=1.0)
         scanned = self._scanned(stem)

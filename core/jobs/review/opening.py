@@ -36,6 +36,12 @@ def reviewable_plots(path: FilePath) -> list[str]:
         return []
 
 
+def stored_map(path: FilePath, plot_id: str) -> Draft:
+    """A plot's things as of the last update, on the few points that the map keeps."""
+    with opened_map(Path(path)) as (database, plots):
+        return read_draft(database, store_number(plots, plot_id, Path(path)), Path(path))
+
+
 @contextmanager
 def opened_map(path: Path, writing: bool = False) -> Iterator[tuple[sqlite3.Connection, dict[str, int]]]:
     """The map in one transaction, and the number of each plot's store."""

@@ -63,7 +63,8 @@ class Stake(NamedTuple):
 def stakes(draft: Draft, coverage: Coverage) -> dict[int, Stake]:
     """For each thing, what its being or not being regeneration does to the cover."""
     cells, things = coverage.cells(draft.labels), draft.things
-    shared, alone, gained = {}, {}, {}
+    shared: dict[str | None, np.ndarray] = {}
+    alone, gained = dict(shared), dict(shared)
     for kind in REGENERATION_TYPES:
         layers = coverage.layers(draft.labels, (k for k, thing in things.items() if thing.tree_class == kind))
         # In a thicket of false trees none covers much alone, so the order goes by each one's share.

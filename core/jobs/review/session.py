@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 import sqlite3
 from dataclasses import replace
 from functools import partial
@@ -19,7 +20,6 @@ from ...model.layers.regeneration import QUADRANTS, REGENERATION_TYPES
 from ...model.progress import ProgressCallback
 from ...model.translation import tr
 from ..workflow.clock import Clock
-from ..workflow.mapped_as import stamp_of
 from ..workflow.outputs import Result
 from . import places
 from .coverage import Coverage
@@ -106,7 +106,7 @@ class Review:
         self._set(tree_id, "height_m", height_m, form=self._draft.thing(tree_id).stem.form)
 
     def set_species(self, tree_id: int, species: str | None) -> None:
-        self._set(tree_id, "species", species, form=TREE)
+        self._set(tree_id, "species", species, form=self._draft.thing(tree_id).stem.form)
 
     def merge(self, tree_id: int, into: int | None = None) -> None:
         """Without `into`, into the likeliest neighbour."""
@@ -163,11 +163,12 @@ class Review:
     def _follow(self, database: sqlite3.Connection, number: int) -> None:
         """Take in what another program has saved."""
         mine, base, theirs = self._draft, self._saved, read_draft(database, number, self.path)
-        same_run = stamp_of(theirs.first) == stamp_of(base.first) and theirs.first.segmented == base.first.segmented
+        state = read_texts(database, number)[1]
+        same_run = json.loads(state)["run"] == json.loads(self._state)["run"]
         if not same_run or (mine.stems.keys() & theirs.stems.keys()) - base.stems.keys():
             message = tr("{path} was mapped again or has got new trees since the review began. Open it anew.")
             raise InputError(message.format(path=self.path))
-        self._saved, self._state = replace(theirs, first=base.first), read_texts(database, number)[1]
+        self._saved, self._state = replace(theirs, first=base.first), state
         self._rebase(base, theirs)
         self._draft = rebased(mine, base, theirs)
 

@@ -61,7 +61,7 @@ def find_edits(
                 row[GEOMETRY] = position(row[GEOMETRY]) if name == STEMS.name else None
                 rows[row.get("plot_id"), row.get("tree_id")].append(row)
         missing = []
-        for number, written in ((number, written) for number in shown for written in shown[number][name]):
+        for number, written in ((own, row) for own, layers in shown.items() for row in layers[name]):
             namesakes = rows[written["plot_id"], written["tree_id"]]
             if not namesakes:
                 missing.append((number, written))
@@ -138,8 +138,7 @@ def _with_stores(
         )
         raise InputError(message.format(fid=rows[0][FID]))
     known = [row for row in read_rows(database, PLOTS.name) if row.get("plot_id") in plots] if rows else []
-    outlines = [(plots[row["plot_id"]], from_blob(row[GEOMETRY])) for row in known]
-    outlines = [(number, outline) for number, outline in outlines if outline is not None]
+    outlines = [(plots[row["plot_id"]], outline) for row in known if (outline := from_blob(row[GEOMETRY]))]
 
     def nearest(point: Point) -> int:
         return min(outlines, key=lambda entry: entry[1].distance(point), default=(min(plots.values()),))[0]

@@ -182,8 +182,8 @@ def estimate_cover(
         seconds=clock.seconds,
     )
     with clock.step("write") as writing:
-        write_outputs(output, layers, stage, inputs, writing)
-    return Result(Path(output), layers, warnings, clock.finish())
+        notes, _ = write_outputs(output, layers, stage, inputs, writing)
+    return Result(Path(output), layers, [*warnings, *notes], clock.finish())
 
 
 def _load(

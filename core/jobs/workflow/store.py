@@ -3,19 +3,21 @@
 from __future__ import annotations
 
 import json
+import zlib
 from collections.abc import Mapping
 from dataclasses import replace
 from typing import Any
 
 from ...io.stage_clouds.packed import pack_stage
 from ...io.write.stores import Store
-from ...model.layers.definition import Layer
+from ...model.layers.definition import Layer, LayerSpec
 from ...model.layers.regeneration import OTHERS, STEMS
 from ...model.stage_cloud import StageCloud
+from ...model.stem import FIELD
 from ...model.version import FORMAT_VERSION
 from ...stages.corrections import essential_points
 
-STORE_KEY = "store"  # in an inventory's part
+STORE_KEY = "store"  # among the layers of an inventory's part
 
 
 def store_of(stage: StageCloud, layers: Mapping[str, Layer]) -> Store:
@@ -25,9 +27,16 @@ def store_of(stage: StageCloud, layers: Mapping[str, Layer]) -> Store:
     kept = essential_points(stage.cloud, stage.tree_id, stage.plots, stage.settings)
     cloud = replace(stage.cloud, xyz=stage.cloud.xyz.take(kept, axis=0), height=stage.cloud.height[kept])
     record, points = pack_stage(replace(stage, cloud=cloud, tree_id=stage.tree_id[kept]))
-    state = {"scan_dbh": [[row["tree_id"], row["dbh_scan_cm"]] for row in layers[STEMS.name].rows]}
+    typed = [row for row in layers[STEMS.name].rows if row["dbh_source"] == FIELD]
+    # By `run`, an open review sees that its map was made anew.
+    state = {"run": zlib.crc32(record), "scan_dbh": [[row["tree_id"], row["dbh_scan_cm"]] for row in typed]}
     plot_ids = tuple(plot.plot_id for plot in stage.plots)
     return Store(plot_ids, FORMAT_VERSION, shown_text(layers), as_json(state), record, points)
+
+
+def store_layer(stage: StageCloud, layers: Mapping[str, Layer]) -> Layer:
+    """The store in a form that travels with an inventory's layers."""
+    return Layer(LayerSpec(STORE_KEY, None, "", "", ()), [store_of(stage, layers).as_text()])
 
 
 def shown_text(layers: Mapping[str, Layer]) -> str:

@@ -83,7 +83,7 @@ def test_a_damaged_or_altered_cloud_is_refused(chain, tmp_path, change):
 
 def test_a_cloud_of_a_newer_format_is_refused(chain, tmp_path):
     cloud = laspy.read(chain.prepared)
-    cloud.vlrs.get_by_id("RegenScan")[0].record_data = b"2"
+    cloud.vlrs.get_by_id("RegenScan")[0].record_data = b"99"
     cloud.write(tmp_path / "newer.laz")
     with pytest.raises(InputError, match="newer RegenScan"):
         core.detect_stems(tmp_path / "newer.laz", tmp_path / "stems.laz")
