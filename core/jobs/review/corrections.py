@@ -35,7 +35,7 @@ def corrections(path: FilePath, plot_id: str | None = None) -> list[Correction]:
 
 
 def corrections_layer(draft: Draft) -> Layer:
-    first, rows = Draft.of(draft.first), []
+    first, rows = draft.uncorrected, []
     for tree_id in sorted({*draft.stems, *draft.gone}):
         stem = draft.stems.get(tree_id) or first.stems.get(tree_id)
         if stem is not None and (tree_id in draft.gone or stem != first.stems.get(tree_id)):

@@ -16,6 +16,7 @@ from ...model.stem import FIELD, USER, Stem
 from ...model.translation import tr
 from ...stages import corrections, diameter, regeneration
 from ...stages.regeneration import Tree
+from ...stages.regeneration.dbh_guess import DbhLaw
 from ..workflow.edits import SAME_TREE_M, with_form
 from ..workflow.stems_layer import in_cloud
 from ..workflow.typed import checked, noting
@@ -27,6 +28,7 @@ _UNDER_CROWN_M = 0.2
 @dataclass(frozen=True, eq=False)
 class Draft:
     first: StageCloud  # as the run left it
+    dbh_law: DbhLaw  # the run's, so that correcting one tree moves no other's guess
     stems: Mapping[int, Stem]
     labels: np.ndarray  # each point's thing
     gone: Mapping[int, int] = field(default_factory=dict)  # by id: the thing that it was merged into, 0 if deleted
@@ -35,7 +37,14 @@ class Draft:
 
     @classmethod
     def of(cls, first: StageCloud) -> Draft:
-        return cls(first, {stem.tree_id: stem for stem in first.segmented}, first.tree_id)
+        law = regeneration.fit_dbh_law(first.cloud, first.segmented, first.tree_id, first.settings)
+        return cls(first, law, {stem.tree_id: stem for stem in first.segmented}, first.tree_id)
+
+    @property
+    def uncorrected(self) -> Draft:
+        return Draft(
+            self.first, self.dbh_law, {stem.tree_id: stem for stem in self.first.segmented}, self.first.tree_id
+        )
 
     @property
     def stage(self) -> StageCloud:
@@ -45,7 +54,7 @@ class Draft:
     def things(self) -> dict[int, Tree]:
         """Classed, as the map shows them."""
         classed = regeneration.class_trees(
-            self.first.cloud, list(self.stems.values()), self.labels, self.first.settings
+            self.first.cloud, list(self.stems.values()), self.labels, self.first.settings, self.dbh_law
         )
         return {thing.stem.tree_id: thing for thing in classed}
 
@@ -101,7 +110,7 @@ class Draft:
         stem = with_form(self._placed(Stem(self.next_id, x, y, 0.0, USER), x, y), "tree")
         for earlier in self.first.segmented:
             if earlier.tree_id in self.gone and math.hypot(earlier.x - x, earlier.y - y) <= _SAME_PLACE_M:
-                free = np.isin(self.labels, (0, self.gone[earlier.tree_id], self._first_host(earlier.tree_id)))
+                free = np.isin(self.labels, (0, self.gone[earlier.tree_id], self.uncorrected._host(earlier.tree_id)))
                 labels = np.where((self.first.tree_id == earlier.tree_id) & free, np.int32(stem.tree_id), self.labels)
                 return replace(self, labels=labels)._with(self._measured(stem))
         return self._grown(self._measured(stem))
@@ -112,7 +121,7 @@ class Draft:
         stem = self._placed(before, x, y)
         if math.hypot(before.x - x, before.y - y) <= SAME_TREE_M:
             return self._with(stem)
-        stem = self._measured(stem)
+        stem = self._measured(replace(stem, sections=()))
         own = self.first.cloud.xyz[self.labels == tree_id]
         if (np.hypot(own[:, 0] - x, own[:, 1] - y) <= _UNDER_CROWN_M).any():
             return self._with(stem)
@@ -123,9 +132,6 @@ class Draft:
 
     def _host(self, tree_id: int) -> int:
         return corrections.host_of(self.first.cloud, self.labels, tree_id, self.stems, self.first.settings.floor_m)
-
-    def _first_host(self, tree_id: int) -> int:
-        return Draft.of(self.first)._host(tree_id)
 
     def _scanned(self, stem: Stem) -> Stem:
         """The thing before any correction."""

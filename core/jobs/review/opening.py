@@ -98,7 +98,7 @@ def restored(first: StageCloud, state: dict[str, Any]) -> Draft:
 
 def state_of(draft: Draft) -> dict[str, Any]:
     """How a draft differs from its run's result."""
-    first = Draft.of(draft.first)
+    first = draft.uncorrected
     return {
         "stems": [asdict(stem) for tree_id, stem in sorted(draft.stems.items()) if stem != first.stems.get(tree_id)],
         "labels": base64.b64encode(pack_columns((draft.labels - first.labels)[None])).decode("ascii"),

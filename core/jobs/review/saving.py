@@ -36,7 +36,7 @@ def save(
     """Rewrite the rows of one store's plots. Returns its layers, and the warnings of the update itself."""
     draft = applied.draft
     plot_ids = [plot.plot_id for plot in draft.first.plots]
-    layers, cover_warnings = chain.cover_layers(draft.stage, clock, draft.scan_dbh)
+    layers, cover_warnings = chain.cover_layers(draft.stage, clock, draft.scan_dbh, draft.dbh_law)
     layers = {name: _without_kept_columns(layer) for name, layer in layers.items()}
     layers[CORRECTIONS.name] = corrections_layer(draft)
     state = json.loads(read_texts(database, number)[1])

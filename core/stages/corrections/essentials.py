@@ -16,7 +16,7 @@ from ..regeneration.raster import PlotRaster
 # In and beside the plots, the picture keeps a point per cube of these sizes up to these heights, in m.
 PICTURE_CUBES_M = ((0.05, 3.0), (0.1, 8.0), (0.4, np.inf))
 BESIDE_M = 1.5
-AROUND_M = 25.0  # no subplot lies further from its plot
+AROUND_M = 60.0  # no subplot lies further from its plot
 GROUND_M = 0.15  # a scan of heights that has no points below this has lost its ground
 SLICE_M = 0.2  # every point that lies this near to breast height is kept there
 
