@@ -30,6 +30,7 @@ def parser() -> argparse.ArgumentParser:
         ("run", commands.run, _run, "Map the regeneration of a plot."),
         ("juvenile", commands.juvenile, _juvenile, "Count the thin stems in dense patches."),
         ("inventory", commands.inventory, _inventory, "Map many plots into one GeoPackage. A stopped run resumes."),
+        ("update", commands.update, _update, "Bring a map up to date with the edits in it."),
         ("assess", commands.assess, _assess, "Compare the mapped cover with field records."),
         ("demo", commands.demo, _demo, "Simulate a plot, map it, and write its report."),
     ):
@@ -66,6 +67,12 @@ def _inventory(command: argparse.ArgumentParser) -> None:
     where.add_argument("--scheduler", metavar="ADDRESS", help="Map on this Dask cluster, such as tcp://HOST:8786.")
     _extras(command)
     add_settings(command, settings_of(Settings))
+
+
+def _update(command: argparse.ArgumentParser) -> None:
+    command.add_argument("result", metavar="R.gpkg", help="A map or an inventory, with edits in stems or others.")
+    command.add_argument("--plot-id", metavar="TEXT", help="Update only this plot. Default: all that have edits.")
+    command.add_argument("--report", metavar="R.html", help="Also write a report.")
 
 
 def _assess(command: argparse.ArgumentParser) -> None:

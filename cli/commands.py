@@ -7,7 +7,7 @@ import json
 import os
 from argparse import Namespace
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -60,6 +60,20 @@ def inventory(arguments: Namespace, progress: ProgressCallback) -> Outcome:
     )
     text = f"{inventory_text(result)}\n\n{_written(arguments.out, arguments.report, but=result.unwritten)}"
     return Outcome(text, result.warnings, PARTLY_DONE if result.failed or result.unreadable or result.unwritten else 0)
+
+
+def update(arguments: Namespace, progress: ProgressCallback) -> Outcome:
+    result = core.update_map(arguments.result, plot_id=arguments.plot_id, report=arguments.report, progress=progress)
+    lines = [f"{arguments.result} is up to date."]
+    if result.updated:
+        rows = [row for row in result.layers["quadrants"].rows if row["plot_id"] in result.updated]
+        lines = [
+            cover_text({"quadrants": replace(result.layers["quadrants"], rows=rows)}),
+            "",
+            f"Updated {result.path}",
+        ]
+    lines.append(_written(arguments.report, but=result.unwritten))
+    return Outcome("\n".join(lines).strip(), result.warnings, PARTLY_DONE if result.unwritten else 0)
 
 
 def assess(arguments: Namespace, progress: ProgressCallback) -> Outcome:

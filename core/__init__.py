@@ -12,6 +12,7 @@ if TYPE_CHECKING:
     from .io.plots import read_plots
     from .jobs.inventory import map_inventory
     from .jobs.report import create_report
+    from .jobs.review import Review, update_map
     from .jobs.sample import write_sample
     from .jobs.workflow import (
         detect_stems,
@@ -32,12 +33,14 @@ _HOMES = {
     "CancelledError": ".model.errors",
     "Plot": ".model.plot",
     "RegenScanError": ".model.errors",
+    "Review": ".jobs.review",
     "Settings": ".model.settings",
     "assess_cover": ".field.assessment",
     "assess_stems": ".field.assessment",
     "create_report": ".jobs.report",
     "map_inventory": ".jobs.inventory",
     "read_plots": ".io.plots",
+    "update_map": ".jobs.review",
     "write_sample": ".jobs.sample",
 }
 
@@ -45,6 +48,7 @@ __all__ = [
     "CancelledError",
     "Plot",
     "RegenScanError",
+    "Review",
     "Settings",
     "assess_cover",
     "assess_stems",
@@ -58,6 +62,7 @@ __all__ = [
     "prepare_cloud",
     "read_plots",
     "segment_trees",
+    "update_map",
     "write_sample",
 ]
 

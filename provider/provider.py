@@ -22,6 +22,7 @@ from ..algorithms.map_juvenile_stems import MapJuvenileStems
 from ..algorithms.map_regeneration import MapRegeneration
 from ..algorithms.prepare_cloud import PrepareCloud
 from ..algorithms.segment_trees import SegmentTrees
+from ..algorithms.update_map import UpdateMap
 from ..core.model.version import VERSION
 from .shipped_model import MODEL_FOLDER, ShippedModel
 
@@ -29,6 +30,7 @@ ALGORITHMS = (
     MapRegeneration,
     MapJuvenileStems,
     MapInventory,
+    UpdateMap,
     CreatePlots,
     PrepareCloud,
     DetectStems,

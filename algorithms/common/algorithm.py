@@ -19,6 +19,7 @@ from ...core.model.translation import tr
 from ..packages.isolation import import_isolated
 from ..packages.required import activate_packages, missing_message
 from .call import Call
+from .open_edits import save_edits_in_outputs
 
 Flag = QgsProcessingParameterDefinition.Flag
 
@@ -51,6 +52,10 @@ class Algorithm(QgsProcessingAlgorithm):
     def define(self) -> None:
         """Add the parameters and outputs."""
         raise NotImplementedError
+
+    def begin(self, call: Call) -> None:
+        """What must be done in the main thread before the work."""
+        save_edits_in_outputs(call)
 
     def compute(self, call: Call) -> dict[str, Any]:
         """Do the work, in a worker thread, and return the outputs."""
@@ -101,6 +106,11 @@ class Algorithm(QgsProcessingAlgorithm):
     ) -> bool:
         activate_packages()  # they may have been installed by hand since QGIS started
         import_isolated()
+        if self.canExecute()[0]:
+            try:
+                self.begin(Call(self, parameters, context, feedback or QgsProcessingFeedback()))
+            except RegenScanError as error:
+                raise QgsProcessingException(str(error)) from error
         return True
 
     def processAlgorithm(

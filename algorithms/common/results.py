@@ -67,7 +67,7 @@ def written_outputs(call: Call, path: Path, layers: Mapping[str, Layer]) -> dict
     """As `geopackage_outputs`, for layers that are yet to be written."""
     from ...core.io.write import write_geopackage
 
-    write_geopackage(path, layers)
+    call.warn(write_geopackage(path, layers))
     return geopackage_outputs(call, path, layers)
 
 

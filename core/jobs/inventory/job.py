@@ -21,6 +21,7 @@ from ..workflow import chain
 from ..workflow.clock import Clock
 from ..workflow.outputs import result_layers
 from ..workflow.runs import runs_layer
+from ..workflow.store import STORE_KEY, store_layer
 from .folder import ScanFile
 from .parts import encode
 
@@ -78,5 +79,6 @@ def _layers(job: Job, progress: ProgressCallback | None) -> dict[str, Layer]:
     clock = Clock(progress, *chain.COVER_STEPS, *(["juvenile"] if job.juvenile else []))
     stage = chain.prepared([Path(scan.path) for scan in job.scans], [job.plot], job.settings, clock)
     stage = replace(stage, plots_crs=job.crs or stage.plots_crs)
-    _, layers, warnings = chain.mapped(stage, clock, job.juvenile)
-    return {**layers, "runs": job.runs(warnings=warnings, seconds=clock.seconds)}
+    stage, layers, warnings = chain.mapped(stage, clock, job.juvenile)
+    runs = job.runs(warnings=warnings, seconds=clock.seconds)
+    return {**layers, "runs": runs, STORE_KEY: store_layer(stage, layers)}

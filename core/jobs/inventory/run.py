@@ -13,6 +13,7 @@ from typing import Any
 from ...io.plots.crs import crs_name, transformer
 from ...io.write import FilePath, check_geopackage
 from ...io.write.layers import write_in_parts
+from ...io.write.stores import Store
 from ...model.errors import CancelledError, InputError
 from ...model.layers.definition import Layer
 from ...model.progress import Progress, ProgressCallback
@@ -23,6 +24,7 @@ from ..workflow.chain import files_among
 from ..workflow.clock import relayed
 from ..workflow.georeference import output_crs
 from ..workflow.outputs import result_layers, sparing_the_map
+from ..workflow.store import STORE_KEY
 from .cluster import map_on_cluster
 from .extents import match_by_extent
 from .folder import list_scans
@@ -113,7 +115,8 @@ def map_inventory(
     ]
     last = [summary, *(Layer(runs.spec, [row for part in failures for row in part.rows]) for runs in failures[:1])]
     layers = merged(done, parts, names, survey.crs, listed.strata, writing.part(0.2, 1))
-    write_in_parts(output, names, itertools.chain(layers, last), inputs)
+    stores = (Store.from_text(row) for job in done for row in stored(job, parts)["rows"].get(STORE_KEY, ()))
+    copied = write_in_parts(output, names, itertools.chain(layers, last), inputs, stores)
     unwritten: dict[Path, str] = {}
     if report is not None:
         with sparing_the_map(report, unwritten):
@@ -126,7 +129,7 @@ def map_inventory(
     used = {scan for job in jobs for scan in job.scans}
     idle = [scan.name for scan in scans if scan not in used and scan.path not in matches.unreadable]
     mapped = sum(job.plot.plot_id not in failed for job in pending)
-    warnings = [*_warnings(matches.unreadable, idle, survey.warned), *unwritten.values()]
+    warnings = [*_warnings(matches.unreadable, idle, survey.warned), *copied, *unwritten.values()]
     return InventoryResult(
         output, summary, mapped, len(done) - mapped, failed, matches.unreadable, warnings, tuple(unwritten)
     )

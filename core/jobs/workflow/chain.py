@@ -6,6 +6,7 @@ import os
 from collections.abc import Mapping, Sequence
 from contextlib import ExitStack
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import Union
 
@@ -25,8 +26,10 @@ from ...model.stem import FIELD, Section, Stem
 from ...model.threads import alongside
 from ...model.translation import tr
 from ...stages import diameter, juvenile, regeneration, sections, segmentation, stems, voxels
+from ...stages.regeneration.dbh_guess import DbhLaw
 from .clock import Clock
 from .georeference import output_crs, placed
+from .mapped_as import stamp_rows
 
 Scans = Union[FilePath, Sequence[FilePath]]
 Plots = Union[FilePath, Sequence[Plot], None]
@@ -64,6 +67,12 @@ def prepared(scans: Sequence[Path], plots: Sequence[Plot], settings: Settings, c
         cloud, warnings = clock.run("prepare", voxels.prepare, scan, settings)
     names = tuple(str(path.absolute()) for path in scans)
     crs = output_crs(plots, cloud.frame.crs)
+    if not plots and crs is None:
+        note = tr(
+            "No plot was given, so the plot is the scan's whole extent of {area} m². And the scan has no CRS, so the "
+            "map is in the scan's own coordinates and lines up with no other layer. Set “Scan CRS” if it has one."
+        )
+        warnings.append(note.format(area=round(scan.plots[0].outline.area)))
     return StageCloud(cloud, scan.plots, crs, settings, names, (*scan.warnings, *warnings))
 
 
@@ -102,16 +111,18 @@ def mapped(stage: StageCloud, clock: Clock, with_juveniles: bool) -> tuple[Stage
 
 
 def cover_layers(
-    stage: StageCloud, clock: Clock, scan_dbh: Mapping[int, float] | None = None
+    stage: StageCloud, clock: Clock, scan_dbh: Mapping[int, float] | None = None, dbh_law: DbhLaw | None = None
 ) -> tuple[dict[str, Layer], list[str]]:
     """The layers in the plots' CRS, and all warnings so far. `scan_dbh` is what field values have replaced."""
     if stage.tree_id is None:
         raise ValueError("the cloud is not segmented")
+    map_cover = partial(regeneration.map_cover, dbh_law=dbh_law)
     layers, warnings = clock.run(
-        "cover", regeneration.map_cover, stage.cloud, stage.segmented, stage.tree_id, stage.plots, stage.settings
+        "cover", map_cover, stage.cloud, stage.segmented, stage.tree_id, stage.plots, stage.settings
     )
     for row in layers["stems"].rows:
         row["dbh_scan_cm"] = (scan_dbh or {}).get(row["tree_id"]) if row["dbh_source"] == FIELD else row["dbh_cm"]
+    stamp_rows(layers["stems"].rows, stage)
     return _placed(layers, stage), [*stage.warnings, *warnings]
 
 

@@ -46,8 +46,8 @@ def map_regeneration(
         seconds=clock.seconds,
     )
     with clock.step("write") as writing:
-        unwritten = write_outputs(output, layers, stage, inputs, writing, cloud, report)
-    return Result(Path(output), layers, [*warnings, *unwritten.values()], clock.finish(), tuple(unwritten))
+        notes, unwritten = write_outputs(output, layers, stage, inputs, writing, cloud, report)
+    return Result(Path(output), layers, [*warnings, *notes], clock.finish(), unwritten)
 
 
 def map_juvenile_stems(
@@ -76,5 +76,5 @@ def map_juvenile_stems(
         seconds=clock.seconds,
     )
     with clock.step("write") as writing:
-        write_outputs(output, layers, stage, inputs, writing)
-    return Result(Path(output), layers, warnings, clock.finish())
+        notes, _ = write_outputs(output, layers, stage, inputs, writing)
+    return Result(Path(output), layers, [*warnings, *notes], clock.finish())

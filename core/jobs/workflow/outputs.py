@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 
 from ...io.stage_clouds.file import CLOUD_ENDINGS, write_stage_cloud
@@ -17,6 +19,7 @@ from ...model.progress import Progress
 from ...model.stage_cloud import StageCloud
 from ...model.translation import tr
 from .clock import relayed
+from .store import store_of
 
 REPORT_ENDINGS = (".html", ".htm")
 
@@ -59,13 +62,16 @@ def write_outputs(
     progress: Progress,
     cloud: FilePath | None = None,
     report: FilePath | None = None,
-) -> dict[Path, str]:
+) -> tuple[list[str], tuple[Path, ...]]:
     """Drafts come first and the GeoPackage last, so that a cancel leaves every earlier file as it was.
 
-    A cloud or report that fails does not cost the map. Returns a warning for each of those.
+    A cloud or report that fails does not cost the map. Returns the warnings of the writing, and those failures.
     """
     unwritten: dict[Path, str] = {}
     with ExitStack() as stack:
+        # The store is packed while the files are written.
+        pool = stack.enter_context(ThreadPoolExecutor(1))
+        stores = pool.map(partial(store_of, stage), [layers] if "stems" in layers else [])
         labelled = None
         if cloud is not None:
             with sparing_the_map(cloud, unwritten), ExitStack() as own:
@@ -78,8 +84,8 @@ def write_outputs(
                 _draft_report(own.enter_context(replacing(report)), Path(output), layers, stage, labelled, progress)
                 stack.push(own.pop_all())
         progress(0.9)
-        write_geopackage(output, layers, inputs)
-    return unwritten
+        warnings = write_geopackage(output, layers, inputs, stores)
+    return [*warnings, *unwritten.values()], tuple(unwritten)
 
 
 @contextmanager

@@ -39,6 +39,9 @@ EXTRAPOLATED = Column(
     "Volume extrapolated (%)",
     "The share of the volume that lies below the lowest section or above the highest.",
 )
+MAPPED_AS = Column(
+    "mapped_as", str, "Mapped as", "Tells the program which cloud a stem came from, and which values you have changed."
+)
 
 _UNSORTED = "NULL where trees were not told from other things."
 _LOW = "The cover if every tree in doubt is of another class."
@@ -123,6 +126,7 @@ STEMS = LayerSpec(
         EXTRAPOLATED,
         Column("lean_deg", float, "Lean (°)", "Of a mature stem's lowest 7 m, from the vertical."),
         Column("d7_cm", float, "Diameter at 7 m (cm)", "NULL where the bark was not seen there."),
+        MAPPED_AS,
     ),
 )
 
