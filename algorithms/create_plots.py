@@ -13,15 +13,18 @@ from qgis.core import (
 )
 
 from ..core.model.errors import InputError
+from ..core.model.layers.counts import SUBPLOTS
 from ..core.model.layers.plots import NFI_CIRCLES, PLOT_OUTLINES, QUADRANT_OUTLINES
 from ..core.model.progress import Progress
-from ..core.model.settings import PlotSettings
+from ..core.model.protocol import protocol_text
+from ..core.model.settings import PlotSettings, ProtocolSettings
 from ..core.model.translation import tr
 from .common.algorithm import Algorithm
-from .common.call import Call, crs_text
+from .common.call import Call, crs_text, paths
 from .common.features import add_plots, read_plots
 from .common.results import add_geopackage, checked_output, written_outputs
-from .common.settings import add_settings, number, read_crs, read_settings
+from .common.scans import add_file_output
+from .common.settings import add_settings, given_values, number, read_crs, read_settings
 
 if TYPE_CHECKING:
     from ..core.model.plot import Plot
@@ -37,11 +40,12 @@ class CreatePlots(Algorithm):
         return tr("Create plots")
 
     def explain(self) -> str:
-        return tr(
+        usual = tr(
             "Draws plots, their quadrants and the NFI circles of 200 and 500 m², around centre points or on a grid.\n"
             "Choose a layer of centres, or else an extent and a CRS for a grid. For a diagonal grid of 1.41 km, as in "
             "Switzerland, set the spacing to 2000 m and the row spacing to 1000 m, and tick “Staggered rows”."
         )
+        return usual + "\n" + tr("With an inventory protocol, its subplots take the place of the circles.")
 
     def define(self) -> None:
         add_plots(self, tr("Centre points or outlines, in any CRS. Their ids are kept."))
@@ -60,19 +64,28 @@ class CreatePlots(Algorithm):
         self.add(staggered, tr("Shifts every other row by half the spacing."), advanced=True)
         origin = QgsProcessingParameterPoint("ORIGIN", tr("Grid origin"))
         self.add(origin, tr("Any one point of the grid. Left empty, it is 0, 0."), optional=True, advanced=True)
-        add_settings(self, PlotSettings)
-        add_geopackage(self, tr("Plots"), *_SPECS)
+        add_settings(self, PlotSettings, ProtocolSettings)
+        add_geopackage(self, tr("Plots"), *_SPECS, SUBPLOTS)
+        help = tr("The chosen protocol as a text file, which you can change and give as your own.")
+        add_file_output(self, "PROTOCOL_COPY", tr("Copy of the protocol"), "ini", help, optional=True, made=False)
         self.addOutput(QgsProcessingOutputNumber("PLOT_COUNT", tr("Number of plots")))
 
     def compute(self, call: Call) -> dict[str, Any]:
         from ..core.io.plots import plot_layers
+        from ..core.io.write import replacing
 
         if call.given("PLOTS") == call.given("EXTENT"):
             raise InputError(tr("Choose either a layer of plots or a grid extent."))
-        output = checked_output(call, *(spec.name for spec in _SPECS))
+        settings, copy = read_settings(call), call.optional_output("PROTOCOL_COPY")
+        if copy and not settings.protocol:
+            raise InputError(tr("Choose the inventory protocol that is to be copied."))
+        output = checked_output(call, *(spec.name for spec in (*_SPECS, *([SUBPLOTS] if settings.protocol else []))))
         plots = read_plots(call) or self._grid(call)
-        layers = plot_layers(plots, read_settings(call), read_crs(call, "PLOT_CRS"), Progress(call.progress))
-        return {**written_outputs(call, output, layers), "PLOT_COUNT": len(plots)}
+        layers = plot_layers(plots, settings, read_crs(call, "PLOT_CRS"), Progress(call.progress))
+        if copy:
+            with replacing(copy, call.input_files()) as draft:
+                draft.write_text(protocol_text(given_values(call)["protocol"]), encoding="utf-8")
+        return {**written_outputs(call, output, layers), **paths(PROTOCOL_COPY=copy), "PLOT_COUNT": len(plots)}
 
     def _grid(self, call: Call) -> list[Plot]:
         from ..core.io.plots import grid_plots
