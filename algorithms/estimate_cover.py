@@ -5,8 +5,9 @@ from __future__ import annotations
 from typing import Any
 
 from .. import core
+from ..core.model.layers.counts import OPTIONAL_SPECS
 from ..core.model.layers.map import COVER_SPECS
-from ..core.model.settings import CoverSettings, PlotSettings
+from ..core.model.settings import CoverSettings, PlotSettings, ProtocolSettings, StockingSettings
 from ..core.model.translation import tr
 from .common.algorithm import Algorithm
 from .common.call import Call
@@ -40,8 +41,8 @@ class EstimateCover(Algorithm):
         add_cloud_input(self, tr("The cloud from “4. Segment trees”."))
         add_stems(self)
         add_plots(self, tr("Left empty, the plots are those that the cloud was prepared for, in their own size."))
-        add_stage_settings(self, PlotSettings, CoverSettings)
-        add_geopackage(self, tr("Regeneration map"), *COVER_SPECS)
+        add_stage_settings(self, PlotSettings, ProtocolSettings, CoverSettings, StockingSettings)
+        add_geopackage(self, tr("Regeneration map"), *COVER_SPECS, *OPTIONAL_SPECS)
         add_stem_count(self)
         add_plot_figures(self)
 

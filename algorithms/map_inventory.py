@@ -70,6 +70,10 @@ class MapInventory(Algorithm):
         call.warn(result.warnings)
         failure = tr("Plot {plot_id} failed: {reason}")
         call.warn(failure.format(plot_id=plot_id, reason=reason) for plot_id, reason in result.failed.items())
-        means = {row["figure"].upper(): row["mean"] for row in result.summary.rows if row["stratum"] is None}
+        means = {
+            row["figure"].upper(): row["mean"]
+            for row in result.summary.rows
+            if row["stratum"] is row["size_class"] is None
+        }
         counts = {"PLOT_COUNT": result.mapped + result.reused, "FAILED_COUNT": len(result.failed)}
         return {**geopackage_outputs(call, output, names), **paths(REPORT=report), **counts, **means}

@@ -7,7 +7,7 @@ from typing import Any
 from qgis.core import QgsProcessingParameterRasterDestination
 
 from .. import core
-from ..core.model.settings import CloudSettings, PlotSettings, ScanSettings, TreeSettings
+from ..core.model.settings import CloudSettings, PlotSettings, ProtocolSettings, ScanSettings, TreeSettings
 from ..core.model.translation import tr
 from .common.algorithm import Algorithm
 from .common.call import Call
@@ -33,7 +33,7 @@ class PrepareCloud(Algorithm):
         add_scans(self)
         add_plots(self)
         add_preset(self)
-        add_settings(self, PlotSettings, ScanSettings, CloudSettings, TreeSettings)
+        add_settings(self, PlotSettings, ProtocolSettings, ScanSettings, CloudSettings, TreeSettings)
         add_file_output(self, "OUTPUT", tr("Prepared cloud"), "laz", tr("The input of the next stage."))
         terrain = QgsProcessingParameterRasterDestination("TERRAIN", tr("Terrain model"), None, True, False)
         self.add(terrain, tr("The ground's elevation, as a GeoTIFF."))

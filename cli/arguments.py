@@ -8,10 +8,10 @@ from dataclasses import replace
 from typing import Any, NoReturn
 
 from ..core.model.errors import InputError
-from ..core.model.settings import Settings, settings_of
+from ..core.model.settings import ProtocolSettings, Settings, StockingSettings, settings_of
 from ..core.model.settings.cover import CoverClassSettings
 from ..core.model.version import VERSION
-from . import commands
+from . import commands, counts
 from .flags import add_settings
 
 
@@ -32,6 +32,7 @@ def parser() -> argparse.ArgumentParser:
         ("inventory", commands.inventory, _inventory, "Map many plots into one GeoPackage. A stopped run resumes."),
         ("update", commands.update, _update, "Bring a map up to date with the edits in it."),
         ("assess", commands.assess, _assess, "Compare the mapped cover with field records."),
+        ("protocol", counts.protocol, counts.protocol_arguments, "Print a protocol to copy, or check your own."),
         ("demo", commands.demo, _demo, "Simulate a plot, map it, and write its report."),
     ):
         # Abbreviations would become names that no later flag may begin with.
@@ -50,7 +51,8 @@ def _run(command: argparse.ArgumentParser) -> None:
 
 def _juvenile(command: argparse.ArgumentParser) -> None:
     _scans(command)
-    entries = (entry for entry in settings_of(Settings) if entry not in settings_of(CoverClassSettings))
+    idle = [entry for group in (CoverClassSettings, ProtocolSettings, StockingSettings) for entry in settings_of(group)]
+    entries = (entry for entry in settings_of(Settings) if entry not in idle)
     size = commands.JUVENILE_SIZE_M
     add_settings(command, (replace(entry, default=size) if entry.name == "size_m" else entry for entry in entries))
 

@@ -16,7 +16,7 @@ from ..core.model.errors import InputError
 from ..core.model.progress import Progress, ProgressCallback
 from ..core.model.settings import Settings
 from .flags import given_values
-from .summaries import cover_text, inventory_text, patches_text
+from .summaries import counts_text, cover_text, inventory_text, patches_text
 
 JUVENILE_SIZE_M = 5.0
 PARTLY_DONE = 1
@@ -36,7 +36,11 @@ def run(arguments: Namespace, progress: ProgressCallback) -> Outcome:
     result = core.map_regeneration(_scans(arguments), arguments.out, plots, settings, progress=progress, **extras)
     written = _written(arguments.out, arguments.cloud, arguments.report, but=result.unwritten)
     status = PARTLY_DONE if result.unwritten else 0
-    return Outcome(f"{cover_text(result.layers)}\n\n{written}", _idle_flags(arguments) + result.warnings, status)
+    return Outcome(
+        f"{cover_text(result.layers)}{counts_text(result.layers)}\n\n{written}",
+        _idle_flags(arguments) + result.warnings,
+        status,
+    )
 
 
 def juvenile(arguments: Namespace, progress: ProgressCallback) -> Outcome:

@@ -26,6 +26,19 @@ def cover_text(layers: Mapping[str, Layer], truth: Mapping[str, Mapping[str, flo
     return _table(lines)
 
 
+def counts_text(layers: Mapping[str, Layer]) -> str:
+    """Paragraphs to follow the cover: the protocol's counts and the stocking, where they were asked for."""
+    tables = {
+        "plot_counts": {"size_class": "Size class", "stems": "Stems", "stems_ha": "Per ha", "status": "Status"},
+        "gaps": {"well_spaced_stems_ha": "Well spaced per ha", "gap_pct": "Gaps %"},
+    }
+    text = ""
+    for name in (name for name in tables if name in layers):
+        columns, rows = {"plot_id": "Plot", **tables[name]}, layers["plots" if name == "gaps" else name].rows
+        text += "\n\n" + _table([list(columns.values()), *([row[column] for column in columns] for row in rows)])
+    return text
+
+
 def patches_text(layers: Mapping[str, Layer]) -> str:
     return f"Patches: {len(layers['patches'].rows)}. Juvenile stems: {len(layers['juvenile_stems'].rows)}."
 

@@ -12,6 +12,7 @@ from qgis.core import (
     QgsProcessingParameterBoolean,
 )
 
+from ...core.model.layers.counts import OPTIONAL_SPECS, asked_specs
 from ...core.model.layers.definition import Layer, LayerSpec
 from ...core.model.layers.map import COVER_SPECS, JUVENILE_SPECS
 from ...core.model.layers.regeneration import PLOTS, STEMS
@@ -21,6 +22,7 @@ from .call import Call
 from .features import layer_sources
 from .legend import load_when_done
 from .scans import add_file_output
+from .settings import read_settings
 
 if TYPE_CHECKING:
     from ...core.jobs.workflow import Result
@@ -45,14 +47,16 @@ def add_map(algorithm: Algorithm, *more_specs: LayerSpec) -> None:
     """The outputs of a whole run: the GeoPackage, with juvenile stems if asked for, and the report."""
     juvenile = QgsProcessingParameterBoolean("JUVENILE", tr("Also count juvenile stems"), False)
     algorithm.add(juvenile, tr("Adds the dense patches and the thin stems in them."), advanced=True)
-    add_geopackage(algorithm, tr("Regeneration map"), *COVER_SPECS, *JUVENILE_SPECS, *more_specs)
+    add_geopackage(algorithm, tr("Regeneration map"), *COVER_SPECS, *JUVENILE_SPECS, *OPTIONAL_SPECS, *more_specs)
     help = tr("One page with the map, the figures and the warnings.")
     add_file_output(algorithm, "REPORT", tr("Report"), "html", help, optional=True)
 
 
 def map_layer_names(call: Call) -> list[str]:
     juvenile = JUVENILE_SPECS if call.read("Boolean", "JUVENILE") else ()
-    return ["runs", *(spec.name for spec in (*COVER_SPECS, *juvenile))]
+    settings = read_settings(call)
+    asked = asked_specs(settings.protocol, settings.stocking_spacing_m)
+    return ["runs", *(spec.name for spec in (*COVER_SPECS, *asked, *juvenile))]
 
 
 def geopackage_outputs(call: Call, path: Path, names: Collection[str]) -> dict[str, Any]:

@@ -15,10 +15,12 @@ from qgis.core import (
 )
 
 from ...core.model.errors import InputError
+from ...core.model.protocol import RULES
 from ...core.model.settings import PRESETS, Setting, Settings, settings_of
 from ...core.model.translation import tr
 from .algorithm import Algorithm, Flag
 from .call import Call, crs_text
+from .protocol import add_protocol_file, preset_parameter, protocol_file
 
 _DECIMALS = 3  # a millimetre
 
@@ -29,7 +31,14 @@ def add_settings(algorithm: Algorithm, *groups: type, **defaults: Any) -> None:
     for name, entry in entries.items():
         own = replace(entry, default=defaults.get(name, entry.default))
         optional = own.default is None or own.published is not None
-        algorithm.add(_parameter(own), _help(own), optional=optional, advanced=own.advanced)
+        help = _help(own)
+        if name in RULES and "protocol" in entries:  # empty, or the dialog's default would overrule the protocol
+            usual = tr("No") if own.kind is bool else f"{own.default:g} {own.unit}"
+            help += " " + tr("Left empty, it is the protocol's, or else: {value}.").format(value=usual)
+            own, optional = replace(own, default=None), True
+        algorithm.add(_parameter(own), help, optional=optional, advanced=own.advanced)
+        if name == "protocol":
+            add_protocol_file(algorithm)
 
 
 def add_preset(algorithm: Algorithm) -> None:
@@ -44,6 +53,8 @@ def add_stage_settings(algorithm: Algorithm, *groups: type) -> None:
         algorithm.add(
             parameter, f"{help} {tr('Left empty, it is that of the point cloud.')}", optional=True, advanced=True
         )
+        if parameter.name() == "PROTOCOL":
+            add_protocol_file(algorithm)
 
 
 def given_values(call: Call, group: type = Settings) -> dict[str, Any]:
@@ -53,7 +64,7 @@ def given_values(call: Call, group: type = Settings) -> dict[str, Any]:
         parameter = call.algorithm.parameterDefinition(entry.name.upper())
         if parameter is not None and (call.given(parameter.name()) or not parameter.flags() & Flag.FlagOptional):
             values[entry.name] = _value(call, entry)
-    return values
+    return {**values, **protocol_file(call)}
 
 
 def read_settings(call: Call) -> Settings:
@@ -82,6 +93,8 @@ def _parameter(entry: Setting) -> QgsProcessingParameterDefinition:
         label = tr("{setting}, if not as in the preset").format(setting=label)
     if entry.name == "crs":
         return QgsProcessingParameterCrs(name, label)
+    if entry.name == "protocol":
+        return preset_parameter(name, label)
     if entry.choices:
         position = None if default is None else entry.choices.index(default)
         return QgsProcessingParameterEnum(name, label, list(map(tr, entry.choices)), defaultValue=position)

@@ -21,6 +21,8 @@ class Plot:
     rotation_deg: float | None = None  # clockwise from grid north
     shape: str | None = None  # "square" or "circle"
     notes: tuple[str, ...] = field(default=(), compare=False, repr=False)  # what had to be guessed about its table
+    # Its row's headings and cells, as text. A protocol can take the place of its subplots from these.
+    attributes: tuple[tuple[str, str], ...] = field(default=(), compare=False)
 
 
 @dataclass(frozen=True)
@@ -39,6 +41,8 @@ class LocalPlot:
     centre: tuple[float, float]
     rotation_deg: float  # of the plot's own axes, clockwise from the scan's y axis
     quadrants: tuple[Quadrant, ...]
+    north_deg: float = 0.0  # the grid north of the plots' CRS, clockwise from the scan's y axis
+    attributes: tuple[tuple[str, str], ...] = ()  # those that can move subplots
 
     def moved(self, dx: float, dy: float) -> LocalPlot:
         return replace(

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 
 from shapely.affinity import scale, translate
 from shapely.geometry import Point
@@ -11,6 +12,7 @@ from shapely.geometry import Point
 from ...model.errors import InputError
 from ...model.plot import LocalPlot, Plot
 from ...model.settings import PlotSettings
+from ...model.subplots import layout_cells
 from ...model.translation import tr
 from .checks import about_plot, checked_plots
 from .crs import conversion_error_m, crs_name, horizontal, in_degrees, in_metres, is_grid, reproject, transformer
@@ -32,7 +34,9 @@ def place_plots(
     placed = []
     for plot in checked_plots(plots):
         try:
-            placed.append(_place(plot, scan_crs, xy_unit_m, settings))
+            local = _place(plot, scan_crs, xy_unit_m, settings)
+            north_deg = rotation_in(replace(plot, rotation_deg=0.0), scan_crs, settings)
+            placed.append(replace(local, north_deg=north_deg, attributes=layout_cells(plot, settings)))
         except InputError as error:
             raise about_plot(plot.plot_id, error) from error
     return placed

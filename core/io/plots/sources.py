@@ -14,7 +14,7 @@ from ...model.plot import Plot
 from ...model.settings import PlotSettings, settings_of
 from ...model.translation import tr
 from ..tables import Source, Table, headings, numbers, positions, read_table, require_rows
-from ..tables.table import heading_key
+from ..tables.table import heading_key, text_of
 from .checks import about_plot, checked_plots
 from .crs import in_degrees, in_metres
 from .shapes import drawn_plot
@@ -78,9 +78,17 @@ def _plots(
     geometries, crs = found
     sizes, rotations = _own(table, "size_m", size_field), _own(table, "rotation_deg", rotation_field)
     plots = [
-        Plot(plot_id, geometry, crs, size_m, rotation_deg, shape)
-        for plot_id, geometry, size_m, rotation_deg, shape in zip(
-            _ids(table, id_field), geometries, sizes, rotations, _shapes(table)
+        Plot(
+            plot_id,
+            geometry,
+            crs,
+            size_m,
+            rotation_deg,
+            shape,
+            attributes=tuple(zip(table.headings, map(text_of, row.cells))),
+        )
+        for plot_id, geometry, size_m, rotation_deg, shape, row in zip(
+            _ids(table, id_field), geometries, sizes, rotations, _shapes(table), table.rows
         )
     ]
     try:

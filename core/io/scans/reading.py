@@ -17,6 +17,7 @@ from ...model.plot import LocalPlot, Plot
 from ...model.progress import SILENT, Progress
 from ...model.scan import Scan
 from ...model.settings import Settings
+from ...model.subplots import areas_read
 from ...model.translation import tr
 from ..plots import place_plots, placement_warnings, rectangle_plot
 from . import limits
@@ -127,7 +128,9 @@ def _read(sources: list[Source], plots: Sequence[Plot], settings: Settings, stor
     placed = place_plots(plots, agreement.crs, agreement.crs_unit_m, settings) if plots else []
     warnings = [*agreement.warnings, *placement_warnings(plots, agreement.crs)]
 
-    intake = _Intake(name, declared, Windows(placed, settings.buffer_m) if placed else None, store)
+    intake = _Intake(
+        name, declared, Windows(areas_read(placed, settings), settings.buffer_m) if placed else None, store
+    )
     sizes = np.cumsum([0, *(source.path.stat().st_size for source in sources)])
     unused = []
     for index, source in enumerate(sources):
@@ -143,7 +146,7 @@ def _read(sources: list[Source], plots: Sequence[Plot], settings: Settings, stor
         if not reached:
             raise missed(name, sample_mm / 1000, plots, placed, agreement, settings)
         if len(reached) < len(placed):
-            store.keep(Windows(reached, settings.buffer_m).hold, progress.part(0.95, 0.97))
+            store.keep(Windows(areas_read(reached, settings), settings.buffer_m).hold, progress.part(0.95, 0.97))
         placed, body = reached, census.without_strays_up()
     else:
         body = census.without_strays_across().without_strays_up()

@@ -86,10 +86,15 @@ def _plot_record(plot: LocalPlot) -> dict[str, Any]:
         "centre": plot.centre,
         "rotation_deg": plot.rotation_deg,
         "quadrants": [[quadrant.name, quadrant.compass, hex_wkb(quadrant.outline)] for quadrant in plot.quadrants],
+        "north_deg": plot.north_deg,
+        "attributes": plot.attributes,
     }
 
 
 def _plot(record: dict[str, Any]) -> LocalPlot:
     quadrants = (Quadrant(name, compass, wkb.loads(shape, hex=True)) for name, compass, shape in record["quadrants"])
     outline = wkb.loads(record["outline"], hex=True)
-    return LocalPlot(record["plot_id"], outline, tuple(record["centre"]), record["rotation_deg"], tuple(quadrants))
+    layout = record.get("north_deg", 0.0), tuple(map(tuple, record.get("attributes", ())))
+    return LocalPlot(
+        record["plot_id"], outline, tuple(record["centre"]), record["rotation_deg"], (*quadrants,), *layout
+    )

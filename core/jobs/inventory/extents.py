@@ -19,6 +19,7 @@ from ...model.errors import InputError, MissingPackageError
 from ...model.progress import Progress
 from ...model.settings import ScanSettings, Settings, settings_of
 from ...model.settings.scan import UNITS_M
+from ...model.subplots import areas_read
 from ...model.translation import tr
 from ...model.version import VERSION
 from .folder import Matches, ScanFile
@@ -73,7 +74,8 @@ def _meets(plot: Plot, crs: str | None, bounds: np.ndarray, settings: Settings) 
     grid = crs or (None if in_degrees(plot.crs) else plot.crs)
     scan_unit_m = UNITS_M.get(settings.xy_unit, unit_m(grid))
     placed = place_plots([plot], crs, unit_m(grid) if grid else scan_unit_m, settings)[0]
-    low, high = np.reshape(placed.outline.bounds, (2, 2))
+    corners = np.reshape([area.outline.bounds for area in areas_read([placed], settings)], (-1, 2))
+    low, high = corners.min(axis=0), corners.max(axis=0)
     bounds_m = bounds * scan_unit_m
     return ((bounds_m[:, :2] <= high + settings.buffer_m) & (bounds_m[:, 2:] >= low - settings.buffer_m)).all(axis=1)
 

@@ -15,6 +15,7 @@ from ...model.layers.definition import Layer
 from ...model.plot import Plot
 from ...model.progress import ProgressCallback
 from ...model.settings import Settings
+from ...model.subplots import layout_cells
 from ...model.translation import tr
 from ...model.version import FORMAT_VERSION, VERSION
 from ..workflow import chain
@@ -42,6 +43,7 @@ class Job:
     def fingerprint(self) -> str:
         """Changes with anything that could change the plot's figures."""
         plot = {**vars(self.plot), "geometry": hex_wkb(self.plot.geometry)}
+        plot["attributes"] = layout_cells(self.plot, self.settings)
         scans = [scan.identity for scan in self.scans]
         facts = [plot, scans, asdict(self.settings), self.juvenile, self.crs, self.version, FORMAT_VERSION]
         return hashlib.sha256(json.dumps(facts).encode("ascii")).hexdigest()
@@ -56,7 +58,7 @@ Outcomes = Generator[tuple[Job, Union[bytes, str]], None, None]
 
 
 def inventory_runs(plot_id: str | None, scans: list[str], settings: Settings, juvenile: bool, **outcome: Any) -> Layer:
-    layers = (*result_layers(juvenile=juvenile), "summary")
+    layers = (*result_layers(juvenile=juvenile, settings=settings), "summary")
     return runs_layer("mapinventory", [plot_id], inputs=scans, settings=settings, layers=layers, **outcome)
 
 

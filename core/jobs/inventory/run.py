@@ -76,7 +76,7 @@ def map_inventory(
     settings, whole, output = settings or Settings(), Progress(progress), Path(output)
     if workers < 1:
         raise InputError(tr("The number of workers must be 1 or more."))
-    inputs, names = files_among(plots), [*result_layers(juvenile=juvenile), "runs", "summary"]
+    inputs, names = files_among(plots), [*result_layers(juvenile=juvenile, settings=settings), "runs", "summary"]
     check_output(output, inputs, juvenile=juvenile, report=report)
     check_geopackage(output, names, inputs)
     listed = read_plot_list(plots, plots_crs, id_field, size_field, rotation_field, scan_field, stratum_field)
@@ -108,7 +108,7 @@ def map_inventory(
         message = tr("No plot could be mapped, so {path} is left as it was. The first one failed thus: {reason}")
         raise InputError(message.format(path=output, reason=next(iter(failed.values()))))
 
-    summary = _summary(jobs, survey.figures, listed.strata, juvenile)
+    summary = _summary(jobs, survey, listed.strata, juvenile)
     failures = [job.runs(error=failed[job.plot.plot_id]) for job in jobs if job.plot.plot_id in failed]
     failures += [
         inventory_runs(None, [path], settings, juvenile, error=reason) for path, reason in matches.unreadable.items()
@@ -153,12 +153,13 @@ class _Survey:
     crs: str | None
     figures: dict[str, dict[str, Any]]
     failed: dict[str, str]
+    counts: list[dict[str, Any]]
     warned: int = 0
 
 
 def _survey(jobs: Sequence[Job], parts: Parts, crs: str | None, progress: Progress) -> _Survey:
     """The finished plots' figures and their common CRS, which plots that have none take from their scans."""
-    survey = _Survey(crs, {}, {})
+    survey = _Survey(crs, {}, {}, [])
     for job in progress.over(jobs):
         content = stored(job, parts)
         survey.crs = survey.crs or content["crs"]
@@ -167,16 +168,15 @@ def _survey(jobs: Sequence[Job], parts: Parts, crs: str | None, progress: Progre
             survey.failed[job.plot.plot_id] = message.format(own=crs_name(content["crs"]), others=crs_name(survey.crs))
             continue
         survey.figures[job.plot.plot_id] = {**content["rows"]["plots"][0], "geometry": None}
+        survey.counts += content["rows"].get("plot_counts", ())
         survey.warned += bool(json.loads(content["rows"]["runs"][0]["warnings"]))
     return survey
 
 
-def _summary(
-    jobs: Sequence[Job], figures: Mapping[str, dict[str, Any]], strata: Mapping[str, str | None] | None, juvenile: bool
-) -> Layer:
-    ids = (job.plot.plot_id for job in jobs)
+def _summary(jobs: Sequence[Job], survey: _Survey, strata: Mapping[str, str | None] | None, juvenile: bool) -> Layer:
+    ids, figures = (job.plot.plot_id for job in jobs), survey.figures
     rows = [{**figures.get(plot_id, {}), **({} if strata is None else {"stratum": strata[plot_id]})} for plot_id in ids]
-    return summary_layer(rows, (*FIGURES, "juvenile_stems_ha") if juvenile else FIGURES)
+    return summary_layer(rows, (*FIGURES, "juvenile_stems_ha") if juvenile else FIGURES, survey.counts)
 
 
 def _warnings(unreadable: Mapping[str, str], idle: Sequence[str], warned: int) -> list[str]:

@@ -63,9 +63,11 @@ def _run(runs: Rows) -> Html:
     usual: list[list[str]] = []
     for name, value in decoded(runs[0], "settings", dict).items():
         entry = known.get(name)
+        if isinstance(value, str) and "\n" in value:  # the whole text of the user's own protocol
+            value = tag("pre", value)
         text = f"{value:g}" if isinstance(value, float) else shown(value)
         unit = tr(entry.unit) if entry and entry.unit and value is not None else ""
-        line = [tr(entry.label) if entry else name, tag("code", name), f"{text} {unit}".strip()]
+        line = [tr(entry.label) if entry else name, tag("code", name), f"{text} {unit}" if unit else text]
         (usual if entry and value == entry.default else changed).append(line)
     header = [tr("Setting"), tr("Name"), tr("Value")]
     inputs = dict.fromkeys(str(path) for run in runs for path in decoded(run, "inputs", list))

@@ -32,7 +32,7 @@ def map_regeneration(
     """
     paths, settings = chain.scan_paths(scans), settings or Settings()
     inputs = chain.files_among(*paths, plots)
-    check_output(output, inputs, juvenile=juvenile, cloud=cloud, report=report)
+    check_output(output, inputs, juvenile=juvenile, cloud=cloud, report=report, settings=settings)
     clock = Clock(progress, *chain.COVER_STEPS, *(["juvenile"] if juvenile else []), "write")
     stage = chain.prepared(paths, chain.given_plots(plots), settings, clock)
     stage, layers, warnings = chain.mapped(stage, clock, juvenile)
@@ -41,7 +41,7 @@ def map_regeneration(
         [plot.plot_id for plot in stage.plots],
         inputs=[Path(path).absolute() for path in inputs],
         settings=settings,
-        layers=result_layers(juvenile=juvenile),
+        layers=list(layers),
         warnings=warnings,
         seconds=clock.seconds,
     )

@@ -13,9 +13,11 @@ from ...io.stage_clouds.file import CLOUD_ENDINGS, write_stage_cloud
 from ...io.write import FilePath, check_geopackage, check_writable, replacing, write_geopackage
 from ...io.write.files import check_ending
 from ...model.errors import CancelledError, RegenScanError
+from ...model.layers.counts import asked_specs
 from ...model.layers.definition import Layer
 from ...model.layers.map import COVER_SPECS, JUVENILE_SPECS
 from ...model.progress import Progress
+from ...model.settings import Settings
 from ...model.stage_cloud import StageCloud
 from ...model.translation import tr
 from .clock import relayed
@@ -33,8 +35,12 @@ class Result:
     unwritten: tuple[Path, ...] = ()  # a cloud or report that failed; `warnings` say why
 
 
-def result_layers(cover: bool = True, juvenile: bool = False) -> tuple[str, ...]:
-    return tuple(spec.name for spec in (*(COVER_SPECS if cover else ()), *(JUVENILE_SPECS if juvenile else ())))
+def result_layers(cover: bool = True, juvenile: bool = False, settings: Settings | None = None) -> tuple[str, ...]:
+    """With `settings`, also the layers of a protocol and of stocking."""
+    asked = asked_specs(settings.protocol, settings.stocking_spacing_m) if settings else ()
+    return tuple(
+        spec.name for spec in (*((*COVER_SPECS, *asked) if cover else ()), *(JUVENILE_SPECS if juvenile else ()))
+    )
 
 
 def check_output(
@@ -45,10 +51,11 @@ def check_output(
     juvenile: bool = False,
     cloud: FilePath | None = None,
     report: FilePath | None = None,
+    settings: Settings | None = None,
 ) -> None:
     """Raise OutputError unless a run can write these. An input may be given as `file.gpkg|layername=centres`."""
     inputs = list(inputs)
-    check_geopackage(output, ["runs", *result_layers(cover, juvenile)], inputs)
+    check_geopackage(output, ["runs", *result_layers(cover, juvenile, settings)], inputs)
     check_writable([cloud, report], inputs)
     check_ending(cloud, CLOUD_ENDINGS)
     check_ending(report, REPORT_ENDINGS)

@@ -29,7 +29,7 @@ def reconciled(
     """`given`, but with the stored values for the groups of settings that earlier stages have `spent`."""
     if given is None:
         return stored, []
-    values, warnings = asdict(given), []
+    values, warnings = {**asdict(given), "protocol": given.protocol or stored.protocol}, []
     shared = settings_of(TreeSettings)
     for entry in (*shared, *(entry for group in spent for entry in settings_of(group))):
         earlier, now = getattr(stored, entry.name), values[entry.name]

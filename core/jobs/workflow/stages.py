@@ -39,7 +39,7 @@ from .chain import Plots, Scans
 from .clock import Clock
 from .edits import all_things, follow
 from .georeference import output_crs, placed
-from .outputs import Result, check_output, result_layers, write_outputs
+from .outputs import Result, check_output, write_outputs
 from .runs import runs_layer
 from .separating import completed, separated_again
 from .stage_settings import reconciled
@@ -177,7 +177,7 @@ def estimate_cover(
         [plot.plot_id for plot in stage.plots],
         inputs=[*stage.scans, *(Path(path).absolute() for path in inputs)],
         settings=stage.settings,
-        layers=result_layers(),
+        layers=list(layers),
         warnings=warnings,
         seconds=clock.seconds,
     )

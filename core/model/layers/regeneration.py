@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from .counts import PLOT_COUNT_COLUMNS, STEM_COUNT_COLUMNS
 from .definition import PLOT_ID, QUADRANT, Column, LayerSpec
 
 MATURE, ESTABLISHED, UNESTABLISHED = "mature", "established", "unestablished"
@@ -77,6 +78,7 @@ PLOTS = LayerSpec(
         Column("basal_area_m2_ha", float, "Basal area (m²/ha)", "Of all trees that have a DBH."),
         Column("volume_m3_ha", float, "Stem volume (m³/ha)", "Of the mature trees that stand in the plot."),
         EXTRAPOLATED,
+        *PLOT_COUNT_COLUMNS,
     ),
 )
 
@@ -127,6 +129,7 @@ STEMS = LayerSpec(
         Column("lean_deg", float, "Lean (°)", "Of a mature stem's lowest 7 m, from the vertical."),
         Column("d7_cm", float, "Diameter at 7 m (cm)", "NULL where the bark was not seen there."),
         MAPPED_AS,
+        *STEM_COUNT_COLUMNS,
     ),
 )
 

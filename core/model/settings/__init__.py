@@ -8,6 +8,7 @@ from typing import Any
 from ..errors import InputError
 from ..translation import tr
 from .cloud import CloudSettings
+from .counts import ProtocolSettings, StockingSettings, with_protocol
 from .cover import CoverSettings
 from .definition import Setting, settings_of
 from .forms import FormSettings
@@ -24,11 +25,13 @@ __all__ = [
     "FormSettings",
     "JuvenileSettings",
     "PlotSettings",
+    "ProtocolSettings",
     "ScanSettings",
     "SegmentationSettings",
     "Setting",
     "Settings",
     "StemSettings",
+    "StockingSettings",
     "TreeSettings",
     "settings_of",
 ]
@@ -39,6 +42,7 @@ PRESETS = ("refined", "published")
 @dataclass(frozen=True, init=False)
 class Settings(
     JuvenileSettings,
+    StockingSettings,
     CoverSettings,
     FormSettings,
     SegmentationSettings,
@@ -47,6 +51,7 @@ class Settings(
     TreeSettings,
     CloudSettings,
     ScanSettings,
+    ProtocolSettings,
     PlotSettings,
 ):
     """A preset, and the values that differ from it: `Settings("published", dbh_threshold_cm=7.5)`."""
@@ -55,6 +60,7 @@ class Settings(
         if preset not in PRESETS:
             message = tr("There is no preset “{preset}”. Choose one of: {presets}.")
             raise InputError(message.format(preset=preset, presets=", ".join(PRESETS)))
+        values = with_protocol(values)
         for entry in settings_of(Settings):
             usual = entry.published if preset == "published" and entry.published is not None else entry.default
             object.__setattr__(self, entry.name, entry.checked(values.pop(entry.name, usual)))

@@ -17,6 +17,7 @@ from ...model.progress import SILENT, Progress
 from ...model.settings import Settings
 from ...model.stem import USER, Stem
 from ...model.translation import tr
+from .counts import add_counts
 from .crowns import crown_layer
 from .dbh_guess import DbhLaw
 from .footprints import footprint_of, share_pct
@@ -55,8 +56,9 @@ def map_cover(
     for number, plot in enumerate(plots):
         share = progress.part(0.1 + 0.6 * number / len(plots), 0.1 + 0.6 * (number + 1) / len(plots))
         warnings += _add_plot(layers, cloud, trees, plot, settings, share)
+        warnings += add_counts(layers, cloud, trees, plot, settings)
     layers["crowns"] = crown_layer(cloud, trees, plots, progress.part(0.7, 1))
-    return layers, warnings
+    return layers, list(dict.fromkeys(warnings))
 
 
 def _add_plot(

@@ -19,12 +19,15 @@ from .trees import Tree
 NFI_CIRCLES = ((200.0, 12.0), (500.0, 36.0))
 
 
-def stem_rows(trees: Sequence[Tree], plot: LocalPlot, settings: Settings) -> list[dict[str, Any]]:
+def stem_rows(
+    trees: Sequence[Tree], plot: LocalPlot, settings: Settings, anywhere: bool = False
+) -> list[dict[str, Any]]:
+    """Of the trees that stand in the plot, or `anywhere`."""
     rows = []
     for tree in trees:
         stem = tree.stem
         quadrant = locate(plot, stem.x, stem.y)
-        if quadrant is None or stem.form != TREE:
+        if (quadrant is None and not anywhere) or stem.form != TREE:
             continue
         east, north = stem.x - plot.centre[0], stem.y - plot.centre[1]
         turn, distance_m = math.atan2(east, north) / math.tau, math.hypot(east, north)
@@ -34,7 +37,7 @@ def stem_rows(trees: Sequence[Tree], plot: LocalPlot, settings: Settings) -> lis
                 "geometry": Point(stem.x, stem.y, stem.z),
                 "plot_id": plot.plot_id,
                 **tree.shared_columns(),
-                "quadrant": quadrant.name,
+                "quadrant": quadrant and quadrant.name,
                 "class": tree.tree_class,
                 "dbh_cm": stem.dbh_cm,
                 "dbh_source": stem.dbh_source,
