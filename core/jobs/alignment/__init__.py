@@ -1,0 +1,1 @@
+"""Placing a scan by a field stem map, before anything is mapped."""
