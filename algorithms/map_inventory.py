@@ -11,6 +11,7 @@ from ..core.model.layers.inventory import SUMMARY
 from ..core.model.settings import Settings
 from ..core.model.translation import tr
 from .common.algorithm import Algorithm
+from .common.alignment import add_alignment, read_alignment
 from .common.call import Call, paths
 from .common.features import add_field, add_plots, plot_fields, read_features
 from .common.results import add_map, add_plot_figures, checked_output, geopackage_outputs, map_layer_names
@@ -43,6 +44,7 @@ class MapInventory(Algorithm):
         self.add(
             scheduler, tr("The address of a cluster whose workers see the same files."), optional=True, advanced=True
         )
+        add_alignment(self)
         add_preset(self)
         add_settings(self, Settings)
         add_map(self, SUMMARY)
@@ -65,6 +67,7 @@ class MapInventory(Algorithm):
             scheduler=call.optional("String", "SCHEDULER"),
             report=report,
             juvenile=call.read("Boolean", "JUVENILE"),
+            align_to=read_alignment(call),
             progress=call.progress,
         )
         call.warn(result.warnings)

@@ -8,6 +8,7 @@ from .. import core
 from ..core.model.settings import Settings
 from ..core.model.translation import tr
 from .common.algorithm import Algorithm
+from .common.alignment import add_alignment, log_alignment, read_alignment
 from .common.call import Call, paths
 from .common.features import add_plots, read_plots
 from .common.results import (
@@ -40,6 +41,7 @@ class MapRegeneration(Algorithm):
     def define(self) -> None:
         add_scans(self)
         add_plots(self)
+        add_alignment(self)
         add_preset(self)
         add_settings(self, Settings)
         add_map(self)
@@ -59,9 +61,11 @@ class MapRegeneration(Algorithm):
             cloud=cloud,
             report=report,
             juvenile=call.read("Boolean", "JUVENILE"),
+            align_to=read_alignment(call),
             progress=call.progress,
         )
         call.warn(result.warnings)
+        log_alignment(call, result.layers)
         report, cloud = (None if path in result.unwritten else path for path in (report, cloud))
         files = paths(REPORT=report, OUTPUT_CLOUD=cloud)
         return {**geopackage_outputs(call, output, result.layers), **files, **cover_figures(call, result.layers)}

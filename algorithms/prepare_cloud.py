@@ -10,6 +10,7 @@ from .. import core
 from ..core.model.settings import CloudSettings, PlotSettings, ProtocolSettings, ScanSettings, TreeSettings
 from ..core.model.translation import tr
 from .common.algorithm import Algorithm
+from .common.alignment import add_alignment, read_alignment
 from .common.call import Call
 from .common.features import add_plots, read_plots
 from .common.scans import add_file_output, add_scans, read_scans
@@ -32,6 +33,7 @@ class PrepareCloud(Algorithm):
     def define(self) -> None:
         add_scans(self)
         add_plots(self)
+        add_alignment(self)
         add_preset(self)
         add_settings(self, PlotSettings, ProtocolSettings, ScanSettings, CloudSettings, TreeSettings)
         add_file_output(self, "OUTPUT", tr("Prepared cloud"), "laz", tr("The input of the next stage."))
@@ -41,7 +43,13 @@ class PrepareCloud(Algorithm):
     def compute(self, call: Call) -> dict[str, Any]:
         output, terrain = call.output("OUTPUT"), call.optional("OutputLayer", "TERRAIN")
         result = core.prepare_cloud(
-            read_scans(call), output, read_plots(call), read_settings(call), terrain=terrain, progress=call.progress
+            read_scans(call),
+            output,
+            read_plots(call),
+            read_settings(call),
+            terrain=terrain,
+            align_to=read_alignment(call),
+            progress=call.progress,
         )
         call.warn(result.warnings)
         return {"OUTPUT": str(output), "TERRAIN": terrain}

@@ -12,6 +12,7 @@ from ..core.model.settings import ProtocolSettings, Settings, StockingSettings, 
 from ..core.model.settings.cover import CoverClassSettings
 from ..core.model.version import VERSION
 from . import commands, counts
+from .alignment import add_alignment
 from .flags import add_settings
 
 
@@ -113,6 +114,7 @@ def _plots(command: argparse.ArgumentParser, group: Any, required: bool) -> None
     command.add_argument("--id-field", metavar="NAME", help="The column of --plots that holds the ids.")
     command.add_argument("--size-field", metavar="NAME", help="The column that holds each plot's size in metres.")
     command.add_argument("--rotation-field", metavar="NAME", help="The column that holds its rotation in degrees.")
+    add_alignment(command)
 
 
 def _extras(command: argparse.ArgumentParser) -> None:

@@ -15,6 +15,7 @@ from .. import core
 from ..core.model.errors import InputError
 from ..core.model.progress import Progress, ProgressCallback
 from ..core.model.settings import Settings
+from .alignment import alignment_text, stem_map
 from .flags import given_values
 from .summaries import counts_text, cover_text, inventory_text, patches_text
 
@@ -33,21 +34,21 @@ def run(arguments: Namespace, progress: ProgressCallback) -> Outcome:
     settings = Settings(arguments.preset, **given_values(arguments))
     extras = {"cloud": arguments.cloud, "report": arguments.report, "juvenile": arguments.juvenile}
     plots = _plots(arguments, **extras)
+    extras["align_to"] = stem_map(arguments)
     result = core.map_regeneration(_scans(arguments), arguments.out, plots, settings, progress=progress, **extras)
     written = _written(arguments.out, arguments.cloud, arguments.report, but=result.unwritten)
     status = PARTLY_DONE if result.unwritten else 0
-    return Outcome(
-        f"{cover_text(result.layers)}{counts_text(result.layers)}\n\n{written}",
-        _idle_flags(arguments) + result.warnings,
-        status,
-    )
+    text = f"{alignment_text(result.layers)}{cover_text(result.layers)}{counts_text(result.layers)}\n\n{written}"
+    return Outcome(text, _idle_flags(arguments) + result.warnings, status)
 
 
 def juvenile(arguments: Namespace, progress: ProgressCallback) -> Outcome:
     settings = Settings(arguments.preset, **{"size_m": JUVENILE_SIZE_M, **given_values(arguments)})
     plots = _plots(arguments, cover=False, juvenile=True)
-    result = core.map_juvenile_stems(_scans(arguments), arguments.out, plots, settings, progress=progress)
-    text = f"{patches_text(result.layers)}\n\n{_written(arguments.out)}"
+    result = core.map_juvenile_stems(
+        _scans(arguments), arguments.out, plots, settings, align_to=stem_map(arguments), progress=progress
+    )
+    text = f"{alignment_text(result.layers)}{patches_text(result.layers)}\n\n{_written(arguments.out)}"
     return Outcome(text, _idle_flags(arguments) + result.warnings)
 
 
@@ -59,6 +60,7 @@ def inventory(arguments: Namespace, progress: ProgressCallback) -> Outcome:
         arguments.plots,
         arguments.out,
         Settings(arguments.preset, **given_values(arguments)),
+        align_to=stem_map(arguments),
         progress=progress,
         **{name: getattr(arguments, name) for name in names},
     )

@@ -11,8 +11,10 @@ from ..core.model.settings import PRESETS, Setting, Settings, settings_of
 _SHORT_FLAGS = {"size_m": ("--size",)}
 
 
-def add_settings(command: argparse.ArgumentParser, entries: Iterable[Setting], presets: bool = True) -> None:
-    group = command.add_argument_group("settings")
+def add_settings(
+    command: argparse.ArgumentParser, entries: Iterable[Setting], presets: bool = True, title: str = "settings"
+) -> None:
+    group = command.add_argument_group(title)
     if presets:
         group.add_argument(
             "--preset",

@@ -8,8 +8,10 @@ from typing import TYPE_CHECKING, Any
 from . import former_names
 
 if TYPE_CHECKING:
+    from .field.alignment.stem_map import read_stem_map
     from .field.assessment import assess_cover, assess_stems
     from .io.plots import read_plots
+    from .jobs.alignment.align import align_scan
     from .jobs.inventory import map_inventory
     from .jobs.report import create_report
     from .jobs.review import Review, update_map
@@ -35,12 +37,14 @@ _HOMES = {
     "RegenScanError": ".model.errors",
     "Review": ".jobs.review",
     "Settings": ".model.settings",
+    "align_scan": ".jobs.alignment.align",
     "assess_cover": ".field.assessment",
     "assess_stems": ".field.assessment",
     "create_report": ".jobs.report",
     "map_inventory": ".jobs.inventory",
     "read_plots": ".io.plots",
     "update_map": ".jobs.review",
+    "read_stem_map": ".field.alignment.stem_map",
     "write_sample": ".jobs.sample",
 }
 
@@ -50,6 +54,7 @@ __all__ = [
     "RegenScanError",
     "Review",
     "Settings",
+    "align_scan",
     "assess_cover",
     "assess_stems",
     "create_report",
@@ -61,6 +66,7 @@ __all__ = [
     "map_regeneration",
     "prepare_cloud",
     "read_plots",
+    "read_stem_map",
     "segment_trees",
     "update_map",
     "write_sample",

@@ -7,6 +7,7 @@ from pathlib import Path
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
+from ..algorithms.align_scan import AlignScan
 from ..algorithms.assess_cover import AssessCover
 from ..algorithms.assess_stems import AssessStems
 from ..algorithms.create_plots import CreatePlots
@@ -32,6 +33,7 @@ ALGORITHMS = (
     MapInventory,
     UpdateMap,
     CreatePlots,
+    AlignScan,
     PrepareCloud,
     DetectStems,
     EstimateDbh,

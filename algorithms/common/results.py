@@ -12,6 +12,7 @@ from qgis.core import (
     QgsProcessingParameterBoolean,
 )
 
+from ...core.model.layers.alignment import ALIGNMENT_SPECS
 from ...core.model.layers.counts import OPTIONAL_SPECS, asked_specs
 from ...core.model.layers.definition import Layer, LayerSpec
 from ...core.model.layers.map import COVER_SPECS, JUVENILE_SPECS
@@ -47,7 +48,8 @@ def add_map(algorithm: Algorithm, *more_specs: LayerSpec) -> None:
     """The outputs of a whole run: the GeoPackage, with juvenile stems if asked for, and the report."""
     juvenile = QgsProcessingParameterBoolean("JUVENILE", tr("Also count juvenile stems"), False)
     algorithm.add(juvenile, tr("Adds the dense patches and the thin stems in them."), advanced=True)
-    add_geopackage(algorithm, tr("Regeneration map"), *COVER_SPECS, *JUVENILE_SPECS, *OPTIONAL_SPECS, *more_specs)
+    specs = (*COVER_SPECS, *JUVENILE_SPECS, *OPTIONAL_SPECS, *ALIGNMENT_SPECS, *more_specs)
+    add_geopackage(algorithm, tr("Regeneration map"), *specs)
     help = tr("One page with the map, the figures and the warnings.")
     add_file_output(algorithm, "REPORT", tr("Report"), "html", help, optional=True)
 
@@ -56,7 +58,8 @@ def map_layer_names(call: Call) -> list[str]:
     juvenile = JUVENILE_SPECS if call.read("Boolean", "JUVENILE") else ()
     settings = read_settings(call)
     asked = asked_specs(settings.protocol, settings.stocking_spacing_m)
-    return ["runs", *(spec.name for spec in (*COVER_SPECS, *asked, *juvenile))]
+    aligned = ALIGNMENT_SPECS if call.given("ALIGN_TO") else ()
+    return ["runs", *(spec.name for spec in (*COVER_SPECS, *asked, *juvenile, *aligned))]
 
 
 def geopackage_outputs(call: Call, path: Path, names: Collection[str]) -> dict[str, Any]:

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from .alignment import Alignment
 from .cloud import Cloud
 from .plot import LocalPlot
 from .settings import Settings
@@ -24,6 +25,7 @@ class StageCloud:
     detected: tuple[Stem, ...] = ()
     tree_id: np.ndarray | None = None  # per point, from `segmented`
     segmented: tuple[Stem, ...] = ()  # the trees and the other things
+    alignment: Alignment | None = None  # a record only: the cloud and its frame already lie right
 
     @property
     def scan_crs(self) -> str | None:

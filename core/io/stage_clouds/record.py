@@ -10,6 +10,7 @@ from typing import Any
 import numpy as np
 from shapely import wkb
 
+from ...model.alignment import Alignment
 from ...model.cloud import Cloud
 from ...model.frame import Frame
 from ...model.plot import LocalPlot, Quadrant
@@ -40,6 +41,7 @@ def pack(stage: StageCloud, checksum: int) -> bytes:
         "settings": asdict(stage.settings),
         "scans": stage.scans,
         "warnings": stage.warnings,
+        "alignment": None if stage.alignment is None else asdict(stage.alignment),
         "detected": None if stage.stem_id is None else [asdict(stem) for stem in stage.detected],
         "segmented": None if stage.tree_id is None else [asdict(stem) for stem in stage.segmented],
     }
@@ -70,6 +72,7 @@ def restore(record: dict[str, Any], xyz: np.ndarray, dimensions: dict[str, np.nd
         tuple(map(stem_of, record["detected"] or ())),
         dimensions.get("tree_id"),
         tuple(map(stem_of, record["segmented"] or ())),
+        alignment=Alignment.restored(record["alignment"]) if record.get("alignment") else None,
     )
 
 

@@ -9,6 +9,8 @@ from dataclasses import asdict, dataclass, replace
 from pathlib import Path
 from typing import Any, Union
 
+from ...field.alignment.record import run_entry
+from ...field.alignment.stem_map import StemMap
 from ...io.geopackage import hex_wkb
 from ...model.errors import CancelledError, RegenScanError
 from ...model.layers.definition import Layer
@@ -35,6 +37,7 @@ class Job:
     juvenile: bool
     crs: str | None  # of the inventory's layers; None leaves it to the scans
     version: str = VERSION
+    stem_map: StemMap | None = None  # the plot's own stems, to align to
 
     @property
     def part_key(self) -> str:
@@ -46,6 +49,7 @@ class Job:
         plot["attributes"] = layout_cells(self.plot, self.settings)
         scans = [scan.identity for scan in self.scans]
         facts = [plot, scans, asdict(self.settings), self.juvenile, self.crs, self.version, FORMAT_VERSION]
+        facts += self.stem_map.facts() if self.stem_map else []
         return hashlib.sha256(json.dumps(facts).encode("ascii")).hexdigest()
 
     def runs(self, **outcome: Any) -> Layer:
@@ -79,8 +83,8 @@ def map_plot(job: Job, progress: ProgressCallback | None = None) -> bytes | str:
 
 def _layers(job: Job, progress: ProgressCallback | None) -> dict[str, Layer]:
     clock = Clock(progress, *chain.COVER_STEPS, *(["juvenile"] if job.juvenile else []))
-    stage = chain.prepared([Path(scan.path) for scan in job.scans], [job.plot], job.settings, clock)
+    stage = chain.prepared([Path(scan.path) for scan in job.scans], [job.plot], job.settings, clock, job.stem_map)
     stage = replace(stage, plots_crs=job.crs or stage.plots_crs)
     stage, layers, warnings = chain.mapped(stage, clock, job.juvenile)
-    runs = job.runs(warnings=warnings, seconds=clock.seconds)
+    runs = job.runs(warnings=warnings, seconds=clock.seconds, alignment=run_entry(stage))
     return {**layers, "runs": runs, STORE_KEY: store_layer(stage, layers)}

@@ -7,6 +7,7 @@ from dataclasses import replace
 from typing import Any
 
 from ...io.write.files import cannot_write
+from ...model.layers.alignment import ALIGNMENT_SPECS
 from ...model.layers.counts import OPTIONAL_SPECS
 from ...model.layers.definition import Layer, LayerSpec
 from ...model.layers.inventory import STRATUM
@@ -19,7 +20,7 @@ from .job import Job
 from .parts import Parts, decode_rows
 
 _BATCH_ROWS = 5000  # opening the GeoPackage costs as much as writing a few hundred rows
-_SPECS = (*COVER_SPECS, *OPTIONAL_SPECS, *JUVENILE_SPECS, RUNS)
+_SPECS = (*COVER_SPECS, *OPTIONAL_SPECS, *JUVENILE_SPECS, *ALIGNMENT_SPECS, RUNS)
 
 
 def stored(job: Job, parts: Parts) -> dict[str, Any]:

@@ -6,10 +6,11 @@ import itertools
 import json
 from collections.abc import Mapping, Sequence
 from contextlib import closing, suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
+from ...field.alignment.stem_map import AlignTo, by_plot, given_stem_map
 from ...io.plots.crs import crs_name, transformer
 from ...io.write import FilePath, check_geopackage
 from ...io.write.layers import write_in_parts
@@ -65,6 +66,7 @@ def map_inventory(
     scheduler: str | None = None,
     report: FilePath | None = None,
     juvenile: bool = False,
+    align_to: AlignTo = None,
     progress: ProgressCallback | None = None,
 ) -> InventoryResult:
     """Map each plot from the scans in `folder`, and write all to the GeoPackage `output`, with a summary.
@@ -72,11 +74,14 @@ def map_inventory(
     Scans are matched by their extents, or by the names in `scan_field`. The fields need `plots` as a file or a Layer.
     `workers` plots are mapped at a time, unless `scheduler` gives the address of a Dask cluster. A plot that fails
     is recorded and the rest go on. Run again, it maps only plots that are unfinished or whose inputs have changed.
+    `align_to` is the field stem map of all plots, on which each plot's scans are first laid.
     """
     settings, whole, output = settings or Settings(), Progress(progress), Path(output)
     if workers < 1:
         raise InputError(tr("The number of workers must be 1 or more."))
-    inputs, names = files_among(plots), [*result_layers(juvenile=juvenile, settings=settings), "runs", "summary"]
+    stem_map = given_stem_map(align_to)
+    inputs = files_among(plots, stem_map and stem_map.path)
+    names = [*result_layers(juvenile=juvenile, settings=settings, aligned=bool(stem_map)), "runs", "summary"]
     check_output(output, inputs, juvenile=juvenile, report=report)
     check_geopackage(output, names, inputs)
     listed = read_plot_list(plots, plots_crs, id_field, size_field, rotation_field, scan_field, stratum_field)
@@ -89,6 +94,9 @@ def map_inventory(
         matches = match_by_name(listed.scan_names, scans)
     crs = output_crs(listed.plots, None)
     jobs = [Job(plot, tuple(matches.scans.get(plot.plot_id, ())), settings, juvenile, crs) for plot in listed.plots]
+    if stem_map is not None:
+        own = by_plot(stem_map, listed.plots)
+        jobs = [replace(job, stem_map=own[job.plot.plot_id]) for job in jobs]
     failed = dict(matches.failed)
 
     pending = [

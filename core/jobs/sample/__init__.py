@@ -4,6 +4,7 @@ from .files import SampleFiles, write_sample, write_scan
 from .ground import Ground
 from .occlusion import seen_from
 from .plot import Sample, TrueTree, simulate_plot
+from .revisit import Visit
 from .shapes import bare_stem, herb, limbs, log, stump
 from .trees import broadleaf, conifer
 
@@ -12,6 +13,7 @@ __all__ = [
     "Sample",
     "SampleFiles",
     "TrueTree",
+    "Visit",
     "bare_stem",
     "broadleaf",
     "conifer",

@@ -11,13 +11,16 @@ import numpy as np
 
 from ...io.write import FilePath, check_writable, replacing, write_geopackage
 from ...io.write.files import cannot_write
+from ...model.alignment import Motion
 from ...model.layers.definition import PLOT_ID, Column, Layer, LayerSpec
 from ...model.layers.regeneration import REGENERATION_TYPES
 from ...model.progress import SILENT, Progress
 from ...model.settings import Settings
 from .plot import Sample, simulate_plot
+from .revisit import Visit
 
 SAMPLE_PLOT_ID = "1"
+MISPLACED = Motion(4.0, 1.6, -1.1)  # the second visit's scan, as a compass and satellites would place it
 
 
 @dataclass(frozen=True)
@@ -27,12 +30,22 @@ class SampleFiles:
     field_cover: Path
     field_stems: Path
     sample: Sample
+    later_scan: Path | None = None
 
 
 def write_sample(
-    folder: FilePath, seed: int = 1, *, size_m: float = 25.0, spacing_m: float = 0.02, progress: Progress = SILENT
+    folder: FilePath,
+    seed: int = 1,
+    *,
+    size_m: float = 25.0,
+    spacing_m: float = 0.02,
+    second_visit: bool = False,
+    progress: Progress = SILENT,
 ) -> SampleFiles:
-    """Write the scan, the plot's centre, and the truth as two field tables. The folder is created if need be."""
+    """Write the scan, the plot's centre, and the truth as two field tables. The folder is created if need be.
+
+    `second_visit` adds a scan from five years later, a little out of place.
+    """
     folder = Path(folder)
     try:
         folder.mkdir(parents=True, exist_ok=True)
@@ -40,8 +53,13 @@ def write_sample(
         raise cannot_write(folder, error.strerror or str(error)) from error
     names = ("sample.laz", "sample_plots.gpkg", "sample_field_cover.csv", "sample_field_stems.csv")
     scan, plots, field_cover, field_stems = paths = [folder / name for name in names]
-    check_writable(paths)
-    sample = simulate_plot(seed, size_m=size_m, spacing_m=spacing_m, progress=progress.part(0, 0.85))
+    later_scan, middle = (folder / "sample_later.laz", 0.4) if second_visit else (None, 0.85)
+    check_writable([*paths, later_scan])
+    sample = simulate_plot(seed, size_m=size_m, spacing_m=spacing_m, progress=progress.part(0, middle))
+    if later_scan is not None:
+        later = simulate_plot(seed, size_m=size_m, spacing_m=spacing_m, visit=Visit(), progress=progress.part(0.4, 0.8))
+        xy = MISPLACED.apply(later.points[:, :2] - later.centre) + later.centre
+        write_scan(later_scan, np.column_stack([xy, later.points[:, 2]]), later.crs)
 
     write_geopackage(plots, {"centres": _centre(sample)})
     write_scan(scan, sample.points, sample.crs)
@@ -57,7 +75,7 @@ def write_sample(
         if tree.quadrant
     ]
     _write_table(field_stems, ("plot_id", "tree_id", "x", "y", "dbh_cm", "height_m", "class"), stems)
-    return SampleFiles(scan, plots, field_cover, field_stems, sample)
+    return SampleFiles(scan, plots, field_cover, field_stems, sample, later_scan)
 
 
 def write_scan(path: FilePath, points: np.ndarray, crs: str | None = None) -> None:

@@ -11,6 +11,7 @@ from ...model.layers.regeneration import REGENERATION_TYPES, UNESTABLISHED
 from ...model.progress import SILENT, Progress
 from .ground import Ground
 from .occlusion import seen_from
+from .revisit import Visit, swayed, years_later
 from .shapes import herb, log, spacing_at, stump
 from .stand import Seat, draw_stand
 from .trees import broadleaf, conifer
@@ -56,28 +57,35 @@ def simulate_plot(
     buffer_m: float = 3.0,
     spacing_m: float = 0.02,
     slope_deg: float = 15.0,
+    visit: Visit | None = None,
     progress: Progress = SILENT,
 ) -> Sample:
-    """An uneven-aged stand of spruce and beech on a slope, as five scanners would see it."""
+    """An uneven-aged stand of spruce and beech on a slope, as five scanners would see it: at first, or on a `visit`."""
     rng = np.random.default_rng(seed)
     ground, extent_m = Ground(slope_deg, hummocks_m=0.15), size_m + 2 * buffer_m
-    seats = draw_stand(size_m, buffer_m, rng)
+    stand = dict(enumerate(draw_stand(size_m, buffer_m, rng), 1))
     parts = [_litter(ground, extent_m, spacing_m, rng)]
+    anew = rng if visit is None else visit.generator(seed)
+    if visit is not None:
+        stand = years_later(stand, visit.years, extent_m, anew)
+    seats = list(stand.values())
     for seat in progress.part(0, 0.5).over(seats):
         grow = conifer if seat.is_conifer else partial(broadleaf, leaves=not seat.is_bare)
-        parts.append(ground.plant(grow(seat.height_m, seat.diameter_cm, spacing_m=spacing_m, seed=rng), seat.x, seat.y))
+        tree = grow(seat.height_m, seat.diameter_cm, spacing_m=spacing_m, seed=rng)
+        parts.append(ground.plant(tree if visit is None else swayed(tree, anew), seat.x, seat.y))
     cover_pct = _true_cover(seats, parts[1:], ground, size_m)
 
-    floor = ground.points(extent_m, 2.5 * spacing_m, rng)
+    floor = ground.points(extent_m, 2.5 * spacing_m, anew)
     points = np.vstack([floor, *parts])
-    tree_id = np.repeat(np.arange(-1, len(parts), dtype=np.int32), [len(part) for part in (floor, *parts)])
+    tree_id = np.repeat(np.array([-1, 0, *stand], np.int32), [len(part) for part in (floor, *parts)])
     shade_m2 = OPACITY * spacing_at(points[:, 2] - ground.at(points[:, 0], points[:, 1]), spacing_m) ** 2
     progress(0.6)
-    seen = seen_from(_scanners(seats, ground, size_m), points, shade_m2 * (tree_id >= 0), rng)
+    scanners = _scanners(seats, ground, size_m, None if visit is None else anew)
+    seen = seen_from(scanners, points, shade_m2 * (tree_id >= 0), anew)
     seen &= np.abs(points[:, :2]).max(axis=1) < extent_m / 2
     progress(0.95)
-    points = (points[seen] + rng.normal(0, RANGE_NOISE_M, (seen.sum(), 3)) + ORIGIN).round(3)
-    trees = tuple(_true_tree(number, seat, ground, size_m) for number, seat in enumerate(seats, 1))
+    points = (points[seen] + anew.normal(0, RANGE_NOISE_M, (seen.sum(), 3)) + ORIGIN).round(3)
+    trees = tuple(_true_tree(number, seat, ground, size_m) for number, seat in stand.items())
     return Sample(points, tree_id[seen].clip(0), tree_id[seen] < 0, CRS, ORIGIN[:2], size_m, trees, cover_pct)
 
 
@@ -100,12 +108,15 @@ def _litter(ground: Ground, extent_m: float, spacing_m: float, rng: np.random.Ge
     return np.vstack(parts)
 
 
-def _scanners(seats: list[Seat], ground: Ground, size_m: float) -> np.ndarray:
-    """One near the centre and one towards each corner, each at the most open spot within a few steps."""
+def _scanners(seats: list[Seat], ground: Ground, size_m: float, anew: np.random.Generator | None) -> np.ndarray:
+    """One near the centre and one towards each corner or, `anew`, each side; at the most open spot within reach."""
     stems = np.array([(seat.x, seat.y) for seat in seats]).reshape(-1, 2)
     steps = np.mgrid[-1.5:1.6:0.5, -1.5:1.6:0.5].reshape(2, -1).T
     spots = []
-    for planned in 0.36 * size_m * np.array([(0, 0), *QUADRANTS.values()]):
+    plan = 0.36 * size_m * np.array([(0, 0), *QUADRANTS.values()])
+    if anew is not None:
+        plan = plan @ [[0.5, 0.5], [-0.5, 0.5]] + anew.normal(0, 0.08 * size_m, plan.shape)
+    for planned in plan:
         room = np.linalg.norm((planned + steps)[:, None] - stems, axis=2).min(axis=1, initial=size_m)
         x, y = planned + steps[room.argmax()]
         spots.append((x, y, ground.at(x, y) + SCANNER_HEIGHT_M))

@@ -12,6 +12,8 @@ from typing import Union
 
 import numpy as np
 
+from ...field.alignment.record import alignment_layers
+from ...field.alignment.stem_map import StemMap
 from ...io.plots import read_plots
 from ...io.scans import read_scans
 from ...io.write import FilePath
@@ -27,6 +29,7 @@ from ...model.threads import alongside
 from ...model.translation import tr
 from ...stages import diameter, juvenile, regeneration, sections, segmentation, stems, voxels
 from ...stages.regeneration.dbh_guess import DbhLaw
+from ..alignment.placing import read_aligned
 from .clock import Clock
 from .georeference import output_crs, placed
 from .mapped_as import stamp_rows
@@ -60,10 +63,15 @@ def given_plots(plots: Plots) -> list[Plot]:
     return listed
 
 
-def prepared(scans: Sequence[Path], plots: Sequence[Plot], settings: Settings, clock: Clock) -> StageCloud:
+def prepared(
+    scans: Sequence[Path], plots: Sequence[Plot], settings: Settings, clock: Clock, stem_map: StemMap | None = None
+) -> StageCloud:
     with ExitStack() as stack:
-        with clock.step("read") as progress:
-            scan = stack.enter_context(read_scans(scans, plots, settings, progress))
+        if stem_map is None:
+            with clock.step("read") as progress:
+                scan, alignment = stack.enter_context(read_scans(scans, plots, settings, progress)), None
+        else:
+            scan, alignment = read_aligned(scans, plots, stem_map, settings, clock, stack)
         cloud, warnings = clock.run("prepare", voxels.prepare, scan, settings)
     names = tuple(str(path.absolute()) for path in scans)
     crs = output_crs(plots, cloud.frame.crs)
@@ -73,7 +81,7 @@ def prepared(scans: Sequence[Path], plots: Sequence[Plot], settings: Settings, c
             "map is in the scan's own coordinates and lines up with no other layer. Set “Scan CRS” if it has one."
         )
         warnings.append(note.format(area=round(scan.plots[0].outline.area)))
-    return StageCloud(cloud, scan.plots, crs, settings, names, (*scan.warnings, *warnings))
+    return StageCloud(cloud, scan.plots, crs, settings, names, (*scan.warnings, *warnings), alignment=alignment)
 
 
 def detected(stage: StageCloud, clock: Clock) -> StageCloud:
@@ -137,4 +145,5 @@ def juvenile_layers(stage: StageCloud, clock: Clock, cover: Mapping[str, Layer])
 
 
 def _placed(layers: Mapping[str, Layer], stage: StageCloud) -> dict[str, Layer]:
+    layers = {**layers, **alignment_layers(stage)}
     return {name: placed(layer, stage.cloud.frame, stage.plots_crs) for name, layer in layers.items()}

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from pathlib import Path
 
+from ...field.alignment.record import run_entry
+from ...field.alignment.stem_map import AlignTo, given_stem_map
 from ...io.write import FilePath
 from ...model.progress import ProgressCallback
 from ...model.settings import Settings
@@ -23,18 +25,23 @@ def map_regeneration(
     cloud: FilePath | None = None,
     report: FilePath | None = None,
     juvenile: bool = False,
+    align_to: AlignTo = None,
     progress: ProgressCallback | None = None,
 ) -> Result:
     """Map footprints, stems, crowns and cover into the GeoPackage `output`.
 
     `plots` is a file or a sequence of Plot; without it, the plot is the scans' extent. `cloud` and `report` name
     further outputs: the labelled LAZ and an HTML page. `juvenile` also counts the stems in dense patches.
+    `align_to` is a field stem map, on which the scan is first laid.
     """
     paths, settings = chain.scan_paths(scans), settings or Settings()
-    inputs = chain.files_among(*paths, plots)
-    check_output(output, inputs, juvenile=juvenile, cloud=cloud, report=report, settings=settings)
+    stem_map = given_stem_map(align_to)
+    inputs = chain.files_among(*paths, plots, stem_map and stem_map.path)
+    check_output(
+        output, inputs, juvenile=juvenile, aligned=bool(stem_map), cloud=cloud, report=report, settings=settings
+    )
     clock = Clock(progress, *chain.COVER_STEPS, *(["juvenile"] if juvenile else []), "write")
-    stage = chain.prepared(paths, chain.given_plots(plots), settings, clock)
+    stage = chain.prepared(paths, chain.given_plots(plots), settings, clock, stem_map)
     stage, layers, warnings = chain.mapped(stage, clock, juvenile)
     layers["runs"] = runs_layer(
         "mapregeneration",
@@ -44,6 +51,7 @@ def map_regeneration(
         layers=list(layers),
         warnings=warnings,
         seconds=clock.seconds,
+        alignment=run_entry(stage),
     )
     with clock.step("write") as writing:
         notes, unwritten = write_outputs(output, layers, stage, inputs, writing, cloud, report)
@@ -56,14 +64,16 @@ def map_juvenile_stems(
     plots: Plots = None,
     settings: Settings | None = None,
     *,
+    align_to: AlignTo = None,
     progress: ProgressCallback | None = None,
 ) -> Result:
     """Map dense patches of regeneration, and the thin stems in them, into the GeoPackage `output`."""
     paths, settings = chain.scan_paths(scans), settings or Settings()
-    inputs = chain.files_among(*paths, plots)
-    check_output(output, inputs, cover=False, juvenile=True)
+    stem_map = given_stem_map(align_to)
+    inputs = chain.files_among(*paths, plots, stem_map and stem_map.path)
+    check_output(output, inputs, cover=False, juvenile=True, aligned=bool(stem_map))
     clock = Clock(progress, *chain.PREPARE_STEPS, "juvenile", "write")
-    stage = chain.prepared(paths, chain.given_plots(plots), settings, clock)
+    stage = chain.prepared(paths, chain.given_plots(plots), settings, clock, stem_map)
     layers, own_warnings = chain.juvenile_layers(stage, clock, {})
     warnings = [*stage.warnings, *own_warnings]
     layers["runs"] = runs_layer(
@@ -74,6 +84,7 @@ def map_juvenile_stems(
         layers=result_layers(cover=False, juvenile=True),
         warnings=warnings,
         seconds=clock.seconds,
+        alignment=run_entry(stage),
     )
     with clock.step("write") as writing:
         notes, _ = write_outputs(output, layers, stage, inputs, writing)

@@ -13,6 +13,7 @@ from ...io.stage_clouds.file import CLOUD_ENDINGS, write_stage_cloud
 from ...io.write import FilePath, check_geopackage, check_writable, replacing, write_geopackage
 from ...io.write.files import check_ending
 from ...model.errors import CancelledError, RegenScanError
+from ...model.layers.alignment import ALIGNMENT_SPECS
 from ...model.layers.counts import asked_specs
 from ...model.layers.definition import Layer
 from ...model.layers.map import COVER_SPECS, JUVENILE_SPECS
@@ -35,12 +36,13 @@ class Result:
     unwritten: tuple[Path, ...] = ()  # a cloud or report that failed; `warnings` say why
 
 
-def result_layers(cover: bool = True, juvenile: bool = False, settings: Settings | None = None) -> tuple[str, ...]:
+def result_layers(
+    cover: bool = True, juvenile: bool = False, settings: Settings | None = None, aligned: bool = False
+) -> tuple[str, ...]:
     """With `settings`, also the layers of a protocol and of stocking."""
     asked = asked_specs(settings.protocol, settings.stocking_spacing_m) if settings else ()
-    return tuple(
-        spec.name for spec in (*((*COVER_SPECS, *asked) if cover else ()), *(JUVENILE_SPECS if juvenile else ()))
-    )
+    specs = (*COVER_SPECS, *asked) * cover + JUVENILE_SPECS * juvenile + ALIGNMENT_SPECS * aligned
+    return tuple(spec.name for spec in specs)
 
 
 def check_output(
@@ -49,13 +51,14 @@ def check_output(
     *,
     cover: bool = True,
     juvenile: bool = False,
+    aligned: bool = False,
     cloud: FilePath | None = None,
     report: FilePath | None = None,
     settings: Settings | None = None,
 ) -> None:
     """Raise OutputError unless a run can write these. An input may be given as `file.gpkg|layername=centres`."""
     inputs = list(inputs)
-    check_geopackage(output, ["runs", *result_layers(cover, juvenile, settings)], inputs)
+    check_geopackage(output, ["runs", *result_layers(cover, juvenile, settings, aligned)], inputs)
     check_writable([cloud, report], inputs)
     check_ending(cloud, CLOUD_ENDINGS)
     check_ending(report, REPORT_ENDINGS)

@@ -9,6 +9,7 @@ from datetime import datetime, timezone
 from typing import Any
 
 from ...io.write import FilePath
+from ...model.layers.alignment import ALIGNMENT_SPECS
 from ...model.layers.definition import Layer
 from ...model.layers.runs import DONE, FAILED, RUNS
 from ...model.settings import Settings
@@ -25,8 +26,10 @@ def runs_layer(
     warnings: Iterable[str] = (),
     seconds: Mapping[str, float] | None = None,
     error: str | None = None,
+    alignment: Mapping[str, Any] | None = None,
 ) -> Layer:
-    """A row for each plot."""
+    """A row for each plot. With an `alignment`, its layers count among the results."""
+    aligned = [spec.name for spec in ALIGNMENT_SPECS if alignment]
     row = {
         "status": DONE if error is None else FAILED,
         "error": error,
@@ -38,7 +41,8 @@ def runs_layer(
         "settings": _json(asdict(settings)),
         "warnings": _json(list(warnings)),
         "seconds": _json(dict(seconds or {})),
-        "layers": _json(list(layers)),
+        "layers": _json(list(dict.fromkeys([*layers, *aligned]))),
+        "alignment": _json(alignment) if alignment else None,
     }
     return Layer(RUNS, [{"plot_id": plot_id, **row} for plot_id in plot_ids])
 

@@ -13,6 +13,8 @@ from pathlib import Path
 
 from shapely.geometry import box
 
+from ...field.alignment.record import run_entry
+from ...field.alignment.stem_map import AlignTo, given_stem_map
 from ...io.plots import place_plots, placement_warnings
 from ...io.stage_clouds.file import CLOUD_ENDINGS, read_stage_cloud, write_stage_cloud
 from ...io.write import FilePath, check_writable, replacing
@@ -57,15 +59,16 @@ def prepare_cloud(
     settings: Settings | None = None,
     *,
     terrain: FilePath | None = None,
+    align_to: AlignTo = None,
     progress: ProgressCallback | None = None,
 ) -> Result:
     """Merge, clip, thin and denoise the scans, and add `height`. `terrain` names a GeoTIFF of the ground."""
-    paths = chain.scan_paths(scans)
-    check_writable([output_cloud, terrain], chain.files_among(*paths, plots))
+    paths, stem_map = chain.scan_paths(scans), given_stem_map(align_to)
+    check_writable([output_cloud, terrain], chain.files_among(*paths, plots, stem_map and stem_map.path))
     check_ending(output_cloud, CLOUD_ENDINGS)
     check_ending(terrain, TERRAIN_ENDINGS)
     clock = Clock(progress, *chain.PREPARE_STEPS, "write")
-    stage = chain.prepared(paths, chain.given_plots(plots), settings or Settings(), clock)
+    stage = chain.prepared(paths, chain.given_plots(plots), settings or Settings(), clock, stem_map)
     with clock.step("write") as writing, ExitStack() as stack:
         write_stage_cloud(stack.enter_context(replacing(output_cloud)), stage, writing)
         if terrain is not None:
@@ -180,6 +183,7 @@ def estimate_cover(
         layers=list(layers),
         warnings=warnings,
         seconds=clock.seconds,
+        alignment=run_entry(stage),
     )
     with clock.step("write") as writing:
         notes, _ = write_outputs(output, layers, stage, inputs, writing)

@@ -24,5 +24,6 @@ RUNS = LayerSpec(
         Column("warnings", str, "Warnings", "The run's warnings, as a JSON list."),
         Column("seconds", str, "Time per stage (s)", "A JSON object. Plots that were mapped together share it."),
         Column("layers", str, "Layers", "The layers that hold this run's results, as a JSON list."),
+        Column("alignment", str, "Alignment", "The turn, the shift and the residuals as a JSON object, if aligned."),
     ),
 )

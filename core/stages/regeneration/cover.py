@@ -11,6 +11,7 @@ from ...model.cloud import Cloud
 from ...model.forms import COVER_FORMS
 from ...model.layers.definition import Layer
 from ...model.layers.regeneration import OTHERS, PLOTS, QUADRANTS, REGENERATION, REGENERATION_TYPES, STEMS
+from ...model.layers.scanned import SCANNED
 from ...model.layers.sections import STEM_SECTIONS
 from ...model.plot import LocalPlot
 from ...model.progress import SILENT, Progress
@@ -25,6 +26,7 @@ from .others import other_rows
 from .ranges import range_columns
 from .raster import polygons_of
 from .reach import reached_area
+from .scanned import scanned_rows
 from .tally import stand_figures, stem_rows
 from .timber import section_rows, stand_volume
 from .trees import Tree, class_trees
@@ -44,7 +46,8 @@ def map_cover(
 ) -> tuple[dict[str, Layer], list[str]]:
     """The layers of a regeneration map in the local frame, by name, and any warnings."""
     trees = class_trees(cloud, stems, tree_id, settings, dbh_law)
-    layers = {spec.name: Layer(spec) for spec in (PLOTS, QUADRANTS, REGENERATION, STEMS, OTHERS, STEM_SECTIONS)}
+    specs = (PLOTS, QUADRANTS, REGENERATION, STEMS, OTHERS, STEM_SECTIONS, SCANNED)
+    layers = {spec.name: Layer(spec) for spec in specs}
     warnings: list[str] = []
     if not settings.seed_clumps and {stem.source for stem in stems} != {USER}:
         warnings.append(
@@ -103,6 +106,7 @@ def _add_plot(
         layers[spec.name].rows.extend({**dict.fromkeys(column.name for column in spec.columns), **row} for row in rows)
     layers[OTHERS.name].rows.extend(other_rows(cloud, trees, plot))
     layers[STEM_SECTIONS.name].rows.extend(section_rows(trees, plot))
+    layers[SCANNED.name].rows.extend(scanned_rows(cloud, plot, reached if has_ground else None))
     return warnings
 
 
