@@ -13,6 +13,7 @@ from ..core.model.settings.cover import CoverClassSettings
 from ..core.model.version import VERSION
 from . import commands, counts
 from .alignment import add_alignment
+from .export import export, export_arguments
 from .flags import add_settings
 
 
@@ -34,6 +35,7 @@ def parser() -> argparse.ArgumentParser:
         ("update", commands.update, _update, "Bring a map up to date with the edits in it."),
         ("assess", commands.assess, _assess, "Compare the mapped cover with field records."),
         ("protocol", counts.protocol, counts.protocol_arguments, "Print a protocol to copy, or check your own."),
+        ("export", export, export_arguments, "Write a point cloud for each tree of a map."),
         ("demo", commands.demo, _demo, "Simulate a plot, map it, and write its report."),
     ):
         # Abbreviations would become names that no later flag may begin with.

@@ -12,6 +12,7 @@ if TYPE_CHECKING:
     from .field.assessment import assess_cover, assess_stems
     from .io.plots import read_plots
     from .jobs.alignment.align import align_scan
+    from .jobs.export import export_trees
     from .jobs.inventory import map_inventory
     from .jobs.report import create_report
     from .jobs.review import Review, update_map
@@ -41,6 +42,7 @@ _HOMES = {
     "assess_cover": ".field.assessment",
     "assess_stems": ".field.assessment",
     "create_report": ".jobs.report",
+    "export_trees": ".jobs.export",
     "map_inventory": ".jobs.inventory",
     "read_plots": ".io.plots",
     "update_map": ".jobs.review",
@@ -61,6 +63,7 @@ __all__ = [
     "detect_stems",
     "estimate_cover",
     "estimate_dbh",
+    "export_trees",
     "map_inventory",
     "map_juvenile_stems",
     "map_regeneration",

@@ -16,6 +16,7 @@ from ..algorithms.create_sample import CreateSample
 from ..algorithms.detect_stems import DetectStems
 from ..algorithms.estimate_cover import EstimateCover
 from ..algorithms.estimate_dbh import EstimateDbh
+from ..algorithms.export_trees import ExportTrees
 from ..algorithms.import_stems import ImportStems
 from ..algorithms.install_dependencies import InstallDependencies
 from ..algorithms.map_inventory import MapInventory
@@ -43,6 +44,7 @@ ALGORITHMS = (
     AssessCover,
     AssessStems,
     CreateReport,
+    ExportTrees,
     CreateSample,
     InstallDependencies,
 )

@@ -51,7 +51,8 @@ def write_stage_cloud(path: Path, stage: StageCloud, progress: Progress = SILENT
         other_id = stage.tree_id * np.isin(stage.tree_id, others)
         per_point.update(tree_id=stage.tree_id - other_id, other_id=other_id)
     dimensions = {name: values for name, values in per_point.items() if values is not None}
-    header, checksum = _header(stage, list(dimensions)), 0
+    header, checksum = header_for(stage, list(dimensions)), 0
+    header.vlrs.append(laspy.VLR(_USER_ID, _VERSION_RECORD, "Format version", str(FORMAT_VERSION).encode("ascii")))
     try:
         with (
             path.open("wb+") as file,
@@ -140,13 +141,13 @@ def _scaling(frame: Frame) -> tuple[list[float], list[float]]:
     return (0.001 / units_m).tolist(), (np.array(frame.origin_m) / units_m).tolist()
 
 
-def _header(stage: StageCloud, dimensions: list[str]) -> laspy.LasHeader:
+def header_for(stage: StageCloud, dimensions: list[str]) -> laspy.LasHeader:
+    """For points in the scan's coordinates, which are stored as the millimetres of the stage's frame."""
     frame = stage.cloud.frame
     header = laspy.LasHeader(version="1.4", point_format=6)
     header.generating_software = f"RegenScan {VERSION}"
     header.scales, header.offsets = map(np.array, _scaling(frame))
     header.add_extra_dims([laspy.ExtraBytesParams(name, _TYPES[name], _DIMENSIONS[name]) for name in dimensions])
-    header.vlrs.append(laspy.VLR(_USER_ID, _VERSION_RECORD, "Format version", str(FORMAT_VERSION).encode("ascii")))
     header.global_encoding.wkt = True
     if stage.scan_crs:
         header.vlrs.append(WktCoordinateSystemVlr(_wkt(stage.scan_crs, frame.xy_unit_m, frame.z_unit_m)))

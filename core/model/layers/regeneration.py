@@ -7,6 +7,7 @@ from .definition import PLOT_ID, QUADRANT, Column, LayerSpec
 
 MATURE, ESTABLISHED, UNESTABLISHED = "mature", "established", "unestablished"
 REGENERATION_TYPES = (ESTABLISHED, UNESTABLISHED)
+CLASSES = (MATURE, *REGENERATION_TYPES)
 
 TREE_ID = Column("tree_id", int, "Tree", "The tree's number, the same in every layer and in the cloud.")
 CLASS = Column("class", str, "Class", "mature, established or unestablished.")
