@@ -18,6 +18,7 @@ from ...model.errors import InputError
 from ...model.forms import COVER_FORMS, TREE
 from ...model.layers.regeneration import QUADRANTS, REGENERATION_TYPES
 from ...model.progress import ProgressCallback
+from ...model.stage_cloud import StageCloud
 from ...model.translation import tr
 from ..workflow.clock import Clock
 from ..workflow.outputs import Result
@@ -56,6 +57,11 @@ class Review:
         self._history: list[tuple[Draft, int]] = []  # the draft before each answer, and the thing concerned
         self.warnings = self.save().warnings if waiting else []
         self._opened = self._draft
+
+    @property
+    def stage(self) -> StageCloud:
+        """The points that the map keeps, with the things as they are now."""
+        return self._draft.stage
 
     def questions(self) -> list[Question]:
         """The open ones, those first whose answers are likely to correct most cover."""

@@ -160,3 +160,51 @@ def test_unusable_stems_are_reported(chain, stage):
     ]:
         with pytest.raises(InputError, match=cause):
             follow(Layer(FIELD_MAP, [row]), stage)
+
+
+def test_a_deleted_trees_crown_does_not_go_to_another_tree(chain, mapped, tmp_path):
+    for place, quadrant in ((YOUNG, "Q1"), (POLE, "Q2")):
+        result = rerun(chain.detected, without(chain.stems, place), tmp_path)
+        gone = stem_at(mapped.layers["stems"], place)["tree_id"]
+        for name in ("stems", "crowns"):
+            kept = [row for row in scene.figures(mapped.layers)[name] if row["tree_id"] != gone]
+            assert scene.figures(result.layers)[name] == kept
+        assert cover(result, quadrant) < cover(mapped, quadrant) - 5
+
+
+def test_a_class_height_form_and_species_typed_into_a_map_hold_through_the_stages(mapped, scan, tmp_path):
+    stems = read_layer(mapped.path, "stems")
+    stems = edited(edited(stems, YOUNG, **{"class": "mature"}), SEEDLING, height_m=1.6, species="Abies alba")
+    cloud = scan.with_name("r.trees.laz")
+    stems = core.estimate_dbh(cloud, edited(stems, POLE, form="shrub")).layers["stems"]
+    stems = core.segment_trees(cloud, stems, tmp_path / "trees.laz").layers["stems"]
+    result = core.estimate_cover(tmp_path / "trees.laz", stems, tmp_path / "r.gpkg")
+    again = core.estimate_cover(tmp_path / "trees.laz", result.path, tmp_path / "again.gpkg")
+    assert scene.figures(again.layers) == scene.figures(result.layers)
+    rows = [stem_at(result.layers["stems"], place) for place in (OLD, YOUNG, SEEDLING)]
+    assert [(row["class"], row["edited"]) for row in rows] == [
+        ("mature", None),
+        ("mature", "class"),
+        ("established", "height_m, species"),
+    ]
+    assert (rows[2]["height_m"], rows[2]["species"], stem_at(result.layers["stems"], POLE)) == (1.6, "Abies alba", None)
+    assert [(row["form"], row["edited"]) for row in result.layers["others"].rows] == [("shrub", "form")]
+
+
+def test_a_crews_own_columns_called_class_and_form_are_not_ours(chain, stage):
+    rows = [{**row, "class": "dominant", "form": 3, "height_m": 2} for row in field_map([4, 3, 2, 1]).rows]
+    assert follow(Layer(FIELD_MAP, rows), stage) == follow(field_map([4, 3, 2, 1]), stage)
+
+
+@pytest.mark.parametrize("stamped", [True, False])
+def test_the_cloud_of_another_run_is_refused(mapped, scan, tmp_path, stamped):
+    other = [core.Plot("008", at((1.5, 1.5)))]
+    core.map_regeneration(
+        scan, tmp_path / "r.gpkg", other, core.Settings(size_m=3, buffer_m=3), cloud=tmp_path / "c.laz"
+    )
+    stems = mapped.layers["stems"]
+    if not stamped:
+        rows = [{name: value for name, value in row.items() if name != "mapped_as"} for row in stems.rows]
+        stems = replace(stems, rows=[{**row, "tree_id": row["tree_id"] % 5 + 1} for row in rows])
+    with pytest.raises(InputError, match="different runs"):
+        core.estimate_dbh(tmp_path / "c.laz", stems)
