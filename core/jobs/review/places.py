@@ -13,7 +13,8 @@ from shapely.geometry.base import BaseGeometry
 from ...model.forms import TREE
 from ...model.layers.definition import Layer
 from ...model.layers.regeneration import CROWNS
-from ...model.plot import LocalPlot, locate
+from ...model.plot import LocalPlot
+from ...model.subplots import holds
 from ...stages import corrections, regeneration
 from ..workflow.georeference import localised, placed
 from .draft import Draft
@@ -36,7 +37,7 @@ def on_map(draft: Draft, shapes: Sequence[BaseGeometry]) -> list[BaseGeometry]:
 
 
 def stands_in(draft: Draft, tree_id: int, plot: LocalPlot) -> bool:
-    return locate(plot, draft.stems[tree_id].x, draft.stems[tree_id].y) is not None
+    return holds(plot, draft.first.settings, draft.stems[tree_id].x, draft.stems[tree_id].y)
 
 
 def extent_of(draft: Draft, tree_id: int) -> BaseGeometry:

@@ -14,10 +14,12 @@ from ...io.write.rows import FID, GEOMETRY, Row, create_table, read_rows, replac
 from ...io.write.stored_styles import store_styles
 from ...io.write.stores import read_texts, write_texts
 from ...model.layers.corrections import CORRECTIONS
+from ...model.layers.counts import OPTIONAL_SPECS
 from ...model.layers.definition import Layer
 from ...model.layers.juvenile import JUVENILE_STEMS
 from ...model.layers.regeneration import OTHERS, STEMS
 from ...model.layers.runs import RUNS
+from ...model.layers.scanned import SCANNED
 from ...model.translation import tr
 from ..workflow import chain
 from ..workflow.clock import Clock
@@ -26,7 +28,8 @@ from .corrections import corrections_layer
 from .opening import state_of
 from .table_edits import Applied
 
-# Columns of the cover stage's layers that other stages fill, from the whole cloud
+# What only the whole cloud can give, and no correction changes
+_KEPT_LAYERS = (SCANNED.name,)
 _KEPT_COLUMNS = ("juvenile_stems_ha",)
 
 
@@ -37,7 +40,7 @@ def save(
     draft = applied.draft
     plot_ids = [plot.plot_id for plot in draft.first.plots]
     layers, cover_warnings = chain.cover_layers(draft.stage, clock, draft.scan_dbh, draft.dbh_law)
-    layers = {name: _without_kept_columns(layer) for name, layer in layers.items()}
+    layers = {name: _without_kept_columns(layer) for name, layer in layers.items() if name not in _KEPT_LAYERS}
     layers[CORRECTIONS.name] = corrections_layer(draft)
     state = json.loads(read_texts(database, number)[1])
     parked: dict[str, Row] = state.get("parked", {})
@@ -47,7 +50,7 @@ def save(
         plot_id = listed.get((name, tree_id), {}).get("plot_id", plot_ids[0])
         set_values(database, name, fid, {"plot_id": plot_id, "tree_id": tree_id})
     runs = [run for run in read_rows(database, RUNS.name, plot_ids) if STEMS.name in _names(run)]
-    for name, layer in layers.items():
+    for name, layer in {**{spec.name: Layer(spec) for spec in OPTIONAL_SPECS}, **layers}.items():
         if _has_place(database, layer, runs):
             rows = [{**parked.pop(f"{name} {row.get('tree_id')}", {}), **row} for row in layer.rows]
             for row in replace_rows(database, replace(layer, rows=rows), plot_ids):

@@ -7,6 +7,7 @@ from collections import Counter
 
 from ...io.write.database import has_table
 from ...io.write.rows import Row, read_rows, replace_rows
+from ...model.layers.counts import PLOT_COUNTS
 from ...model.layers.inventory import STRATUM, SUMMARY
 from ...model.layers.regeneration import PLOTS
 from ..inventory.summary import NO_STRATUM, summary_layer
@@ -17,8 +18,11 @@ def refresh_summary(database: sqlite3.Connection) -> None:
     if not earlier or not {column.name for column in SUMMARY.columns} <= set(earlier[0]):
         return
     plots = read_rows(database, PLOTS.name)
-    figures = list(dict.fromkeys(row["figure"] for row in earlier))
-    replace_rows(database, summary_layer([*plots, *_failed(plots, earlier)], figures), None)
+    figures = list(dict.fromkeys(row["figure"] for row in earlier if row["size_class"] is None))
+    if not any(row[STRATUM.name] for row in earlier):  # a column of that name is then the user's own
+        plots = [{name: value for name, value in plot.items() if name != STRATUM.name} for plot in plots]
+    counts = read_rows(database, PLOT_COUNTS.name) if has_table(database, PLOT_COUNTS.name) else []
+    replace_rows(database, summary_layer([*plots, *_failed(plots, earlier)], figures, counts), None)
 
 
 def _failed(plots: list[Row], summary: list[Row]) -> list[Row]:

@@ -14,7 +14,7 @@ from .draft import Draft
 MOST_POINTS = 20_000
 BESIDE_M, BEHIND_M = 0.8, 0.3  # how much of its surroundings a side view shows
 ABOVE_SHARE = 0.25  # and this share of its height, to show whether it hangs from something
-SECTION_M, NARROWEST_SECTION_M = 0.2, 0.25
+SECTION_M, NARROWEST_SECTION_M = 0.1, 0.25  # a thicker slice would smear a leaning stem
 
 
 @dataclass(frozen=True, eq=False)
@@ -65,7 +65,7 @@ def views_of(draft: Draft, tree_id: int) -> Views:
     radius_m = (stem.dbh_cm or 0) / 200
 
     def section(points: np.ndarray) -> np.ndarray:
-        level = np.abs(points[:, 2] - settings.breast_height_m) <= SECTION_M / 2
+        level = np.abs(points[:, 2] - settings.breast_height_m) <= max(SECTION_M, 4 * cloud.spacing_m) / 2
         return points[level & (np.abs(points[:, :2]).max(axis=1) <= NARROWEST_SECTION_M + 1.5 * radius_m), :2]
 
     return Views(

@@ -36,6 +36,7 @@ class Edits:
 
 def follow(layer: Layer, stage: StageCloud) -> Edits:
     marks, warnings = read_marks(layer, stage)
+    marks = _once_each(marks)
     known = {stem.tree_id: stem for stem in (*stage.detected, *stage.segmented)}
     _refuse_another_run(marks, known, stage)
     # Above every id that the cloud carries, so that no new stem inherits the points of a deleted one.
@@ -118,6 +119,16 @@ def all_things(stems: Sequence[Stem], stage: StageCloud) -> list[Stem] | None:
 
 def _is_found_tree(stem: Stem) -> bool:
     return stem.source != USER and stem.form == TREE
+
+
+def _once_each(marks: Sequence[Mark]) -> list[Mark]:
+    """Plots that overlap each list the trees that they share. Of those rows, the one that was edited counts."""
+    first: dict[tuple, Mark] = {}
+    repeated = set()
+    for mark in sorted(marks, key=lambda mark: not (mark.changed or mark.species or _is_typed(mark))):
+        if mark.plot_id != first.setdefault((mark.tree_id, mark.x, mark.y), mark).plot_id:
+            repeated.add(id(mark))
+    return [mark for mark in marks if id(mark) not in repeated]
 
 
 def _owners(marks: Sequence[Mark], known: dict[int, Stem]) -> dict[int | None, Mark]:

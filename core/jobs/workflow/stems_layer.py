@@ -12,7 +12,6 @@ import numpy as np
 from shapely.geometry import Point
 
 from ...io.geopackage import file_and_layer, layer_names, read_layer
-from ...io.plots import locate
 from ...io.write import FilePath
 from ...model.errors import InputError
 from ...model.layers.definition import Layer
@@ -20,6 +19,7 @@ from ...model.layers.regeneration import MAPPED_AS
 from ...model.layers.stages import IN_PLOT, STAGE_STEMS
 from ...model.stage_cloud import StageCloud
 from ...model.stem import FIELD, Stem
+from ...model.subplots import holds
 from ...model.translation import tr
 from . import mapped_as
 from .georeference import localised, placed
@@ -44,13 +44,14 @@ class Mark:
     dbh_quality: float | None
     dbh_scan_cm: float | None
     species: str | None = None
+    plot_id: str | None = None
     stamp: str | None = None  # of the cloud that the program took the row from
     changed: Mapping[str, Any] = field(default_factory=dict)  # form, class and height_m, where the user has typed them
     kept: Mapping[str, Any] = field(default_factory=dict)  # where the user had set them before the row was written
 
 
 def plot_of(stem: Stem, stage: StageCloud) -> str | None:
-    return next((plot.plot_id for plot in stage.plots if locate(plot, stem.x, stem.y)), None)
+    return next((plot.plot_id for plot in stage.plots if holds(plot, stage.settings, stem.x, stem.y)), None)
 
 
 def stems_layer(stems: Sequence[Stem], stage: StageCloud, scan_dbh: Mapping[int, float]) -> Layer:
@@ -166,6 +167,7 @@ def _mark(row: dict[str, Any], x: float, y: float, ours: bool) -> Mark:
         number(value("dbh_quality")),
         number(value("dbh_scan_cm")),
         checked("species", value("species"), None),
+        value("plot_id") if ours else None,
         stamp,
         {name: given for name, given in typed.items() if written is None or mapped_as.differs(written, name, given)},
         {name: given for name, given in typed.items() if name in edited},

@@ -10,6 +10,7 @@ from ...model.cloud import Cloud
 from ...model.plot import LocalPlot
 from ...model.settings import Settings
 from ...model.sketch import LOWEST_M
+from ...model.subplots import areas_read
 from ..regeneration import crowns, footprints, reach
 from ..regeneration.raster import PlotRaster
 
@@ -25,7 +26,8 @@ def essential_points(cloud: Cloud, labels: np.ndarray, plots: Sequence[LocalPlot
     """Rising indices into the cloud. A low point may come several times, to stand for the others in its cell."""
     xyz = cloud.xyz
     beside = [_near(cloud, plot, BESIDE_M) for plot in plots]
-    shown = np.logical_or.reduce(beside)
+    subplots = [_near(cloud, area, BESIDE_M) for area in areas_read(plots, settings)[len(plots) :]]
+    shown = np.logical_or.reduce([*beside, *subplots])
     kept = shown & (np.abs(cloud.height - settings.breast_height_m) <= SLICE_M)
     bottom_m = LOWEST_M
     for cube_m, top_m in PICTURE_CUBES_M:

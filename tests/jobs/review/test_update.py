@@ -39,6 +39,33 @@ def test_the_stored_points_give_the_very_same_map(path):
     assert contents(path) == before
 
 
+def test_counts_and_stocking_follow_an_edit_and_all_else_stays(first_map, tmp_path):
+    settings = core.Settings(
+        size_m=7, buffer_m=2, shape="circle", rotation_deg=20, protocol="french_ifn", stocking_spacing_m=1
+    )
+    plots = [core.Plot("1", scene.at((0.13, 0.27))), core.Plot("2", scene.at((1.0, 1.0)))]
+    path = core.map_regeneration(first_map.with_name("plot.laz"), tmp_path / "r.gpkg", plots, settings).path
+    before = contents(path)
+    assert {"counts", "gaps", "subplots"} <= set(before)
+    review = core.Review(path, "2")
+    review.save()
+    assert contents(path) == before
+
+    pole = id_at(path, POLE)
+    review.set_dbh(pole, 9.5)
+    review.set_species(id_at(path, YOUNG), "Picea abies")
+    review.delete(id_at(path, OLD))
+    review.save()
+    changed = {name for name, rows in contents(path).items() if rows != before.get(name)}
+    assert {"counts", "species_cover"} <= changed
+    assert not changed & {"scanned", "subplots"}
+    assert [row["dbh_cm"] for row in read_layer(path, "stems").rows if row["tree_id"] == pole] == [9.5, 9.5]
+    while review.can_undo:
+        review.undo()
+    review.save()
+    assert contents(path) == {**before, "runs": contents(path)["runs"]}
+
+
 def test_a_tree_becomes_a_shrub_and_a_tree_again(path, first_map):
     young = id_at(path, YOUNG)
     edit(path, young, {"form": " Shrub"})
