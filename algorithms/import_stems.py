@@ -24,7 +24,8 @@ class ImportStems(Algorithm):
     def explain(self) -> str:
         return tr(
             "Turns a crew's table of trees into a stems layer, which can stand in for the detected stems.\n"
-            "Give it to “3. Estimate DBH” or “4. Segment trees”. The crew's diameters are kept."
+            "Give it to “3. Estimate DBH” or “4. Segment trees”. The crew's diameters, species and other "
+            "columns are kept."
         )
 
     def define(self) -> None:

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from typing import Any
 
 from shapely.geometry import Point
 from shapely.geometry.base import BaseGeometry
@@ -14,8 +15,10 @@ from ...io.tables import Source, Table, headings, numbers, read_table, require_r
 from ...io.tables.positions import on_earth
 from ...io.tables.table import heading_key
 from ...model.errors import InputError
+from ...model.layers.definition import Column
 from ...model.settings.assessment import FieldMapSettings
 from ...model.translation import tr
+from .crew_columns import SPECIES_HEADINGS, crew_columns, species_of
 
 _MAX_DBH_CM = 999.0  # under 1,000, so that “12.345” has one reading
 _MAX_DISTANCE_M = 500.0
@@ -28,6 +31,8 @@ class FieldStem:
     dbh_cm: float | None
     point: Point | None = None  # in the map's CRS
     polar: tuple[float, float] | None = None  # degrees clockwise from grid north, and metres
+    species: str | None = None
+    attributes: Mapping[str, Any] = field(default_factory=dict, compare=False)  # by the names of the map's `columns`
 
 
 @dataclass(frozen=True)
@@ -36,13 +41,14 @@ class FieldMap:
     stems: list[FieldStem]
     crs: str | None
     warnings: list[str]
+    columns: tuple[Column, ...] = ()  # the crew's own
 
 
 def read_field_map(source: Source, settings: FieldMapSettings, crs: str | None) -> FieldMap:
     """`crs` serves only a source that has none of its own."""
     polar = (*headings.AZIMUTH, *headings.AZIMUTH_DEG, *headings.AZIMUTH_GON, *headings.DISTANCE_M)
     names = (*headings.PLOT, *headings.TREE, *headings.ANY_ID, *headings.POSITION, *headings.DBH_CM, *polar)
-    table = require_rows(read_table(source, "stems", names))
+    table = require_rows(read_table(source, "stems", (*names, *SPECIES_HEADINGS)))
     plot_column, id_column = table.find(headings.PLOT), table.find((*headings.TREE, *headings.ANY_ID))
     count = len(table.rows)
     ids = [""] * count if id_column is None else table.ids(id_column)
@@ -62,11 +68,14 @@ def read_field_map(source: Source, settings: FieldMapSettings, crs: str | None) 
     if found is None or _are_centres(points, plot_ids) and table.find(headings.DISTANCE_M) is not None:
         points, polars = [None] * count, _polar(table, settings)
         plot_ids = plot_ids if plot_column is None else table.filled(plot_column)
+    own = crew_columns(table, (*headings.POSITION, *headings.DBH_CM, *polar), (plot_column, id_column))
+    attributes = [{column.name: values[index] for column, values in own.items()} for index in range(count)]
+    columns = zip(ids, plot_ids, dbhs or [None] * count, points, polars, species_of(table), attributes)
     stems = [
-        FieldStem(field_id, plot_id or None, dbh_cm or None, point, polar)
-        for field_id, plot_id, dbh_cm, point, polar in zip(ids, plot_ids, dbhs or [None] * count, points, polars)
+        FieldStem(field_id, plot_id or None, dbh_cm or None, point, polar, species, noted)
+        for field_id, plot_id, dbh_cm, point, polar, species, noted in columns
     ]
-    return FieldMap(table.name, stems, found[1] if found else crs, warnings)
+    return FieldMap(table.name, stems, found[1] if found else crs, warnings, tuple(own))
 
 
 def points_of(table: Table, geometries: Sequence[BaseGeometry | None]) -> list[Point]:

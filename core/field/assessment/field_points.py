@@ -54,11 +54,14 @@ def field_stems(
             "tree_id": number,
             "field_id": stem.field_id or None,
             "dbh_cm": stem.dbh_cm,
+            "species": stem.species,
+            **stem.attributes,
         }
         for number, stem in zip(numbers, stems)
     ]
     found = horizontal(target)
-    return Layer(FIELD_STEMS, rows, found.to_wkt() if found else None)
+    spec = replace(FIELD_STEMS, columns=(*FIELD_STEMS.columns, *field.columns))
+    return Layer(spec, rows, found.to_wkt() if found else None)
 
 
 def placed_stems(

@@ -6,7 +6,15 @@ from collections import Counter
 from typing import Callable
 
 from ...field.assessment.scheme import Scheme
-from ...model.layers.assessment import COVER_CONFUSION, COVER_ERRORS, COVER_PAIRS, COVER_UNMATCHED, STEM_ERRORS
+from ...model.layers.assessment import (
+    COUNT_ERRORS,
+    COUNT_PAIRS,
+    COVER_CONFUSION,
+    COVER_ERRORS,
+    COVER_PAIRS,
+    COVER_UNMATCHED,
+    STEM_ERRORS,
+)
 from ...model.layers.definition import LayerSpec
 from ...model.layers.regeneration import REGENERATION_TYPES
 from ...model.translation import tr
@@ -42,6 +50,11 @@ def comparison_section(rows_of: Callable[[LayerSpec], Rows], scheme: Scheme | No
         parts += [layer_table(COVER_UNMATCHED, unmatched, ("plot_id", "quadrant", "reason"), text_columns=3)]
     if stem_errors := rows_of(STEM_ERRORS):
         parts += [tag("h3", tr(STEM_ERRORS.label)), _figures(STEM_ERRORS, stem_errors[:1], [tr("All plots")])]
+    if count_errors := rows_of(COUNT_ERRORS):
+        classes = [shown(row.get("size_class")) for row in count_errors]
+        names = ("plot_id", "subplot", "size_class", "status", "reason", "field_stems", "scan_stems", "difference")
+        parts += [tag("h3", tr(COUNT_ERRORS.label)), _figures(COUNT_ERRORS, count_errors, classes)]
+        parts += [tag("h3", tr(COUNT_PAIRS.label)), layer_table(COUNT_PAIRS, rows_of(COUNT_PAIRS), names, 5)]
     return tag("section", tag("h2", tr("Comparison with field records")), *parts) if parts else Html()
 
 

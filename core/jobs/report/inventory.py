@@ -8,6 +8,7 @@ from matplotlib.ticker import MaxNLocator
 
 from ...field.assessment.scheme import Scheme
 from ...io.plots.crs import units_per_metre
+from ...model.layers.counts import PLOT_COUNTS
 from ...model.layers.inventory import SUMMARY
 from ...model.layers.juvenile import PATCHES
 from ...model.layers.regeneration import PLOTS, REGENERATION_TYPES
@@ -17,7 +18,10 @@ from .cover import STAND_COLUMNS, cover_table
 from .drawing import CLASS_COLOURS, INK, class_label, embedded, new_figure, places_of, values_of
 from .juveniles import patch_table
 from .markup import Html, Rows, decimals_of, joined, layer_table, note, shown, table, tag
+from .protocol import protocol_note
 from .result import Result, has_shape
+
+_MEANS = ("mean", "standard_error", "plots", "plots_missing", "plots_partial")
 
 
 def inventory_section(result: Result, mapped: int, scheme: Scheme | None) -> Html:
@@ -28,7 +32,9 @@ def inventory_section(result: Result, mapped: int, scheme: Scheme | None) -> Htm
     if failed:
         parts.append(tag("div", layer_table(RUNS, failed, ("plot_id", "error"), text_columns=2), class_="warnings"))
     if result.rows(SUMMARY):
-        parts.append(_means(result.rows(SUMMARY)))
+        parts.append(_means([row for row in result.rows(SUMMARY) if row.get("size_class") is None]))
+    if counted := [row for row in result.rows(SUMMARY) if row.get("size_class") is not None]:
+        parts += [tag("h3", tr("Counts by the protocol")), protocol_note(result), _counts(counted, result)]
     if plots:
         names = [shown(row.get("plot_id")) for row in plots]
         counts = [*STAND_COLUMNS, *(["juvenile_stems_ha"] if result.has(PATCHES) else [])]
@@ -43,19 +49,33 @@ def inventory_section(result: Result, mapped: int, scheme: Scheme | None) -> Htm
 def _means(summary: Rows) -> Html:
     labels = {column.name: tr(column.label) for column in (*PLOTS.columns, *SUMMARY.columns)}
     figures = [str(row.get("figure")) for row in summary]
+    numbers = _MEANS if any(row.get("plots_partial") for row in summary) else _MEANS[:-1]
     lines = [
         [
             tr("All plots") if row.get("stratum") is None else str(row["stratum"]),
             labels.get(figure, figure),
-            *(
-                shown(row.get(name), decimals_of(figure))
-                for name in ("mean", "standard_error", "plots", "plots_missing")
-            ),
+            *(shown(row.get(name), decimals_of(figure)) for name in numbers),
         ]
         for row, figure in zip(summary, figures)
     ]
-    header = [labels[name] for name in ("stratum", "figure", "mean", "standard_error", "plots", "plots_missing")]
+    header = [labels[name] for name in ("stratum", "figure", *numbers)]
     return joined([table(header, lines, text_columns=2), note(tr("Means over plots, each plot counting once."))])
+
+
+def _counts(summary: Rows, result: Result) -> Html:
+    labels = {column.name: tr(column.label) for column in (*PLOT_COUNTS.columns, *SUMMARY.columns)}
+    limits = {row.get("size_class"): row.get("limits") for row in result.rows(PLOT_COUNTS)}
+    lines = [
+        [
+            tr("All plots") if row.get("stratum") is None else str(row["stratum"]),
+            shown(row["size_class"]),
+            shown(limits.get(row["size_class"])),
+            *(shown(row.get(name), 0) for name in _MEANS),
+        ]
+        for row in summary
+    ]
+    header = [labels[name] for name in ("stratum", "size_class", "limits", "stems_ha", *_MEANS[1:])]
+    return table(header, lines, text_columns=3)
 
 
 def _maps(plots: Rows, crs: str | None) -> Html:

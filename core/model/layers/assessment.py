@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from .counts import SIZE_CLASS, STATUS
 from .definition import PLOT_ID, QUADRANT, Column, LayerSpec
 
 FOUND, OMITTED, FALSE, NOT_ASSESSED = "found", "omitted", "false", "not_assessed"
@@ -11,7 +12,8 @@ _PREDICTED = Column("predicted_class", int, "Predicted class", "The cover class 
 _REFERENCE = Column("reference_class", int, "Reference class", "The cover class from the field.")
 _DIFFERENCE = Column("difference_pct", float, "Difference (%)", "Predicted minus reference, at the class centres.")
 _REASON = Column("reason", str, "Reason", "Why it was not assessed.")
-_FIELD_ID = Column("field_id", str, "Field id", "The tree's id in the field map, as text.")
+FIELD_ID = Column("field_id", str, "Field id", "The tree's id in the field map, as text.")
+FIELD_DBH = Column("field_dbh_cm", float, "Field DBH (cm)", "As the crew measured it.")
 
 COVER_ERRORS = LayerSpec(
     "cover_errors",
@@ -72,9 +74,9 @@ STEM_MATCHES = LayerSpec(
         PLOT_ID,
         Column("status", str, "Status", "found, omitted, false or not_assessed."),
         _REASON,
-        _FIELD_ID,
+        FIELD_ID,
         Column("tree_id", int, "Tree", "The mapped tree's number."),
-        Column("field_dbh_cm", float, "Field DBH (cm)", "As the crew measured it."),
+        FIELD_DBH,
         Column("dbh_cm", float, "DBH (cm)", "As the scan gave it."),
         Column("offset_m", float, "Offset (m)", "The distance between the partners."),
     ),
@@ -106,7 +108,43 @@ FIELD_STEMS = LayerSpec(
     (
         PLOT_ID,
         Column("tree_id", int, "Tree", "The field id, if all are distinct whole numbers. Otherwise the position."),
-        _FIELD_ID,
+        FIELD_ID,
         Column("dbh_cm", float, "DBH (cm)", "As the crew measured it."),
+        Column("species", str, "Species", "As the crew wrote it. Their other columns follow, as field_…"),
+    ),
+)
+
+COUNT_ERRORS = LayerSpec(
+    "count_errors",
+    None,
+    "Count errors",
+    "The errors of each size class, in stems per subplot or, if the crew's counts are by plot, per plot.",
+    (
+        SIZE_CLASS,
+        Column("n", int, "Counts compared", "Counts that both the scan and the crew have."),
+        Column("n_partial", int, "Of these, counted in part", "The scan's count is known to be too low."),
+        Column("field_stems", int, "Stems, field", "As the crew counted them."),
+        Column("scan_stems", int, "Stems, scan", "As the scan gave them."),
+        Column("bias_stems", float, "Bias (stems)", "The mean of scan minus field."),
+        Column("bias_se_stems", float, "Standard error of the bias", "Between plots. NULL for fewer than two."),
+        Column("mae_stems", float, "MAE (stems)", "Mean absolute error."),
+        Column("close_pct", float, "Close (%)", "The share of counts within 15 % or one stem of the crew's."),
+    ),
+)
+
+COUNT_PAIRS = LayerSpec(
+    "count_pairs",
+    None,
+    "Counts against the field",
+    "Each count of the scan beside the crew's.",
+    (
+        PLOT_ID,
+        Column("subplot", str, "Subplot", "NULL for all of the plot's subplots together."),
+        SIZE_CLASS,
+        Column("field_stems", int, "Stems, field", "As the crew counted them."),
+        Column("scan_stems", int, "Stems, scan", "As the scan gave them."),
+        Column("difference", int, "Difference", "Scan minus field."),
+        STATUS,
+        _REASON,
     ),
 )
