@@ -33,7 +33,8 @@ def parser() -> argparse.ArgumentParser:
         ("juvenile", commands.juvenile, _juvenile, "Count the thin stems in dense patches."),
         ("inventory", commands.inventory, _inventory, "Map many plots into one GeoPackage. A stopped run resumes."),
         ("update", commands.update, _update, "Bring a map up to date with the edits in it."),
-        ("assess", commands.assess, _assess, "Compare the mapped cover with field records."),
+        ("assess", commands.assess, _assess, "Compare the mapped cover or counts with field records."),
+        ("species", counts.species, counts.species_arguments, "Enter a crew's species in a map, and update it."),
         ("protocol", counts.protocol, counts.protocol_arguments, "Print a protocol to copy, or check your own."),
         ("export", export, export_arguments, "Write a point cloud for each tree of a map."),
         ("demo", commands.demo, _demo, "Simulate a plot, map it, and write its report."),
@@ -83,6 +84,7 @@ def _update(command: argparse.ArgumentParser) -> None:
 def _assess(command: argparse.ArgumentParser) -> None:
     command.add_argument("result", metavar="R.gpkg", help="A GeoPackage with the layer quadrants.")
     command.add_argument("field_table", metavar="FIELD_TABLE", help="plot_id, quadrant, established, unestablished.")
+    command.add_argument("--counts", action="store_true", help="The table has counts: plot_id, size_class, stems.")
     command.add_argument("--json", action="store_true", help="Print the figures as JSON.")
     # Without these flags, the classes are those that the result was made with.
     add_settings(command, (replace(entry, default=None) for entry in settings_of(CoverClassSettings)), presets=False)

@@ -85,7 +85,8 @@ def update(arguments: Namespace, progress: ProgressCallback) -> Outcome:
 def assess(arguments: Namespace, progress: ProgressCallback) -> Outcome:
     scheme = given_values(arguments)
     settings = Settings(**scheme) if scheme else None  # None takes the result's own classes
-    assessment = core.assess_cover(arguments.result, arguments.field_table, settings)
+    inputs = arguments.result, arguments.field_table
+    assessment = core.assess_counts(*inputs) if arguments.counts else core.assess_cover(*inputs, settings)
     if arguments.json:
         return Outcome(json.dumps(assessment.as_dict(), indent=2), assessment.warnings)
     return Outcome(assessment.as_text())

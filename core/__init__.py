@@ -9,7 +9,7 @@ from . import former_names
 
 if TYPE_CHECKING:
     from .field.alignment.stem_map import read_stem_map
-    from .field.assessment import assess_cover, assess_stems
+    from .field.assessment import assess_counts, assess_cover, assess_stems
     from .io.plots import read_plots
     from .jobs.alignment.align import align_scan
     from .jobs.export import export_trees
@@ -17,6 +17,7 @@ if TYPE_CHECKING:
     from .jobs.report import create_report
     from .jobs.review import Review, update_map
     from .jobs.sample import write_sample
+    from .jobs.species import add_species
     from .jobs.workflow import (
         detect_stems,
         estimate_cover,
@@ -38,7 +39,9 @@ _HOMES = {
     "RegenScanError": ".model.errors",
     "Review": ".jobs.review",
     "Settings": ".model.settings",
+    "add_species": ".jobs.species",
     "align_scan": ".jobs.alignment.align",
+    "assess_counts": ".field.assessment",
     "assess_cover": ".field.assessment",
     "assess_stems": ".field.assessment",
     "create_report": ".jobs.report",
@@ -56,7 +59,9 @@ __all__ = [
     "RegenScanError",
     "Review",
     "Settings",
+    "add_species",
     "align_scan",
+    "assess_counts",
     "assess_cover",
     "assess_stems",
     "create_report",

@@ -7,7 +7,9 @@ from pathlib import Path
 from qgis.core import QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
+from ..algorithms.add_species import AddSpecies
 from ..algorithms.align_scan import AlignScan
+from ..algorithms.assess_counts import AssessCounts
 from ..algorithms.assess_cover import AssessCover
 from ..algorithms.assess_stems import AssessStems
 from ..algorithms.create_plots import CreatePlots
@@ -43,6 +45,8 @@ ALGORITHMS = (
     ImportStems,
     AssessCover,
     AssessStems,
+    AssessCounts,
+    AddSpecies,
     CreateReport,
     ExportTrees,
     CreateSample,

@@ -21,6 +21,7 @@ from .features import unopened
 from .scans import add_file_output, file_filter
 
 if TYPE_CHECKING:
+    from ...core.field.assessment.counts import CountAssessment
     from ...core.field.assessment.cover import CoverAssessment
     from ...core.field.assessment.stems import StemAssessment
 
@@ -31,18 +32,25 @@ def add_result(algorithm: Algorithm) -> None:
 
 
 def read_result(call: Call) -> Path:
+    path, layer = result_path(call), call.read("VectorLayer", "INPUT")
+    if layer.isModified():
+        raise InputError(tr("The layer “{name}” has unsaved edits. Save them first.").format(name=layer.name()))
+    return path
+
+
+def result_path(call: Call) -> Path:
     layer = call.read("VectorLayer", "INPUT")
     if layer is None:
         raise unopened(call, "INPUT")
-    if layer.isModified():
-        raise InputError(tr("The layer “{name}” has unsaved edits. Save them first.").format(name=layer.name()))
     return Path(
         QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()).get("path") or layer.name()
     )
 
 
-def add_field_table(algorithm: Algorithm, *, optional: bool = False) -> None:
-    help = tr("With the columns plot_id, quadrant, established and unestablished: classes, or labels such as 6–15 %.")
+def add_field_table(algorithm: Algorithm, *, optional: bool = False, help: str = "") -> None:
+    help = help or tr(
+        "With the columns plot_id, quadrant, established and unestablished: classes, or labels such as 6–15 %."
+    )
     algorithm.add(_table("FIELD_TABLE", tr("Field table")), help, optional=optional)
 
 
@@ -58,7 +66,7 @@ def add_summary(algorithm: Algorithm) -> None:
     add_file_output(algorithm, "SUMMARY", tr("Summary"), "html", help, optional=True)
 
 
-def summary_output(call: Call, assessment: CoverAssessment | StemAssessment) -> dict[str, str]:
+def summary_output(call: Call, assessment: CoverAssessment | StemAssessment | CountAssessment) -> dict[str, str]:
     from ...core.io.write import replacing
     from ...core.jobs.report.summary import summary_page
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from pathlib import Path
 
+from ...field.assessment.counts import CountAssessment
 from ...field.assessment.cover import CoverAssessment
 from ...field.assessment.stems import StemAssessment
 from ...model.layers.assessment import COVER_UNMATCHED
@@ -14,7 +15,7 @@ from .markup import Html, Rows, document, joined, on_request, table, tag
 from .record import warnings_box
 
 
-def summary_page(title: str, result: Path, assessment: CoverAssessment | StemAssessment) -> bytes:
+def summary_page(title: str, result: Path, assessment: CoverAssessment | StemAssessment | CountAssessment) -> bytes:
     """The report's section on `assessment`, and what that leaves out."""
     layers = assessment.layers()
 
@@ -24,6 +25,8 @@ def summary_page(title: str, result: Path, assessment: CoverAssessment | StemAss
     if isinstance(assessment, CoverAssessment):
         text = assessment.as_text()  # it adds the weighted matrices
         parts = [comparison_section(rows_of, assessment.scheme), on_request(tag("pre", text), len(text.splitlines()))]
+    elif isinstance(assessment, CountAssessment):
+        parts = [comparison_section(rows_of, None)]
     else:
         parts = [comparison_section(rows_of, None), _trees_left_out(assessment)]
     return document(title, result, [warnings_box([], assessment.warnings), *parts])

@@ -37,6 +37,7 @@ from ...model.stage_cloud import StageCloud
 from ...model.translation import tr
 from ...stages import diameter, regeneration
 from . import chain
+from .carried import with_own_columns
 from .chain import Plots, Scans
 from .clock import Clock
 from .edits import all_things, follow
@@ -104,7 +105,7 @@ def estimate_dbh(
     stage, warnings = _load(cloud, settings, _DETECTED, clock)
     edits = follow(layer, stage)
     measured = clock.run("dbh", diameter.measure_dbh, stage.cloud, edits.stems, stage.settings)
-    layers = {"stems": stems_layer(measured, stage, edits.scan_dbh)}
+    layers = {"stems": with_own_columns(stems_layer(measured, stage, edits.scan_dbh), layer, stage)}
     return Result(None, layers, warnings + edits.warnings, clock.finish())
 
 
@@ -132,7 +133,7 @@ def segment_trees(
         trees = regeneration.class_trees(stage.cloud, found, tree_id, stage.settings)
         crowns = regeneration.crown_layer(stage.cloud, trees, stage.plots, outlining)
         layers = {
-            "stems": stems_layer(listed, stage, edits.scan_dbh),
+            "stems": with_own_columns(stems_layer(listed, stage, edits.scan_dbh), layer, stage),
             "crowns": placed(crowns, stage.cloud.frame, stage.scan_crs),
         }
     with clock.step("write") as writing, replacing(output_cloud) as draft:
@@ -174,6 +175,7 @@ def estimate_cover(
     if new_plots:
         stage = _with_plots(stage, new_plots, cloud)
     layers, warnings = chain.cover_layers(stage, clock, edits.scan_dbh)
+    layers["stems"] = with_own_columns(layers["stems"], layer, stage)
     warnings = list(dict.fromkeys([*warnings, *notes, *edits.warnings]))
     layers["runs"] = runs_layer(
         "estimatecover",

@@ -30,7 +30,7 @@ class FieldMapSettings:
 
 
 @dataclass(frozen=True)
-class StemMatchSettings(FieldMapSettings):
+class MatchDistanceSettings(FieldMapSettings):
     match_distance_m: float = setting(
         0.5,
         "Matching distance",
@@ -39,6 +39,10 @@ class StemMatchSettings(FieldMapSettings):
         bounds=(0.01, 10),
         advanced=False,
     )
+
+
+@dataclass(frozen=True)
+class StemMatchSettings(MatchDistanceSettings):
     min_dbh_cm: float = setting(
         0.0,
         "Smallest DBH recorded",
