@@ -45,7 +45,9 @@ class _Trace:
 
     def reach(self, height_m: float, cylinder: np.ndarray, quality: float) -> None:
         x, y, z = (round(float(value), 3) for value in (*cylinder[CENTRE], self.stem.z + height_m))
-        section = Section(height_m, x, y, z, round(200 * float(cylinder[RADIUS]), 1), round(quality, 2))
+        # Scatter widens a circle, and once more by filling more voxels outside the bark than within.
+        radius_m = float(max(cylinder[RADIUS] ** 2 - 2 * self.noise_m**2, cylinder[RADIUS] ** 2 / 2)) ** 0.5
+        section = Section(height_m, x, y, z, round(200 * radius_m, 1), round(quality, 2))
         course = (cylinder[CENTRE] - self.cylinder[CENTRE]) / (height_m - self.height_m) if self.sections else None
         self.sections.append(section)
         # The course so far steadies the next guess: one slice says little of the lean, and a whorl swells the radius.
