@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import html
+from pathlib import Path
 from typing import Any
 
+from qgis import utils
 from qgis.core import (
     QgsProcessingAlgorithm,
     QgsProcessingContext,
@@ -19,7 +21,10 @@ from ...core.model.translation import tr
 from ..packages.isolation import import_isolated
 from ..packages.required import activate_packages, missing_message
 from .call import Call
+from .help_pages import algorithm_page
 from .open_edits import save_edits_in_outputs
+from .order import order_by_stage
+from .window import WARNING_BAR, batch_forbids_loading
 
 Flag = QgsProcessingParameterDefinition.Flag
 
@@ -44,6 +49,9 @@ class Algorithm(QgsProcessingAlgorithm):
 
     NAME: str
     GROUP: str
+
+    _may_load = True
+    _warnings: tuple[Path, str, list[str]] | None = None
 
     def explain(self) -> str:
         """The help, as plain text."""
@@ -91,11 +99,15 @@ class Algorithm(QgsProcessingAlgorithm):
     def shortHelpString(self) -> str:
         return paragraphs(self.explain())
 
+    def helpUrl(self) -> str:
+        return algorithm_page(self)
+
     def createInstance(self) -> Algorithm:
         return type(self)()
 
     def initAlgorithm(self, configuration: dict[str, Any] | None = None) -> None:
         self.define()
+        order_by_stage(self)
 
     def canExecute(self) -> tuple[bool, str]:
         message = missing_message()
@@ -106,6 +118,7 @@ class Algorithm(QgsProcessingAlgorithm):
     ) -> bool:
         activate_packages()  # they may have been installed by hand since QGIS started
         import_isolated()
+        self._may_load = not batch_forbids_loading()
         if self.canExecute()[0]:
             try:
                 self.begin(Call(self, parameters, context, feedback or QgsProcessingFeedback()))
@@ -119,7 +132,10 @@ class Algorithm(QgsProcessingAlgorithm):
         ready, message = self.canExecute()  # scripts do not ask
         if ready:
             try:
-                return self.compute(Call(self, parameters, context, feedback or QgsProcessingFeedback()))
+                call = Call(self, parameters, context, feedback or QgsProcessingFeedback(), may_load=self._may_load)
+                outputs = self.compute(call)
+                self._warnings = call.shown and (*call.shown, call.warnings)
+                return outputs
             except CancelledError:
                 return {}
             except (RegenScanError, OSError) as error:
@@ -129,3 +145,8 @@ class Algorithm(QgsProcessingAlgorithm):
             except MemoryError:
                 message = tr("The computer ran out of memory. Close other programs, or map a smaller plot.")
         raise QgsProcessingException(message)
+
+    def postProcessAlgorithm(self, context: QgsProcessingContext, feedback: QgsProcessingFeedback) -> dict[str, Any]:
+        if self._warnings and utils.iface is not None:
+            WARNING_BAR.posted.emit(*self._warnings)
+        return {}

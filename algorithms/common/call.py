@@ -37,6 +37,8 @@ class Call:
     context: QgsProcessingContext
     feedback: QgsProcessingFeedback
     warnings: list[str] = field(default_factory=list)
+    may_load: bool = True  # False in a batch that is not to load its results
+    shown: tuple[Path, str] | None = None  # the file and title of a result that is meant for the user's eyes
     _step: str = ""
 
     def given(self, name: str) -> bool:

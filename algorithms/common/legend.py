@@ -1,18 +1,15 @@
-"""Loading a GeoPackage's layers into the project: styled, in one group, and in a fixed order."""
+"""Loading a GeoPackage's layers into the project when an algorithm is done."""
 
 from __future__ import annotations
 
-import html
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from functools import partial
+from itertools import islice
 from pathlib import Path
 from typing import NamedTuple
 
 from qgis import utils
 from qgis.core import (
-    Qgis,
-    QgsCoordinateReferenceSystem,
-    QgsLayerTreeGroup,
     QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProcessingLayerPostProcessorInterface,
@@ -24,11 +21,13 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QTimer
 
 from ...core.io.styles import look_of
-from ...core.model.layers.catalogue import layer_specs
 from ...core.model.translation import tr
-from .call import Call, crs_text
+from .call import Call
+from .map_group import drop_undefined_crs, layer_title, leave_degrees, place_layer, show_alone, show_rasters
 
-_RANK, _FILE, _PLOTS = "regenscan/rank", "regenscan/file", "regenscan/plots"
+# More would swamp the legend. The review loads those of the plot at hand.
+MOST_PLOTS_WITH_RASTERS = 6
+_VIEW_IN_PLOTS = 1.3  # leaves room for the quadrants' labels
 
 # QGIS owns each post-processor, but forgets its Python half unless Python holds it too.
 _waiting: list[_Arranger] = []
@@ -39,22 +38,25 @@ def load_when_done(call: Call, path: Path, sources: Mapping[str, str]) -> None:
     project = call.context.project()
     if project is None:  # qgis_process
         return
-    labels = {"centres": tr("Plot centres"), **{spec.name: tr(spec.label) for spec in reversed(layer_specs())}}
     is_map = "regeneration" in sources
     title = tr("Regeneration map") if is_map else call.algorithm.displayName()
     group = title if Path(QgsProcessingUtils.tempFolder()) in path.parents else path.stem
+    call.shown = (path, group)
+    if not call.may_load:
+        return
+    if "summary" in sources:  # an inventory's warnings and failures are listed there
+        sources = {**sources, "runs": f"{path}|layername=runs"}
     _waiting[:] = [arranger for arranger in _waiting if not sip.isdeleted(arranger)]
-    for number, (name, source) in enumerate(sources.items()):
+    for name, source in sources.items():
         layer = QgsProcessingUtils.mapLayerFromString(source, call.context)
         if layer is None:
             continue
         is_new = project.mapLayer(layer.id()) is None
-        if is_new and crs_text(layer.crs()) is None:  # QGIS 3.22 would try to transform it, and show errors
-            layer.setCrs(QgsCoordinateReferenceSystem())
-        details = QgsProcessingContext.LayerDetails(labels.get(name, name) if is_new else layer.name(), project)
+        if is_new:
+            drop_undefined_crs(layer)
+        details = QgsProcessingContext.LayerDetails(layer_title(name) if is_new else layer.name(), project)
         details.forceName = True
-        place = _Place(name, str(path), group, look_of(name).rank, is_map)
-        _waiting.append(arranger := _Arranger(place, is_new, () if number else call.warnings))
+        _waiting.append(arranger := _Arranger(_Place(name, path, group, is_map), is_new))
         details.setPostProcessor(arranger)
         call.context.addLayerToLoadOnCompletion(layer.id(), details)
 
@@ -63,74 +65,41 @@ class _Place(NamedTuple):
     """Where a layer belongs in the legend."""
 
     name: str
-    path: str
+    path: Path
     group: str
-    rank: int
     in_map: bool  # the group is a whole regeneration map
 
 
 class _Arranger(QgsProcessingLayerPostProcessorInterface):
-    def __init__(self, place: _Place, is_new: bool, warnings: Sequence[str]) -> None:
+    def __init__(self, place: _Place, is_new: bool) -> None:
         super().__init__()
-        self._place, self._is_new, self._warnings = place, is_new, warnings
+        self._place, self._is_new = place, is_new
 
     def postProcessLayer(
         self, layer: QgsVectorLayer, context: QgsProcessingContext, feedback: QgsProcessingFeedback
     ) -> None:
-        place, root = self._place, context.project().layerTreeRoot()
-        if self._warnings and utils.iface is not None:
-            # Later than QGIS's own "Task complete", which would cover them
-            QTimer.singleShot(200, partial(_show_warnings, place.group, self._warnings))
+        place, project = self._place, context.project()
         if self._is_new:
             layer.loadDefaultStyle()  # Processing's loader ignores the styles in the file
-            self._move_into_group(layer, root)
+            place_layer(project, layer, look_of(place.name), place.path, place.group)
+            if layer.isSpatial():
+                leave_degrees(project)
         else:  # a second run into the same file: the layer keeps its style and its place
             layer.reload()
             layer.triggerRepaint()
         if place.name == "plots" and place.in_map:
-            _show_alone(place.path, layer, root)
+            show_alone(project, place.path, layer)
+            plot_ids = [str(plot["plot_id"]) for plot in islice(layer.getFeatures(), MOST_PLOTS_WITH_RASTERS + 1)]
+            show_rasters(project, place.path, plot_ids * (len(plot_ids) <= MOST_PLOTS_WITH_RASTERS), layer.crs())
         if place.name == "plots" and self._is_new and utils.iface is not None:
             # Later than QGIS's own zoom to the first layer of an empty project
-            QTimer.singleShot(200, partial(_zoom, context.project(), layer.id()))
-
-    def _move_into_group(self, layer: QgsVectorLayer, root: QgsLayerTreeGroup) -> None:
-        name, path, title, rank, _ = self._place
-        group = next((found for found in root.findGroups() if found.customProperty(_FILE) == path), None)
-        if group is None:
-            group = root.insertGroup(0, title)
-            group.setCustomProperty(_FILE, path)
-            group.setExpanded(False)  # the legend cannot open an empty group, and would not hear of it again
-        loose = root.findLayer(layer.id())
-        node = group.insertLayer(sum(int(child.customProperty(_RANK, 0)) <= rank for child in group.children()), layer)
-        node.setCustomProperty(_RANK, rank)
-        group.setExpanded(True)
-        node.setExpanded(look_of(name).expanded)
-        node.setItemVisibilityChecked(look_of(name).ticked)
-        if loose is not None:
-            loose.parent().removeChildNode(loose)
-
-
-def _show_alone(path: str, plots: QgsVectorLayer, root: QgsLayerTreeGroup) -> None:
-    """Untick the other maps of the same plots, whose footprints and labels would show through the one in `path`."""
-    place = f"{plots.crs().authid()} {plots.extent().toString(6)}"
-    for group in root.findGroups():
-        if group.customProperty(_FILE) == path:
-            group.setCustomProperty(_PLOTS, place)
-            group.setItemVisibilityChecked(True)
-        elif group.customProperty(_PLOTS) == place:
-            group.setItemVisibilityChecked(False)
-
-
-def _show_warnings(title: str, warnings: Sequence[str]) -> None:
-    """Above the map, until dismissed: in the log they scroll away under the list of results."""
-    count = tr("Warnings: {count}. Read them before you use the figures.").format(count=len(warnings))
-    utils.iface.messageBar().pushMessage(html.escape(title), count, "\n\n".join(warnings), Qgis.MessageLevel.Warning, 0)
+            QTimer.singleShot(200, partial(_zoom, project, layer.id()))
 
 
 def _zoom(project: QgsProject, layer_id: str) -> None:
     if (layer := project.mapLayer(layer_id)) is not None:
         canvas = utils.iface.mapCanvas()
         extent = canvas.mapSettings().layerExtentToOutputExtent(layer, layer.extent())
-        extent.scale(1.2)
+        extent.scale(_VIEW_IN_PLOTS)
         canvas.setExtent(extent)
         canvas.refresh()

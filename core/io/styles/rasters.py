@@ -1,0 +1,29 @@
+"""The looks of the two rasters. They are grey, so that the footprints' colours above them keep their meaning."""
+
+from __future__ import annotations
+
+from xml.etree.ElementTree import Element, SubElement, tostring  # nosec B405 - writes XML, parses none
+
+from ...model.raster_files import SLICE
+from ...model.translation import tr
+
+_HEIGHT_COLOURS = {0: "#f5f2ea", 0.25: "#efece3", 0.5: "#d5d8cb", 1.3: "#adb5a3", 2.5: "#8b9683", 4: "#727e6c"}
+_BARK_COLOURS = {1: "#c2185b", 5: "#6a0030"}
+
+
+def raster_label(kind: str) -> str:
+    return tr("Breast-height slice") if kind == SLICE else tr("Understory height")
+
+
+def raster_style(kind: str) -> str:
+    colours, unit = (_BARK_COLOURS, "") if kind == SLICE else (_HEIGHT_COLOURS, " m")
+    root = Element("qgis", version="3.22.0", styleCategories="Symbology")
+    pipe = SubElement(root, "pipe")
+    limits = {"classificationMin": str(min(colours)), "classificationMax": str(max(colours))}
+    renderer = SubElement(pipe, "rasterrenderer", limits, type="singlebandpseudocolor", band="1", opacity="1")
+    ramp = SubElement(SubElement(renderer, "rastershader"), "colorrampshader", colorRampType="INTERPOLATED", clip="0")
+    ramp.attrib.update(minimumValue=str(min(colours)), maximumValue=str(max(colours)))
+    for number, colour in colours.items():
+        SubElement(ramp, "item", value=str(number), color=colour, alpha="255", label=f"{number:g}{unit}")
+    SubElement(ramp, "rampLegendSettings", useContinuousLegend="0")
+    return tostring(root, encoding="unicode")
