@@ -39,7 +39,7 @@ def test_run_then_assess(regenscan, scan, tmp_path):
     assert status == 0
     assert out.splitlines()[1].split()[:3] == ["007", "Q1", f"{quadrants[0]['established_pct']:.1f}"]
     assert (recorded("r.gpkg")["size_m"], recorded("r.gpkg")["remove_noise"]) == (8, False)
-    assert sorted(os.listdir()) == ["r.gpkg", "r.trees.laz"]
+    assert sorted(os.listdir()) == ["r.gpkg", "r.rasters", "r.trees.laz"]
 
     rows = [f"007,{row['quadrant']},{row['established_class'] + 1},{row['unestablished_class']}" for row in quadrants]
     (tmp_path / "field.csv").write_text("\n".join(["plot_id,quadrant,established,unestablished", *rows]))

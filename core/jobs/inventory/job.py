@@ -23,6 +23,7 @@ from ...model.version import FORMAT_VERSION, VERSION
 from ..workflow import chain
 from ..workflow.clock import Clock
 from ..workflow.outputs import result_layers
+from ..workflow.rasters import RASTERS_KEY, raster_layer
 from ..workflow.runs import runs_layer
 from ..workflow.store import STORE_KEY, store_layer
 from .folder import ScanFile
@@ -87,4 +88,4 @@ def _layers(job: Job, progress: ProgressCallback | None) -> dict[str, Layer]:
     stage = replace(stage, plots_crs=job.crs or stage.plots_crs)
     stage, layers, warnings = chain.mapped(stage, clock, job.juvenile)
     runs = job.runs(warnings=warnings, seconds=clock.seconds, alignment=run_entry(stage))
-    return {**layers, "runs": runs, STORE_KEY: store_layer(stage, layers)}
+    return {**layers, "runs": runs, STORE_KEY: store_layer(stage, layers), RASTERS_KEY: raster_layer(stage)}

@@ -18,6 +18,7 @@ from ...io.write.stores import Store
 from ...model.errors import CancelledError, InputError
 from ...model.layers.definition import Layer
 from ...model.progress import Progress, ProgressCallback
+from ...model.raster_files import raster_folder
 from ...model.settings import Settings
 from ...model.translation import tr
 from ..workflow import check_output
@@ -25,6 +26,7 @@ from ..workflow.chain import files_among
 from ..workflow.clock import relayed
 from ..workflow.georeference import output_crs
 from ..workflow.outputs import result_layers, sparing_the_map
+from ..workflow.rasters import RASTERS_KEY, write_rasters
 from ..workflow.store import STORE_KEY
 from .cluster import map_on_cluster
 from .extents import match_by_extent
@@ -126,6 +128,8 @@ def map_inventory(
     stores = (Store.from_text(row) for job in done for row in stored(job, parts)["rows"].get(STORE_KEY, ()))
     copied = write_in_parts(output, names, itertools.chain(layers, last), inputs, stores)
     unwritten: dict[Path, str] = {}
+    with sparing_the_map(raster_folder(output), unwritten):
+        write_rasters(output, (row for job in done for row in stored(job, parts)["rows"].get(RASTERS_KEY, ())))
     if report is not None:
         with sparing_the_map(report, unwritten):
             from ..report import create_report

@@ -18,10 +18,12 @@ from ...model.layers.counts import asked_specs
 from ...model.layers.definition import Layer
 from ...model.layers.map import COVER_SPECS, JUVENILE_SPECS
 from ...model.progress import Progress
+from ...model.raster_files import raster_folder
 from ...model.settings import Settings
 from ...model.stage_cloud import StageCloud
 from ...model.translation import tr
 from .clock import relayed
+from .rasters import raster_layer, write_rasters
 from .store import store_of
 
 REPORT_ENDINGS = (".html", ".htm")
@@ -95,6 +97,9 @@ def write_outputs(
                 stack.push(own.pop_all())
         progress(0.9)
         warnings = write_geopackage(output, layers, inputs, stores)
+    if "stems" in layers:
+        with sparing_the_map(raster_folder(Path(output)), unwritten):
+            write_rasters(Path(output), raster_layer(stage).rows)
     return [*warnings, *unwritten.values()], tuple(unwritten)
 
 

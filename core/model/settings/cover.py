@@ -70,3 +70,8 @@ class CoverSettings(CoverClassSettings):
         "so that slender poles and snags keep theirs.",
         published=False,
     )
+    rasters: bool = setting(
+        True,
+        "Rasters of the scan",
+        "Writes the understory's height and a slice at breast height into a folder beside the map, to check it by.",
+    )

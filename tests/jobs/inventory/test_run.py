@@ -30,7 +30,13 @@ def test_each_plot_is_as_a_run_of_its_own_gives_it(serial, forest, tmp_path):
         ("=1+1", None),
     ]
     assert (serial.mapped, serial.reused, serial.failed) == (3, 0, {})
-    assert sorted(path.name for path in forest.iterdir()) == ["plots.csv", "r.gpkg", "r.gpkg.parts", "scans"]
+    assert sorted(path.name for path in forest.iterdir()) == [
+        "plots.csv",
+        "r.gpkg",
+        "r.gpkg.parts",
+        "r.rasters",
+        "scans",
+    ]
 
 
 def test_the_summary_has_means_and_standard_errors_by_stratum(serial):

@@ -122,7 +122,7 @@ def test_progress_rises_to_the_end_and_juvenile_stems_join_the_map(scan, tmp_pat
     assert {"juvenile_stems", "juvenile_axes", "patches"} < set(layer_names(result.path))
     assert any(row["juvenile_stems_ha"] is not None for row in read_layer(result.path, "quadrants").rows)
     assert "007" in (tmp_path / "r.html").read_text(encoding="utf-8")
-    assert sorted(path.name for path in tmp_path.iterdir()) == ["r.gpkg", "r.html"]
+    assert sorted(path.name for path in tmp_path.iterdir()) == ["r.gpkg", "r.html", "r.rasters"]
 
 
 @pytest.mark.parametrize("when", [0.0, 0.3, 0.6, 0.99])
