@@ -1,6 +1,6 @@
 """Mutate small scans and read them, with memory capped. Linux only.
 
-    python -m regenscan.tools.fuzz_scans {las,text,ply,e57} FOLDER [--minutes 10] [--seed 1]
+    python -m regenscan.tools.fuzz_scans {las,text,ply,e57,pcd,ptx} FOLDER [--minutes 10] [--seed 1]
 
 A file that raises anything but a RegenScanError, or a warning, is kept in FOLDER as `finding-*`. One that hangs or
 kills the process is left there as `case.*`.
@@ -22,6 +22,7 @@ from collections import Counter
 from pathlib import Path
 
 import numpy as np
+from scipy.spatial.transform import Rotation
 from shapely.geometry import Point
 
 from ..core.io.plots import Plot
@@ -29,6 +30,7 @@ from ..core.io.scans import read_scans, scan_extent
 from ..core.model.errors import RegenScanError
 from ..core.model.settings import Settings
 from . import fuzz_scan_files as files
+from . import fuzz_scan_writers as writers
 
 CAP_BYTES = 1_500_000_000
 PATIENCE_S = 60
@@ -49,6 +51,7 @@ def seeds(reader: str, folder: Path) -> list[Path]:
         keys = [files.key_record({1024: 1, 3072: 2056, 3076: 9001, 4096: 5728, 4099: 9001})]
         return [
             files.write_uneven_laz(folder / "uneven.laz", points),
+            writers.write_copc(folder / "copc.laz", points, depth=1),
             *(
                 path
                 for end in ("las", "laz")
@@ -76,6 +79,15 @@ def seeds(reader: str, folder: Path) -> list[Path]:
             files.write_ply(folder / "ascii.ply", points, "ascii", faces=3, height=heights),
             files.write_ply(folder / "bare.ply", local, "ascii", "f4"),
         ]
+    turn = Rotation.from_rotvec([0, 0, np.pi / 2])
+    if reader == "pcd":
+        return [
+            writers.write_pcd(folder / f"{storage}.pcd", local, storage, turn, CENTRE, height=heights, normal=local)
+            for storage in ("ascii", "binary", "binary_compressed")
+        ]
+    if reader == "ptx":
+        (folder / "two.ptx").write_text(writers.ptx_text([(part, turn, CENTRE) for part in np.split(points, 2)]))
+        return [folder / "two.ptx"]
     posed = {"rotation": (0.6, 0, 0, 0.8), "translation": CENTRE, "sphericalInvalidState": np.zeros(len(local), "i1")}
     return [
         files.write_e57(folder / "plain.e57", [files.cartesian(local.astype("f4"))]),
@@ -153,7 +165,7 @@ def _cap_memory() -> None:
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
-    parser.add_argument("reader", choices=("las", "text", "ply", "e57"))
+    parser.add_argument("reader", choices=("las", "text", "ply", "e57", "pcd", "ptx"))
     parser.add_argument("folder", type=Path)
     parser.add_argument("--minutes", type=float, default=10)
     parser.add_argument("--seed", type=int, default=1)

@@ -18,7 +18,7 @@ from .algorithm import Algorithm, Flag
 from .call import Call
 
 # core.io.scans.SCAN_SUFFIXES, which cannot be imported while laspy is missing
-SCAN_SUFFIXES = (".laz", ".las", ".e57", ".ply", ".xyz", ".txt", ".csv", ".asc", ".pts")
+SCAN_SUFFIXES = (".laz", ".las", ".e57", ".ply", ".pcd", ".ptx", ".xyz", ".txt", ".csv", ".asc", ".pts")
 
 
 def file_filter(label: str, *suffixes: str) -> str:
@@ -31,7 +31,7 @@ def add_scans(algorithm: Algorithm) -> None:
     loads_scans = bool({"pdal", "copc"} & set(QgsProviderRegistry.instance().providerList()))
     algorithm.add(
         QgsProcessingParameterFile("INPUT", tr("Scan"), fileFilter=file_filter(tr("Scans"), *SCAN_SUFFIXES)),
-        tr("A terrestrial or mobile laser scan: LAS, LAZ, E57, PLY or text."),
+        tr("A terrestrial or mobile laser scan: LAS, LAZ, E57, PLY, PTX, PCD or text."),
         optional=loads_scans,
     )
     kinds = QgsProcessing.SourceType

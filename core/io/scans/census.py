@@ -32,7 +32,7 @@ class Census:
         if np.prod(shape, dtype=float) >= 2**62:
             return cls(*_summed(metres.T + piece.origin // 1000, np.ones(len(x), np.int64)))
         if np.prod(shape) <= _COUNTED_DIRECTLY:
-            counts = np.bincount((x * int(shape[1]) + y) * int(shape[2]) + z)
+            counts = np.bincount((x.astype(np.int32) * int(shape[1]) + y) * int(shape[2]) + z)
             codes = np.flatnonzero(counts)
             counts = counts[codes]
         else:

@@ -10,10 +10,10 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
-from scipy.spatial.transform import Rotation
 
 from ...model.translation import tr
 from .limits import refuse_single_precision
+from .pose import Pose
 from .reference import Reference, reference_from
 from .source import BLOCK_POINTS, Block, Source, cut_short, damaged, needs_package
 
@@ -31,8 +31,7 @@ class _Station:
     count: int
     fields: tuple[str, ...]  # three coordinates, then their invalid state if the scan has one
     kinds: str  # their types, as numpy's letters
-    rotation: np.ndarray
-    translation: tuple[float, ...]
+    pose: Pose
 
 
 def open_e57(path: Path, with_heights: bool) -> Source:
@@ -96,8 +95,6 @@ def _station(libe57: Any, path: Path, index: int, scan: Any) -> _Station:
     quaternion, translation = pose("rotation", "xyzw"), pose("translation", "xyz") or [0.0] * 3
     if not np.isfinite([*quaternion, *translation]).all():
         raise damaged(path, tr("its header is impossible"))
-    # Some writers put four zeros for no rotation.
-    rotation = Rotation.from_quat(quaternion).as_matrix() if any(quaternion) else np.eye(3)
     singles = [
         hasattr(node, "precision") and node.precision() == libe57.E57_SINGLE
         for node in map(prototype.__getitem__, fields[:3])
@@ -105,7 +102,7 @@ def _station(libe57: Any, path: Path, index: int, scan: Any) -> _Station:
     kinds = "".join("f" if single else "d" for single in singles) + "b"
     title = " ".join(str(scan["name"].value()).split())[:40] if scan.isDefined("name") else ""
     name = f"{index + 1}: {title}" if title else str(index + 1)
-    return _Station(index, name, points.childCount(), fields, kinds, rotation, tuple(translation))
+    return _Station(index, name, points.childCount(), fields, kinds, Pose.of(quaternion, translation))
 
 
 def _records(libe57: Any, path: Path, image: Any, station: _Station) -> Iterator[list[np.ndarray]]:
@@ -132,9 +129,5 @@ def _block(station: _Station, columns: list[np.ndarray], share: float) -> Block:
             distance, azimuth, elevation = x, y, z
             level = distance * np.cos(elevation)
             x, y, z = level * np.cos(azimuth), level * np.sin(azimuth), distance * np.sin(elevation)
-        # A pulse with no return lies in the scanner itself, whether or not it is marked.
-        invalid = (x == 0) & (y == 0) & (z == 0)
-        if len(columns) > 3:
-            invalid |= columns[3] != 0
-        axes = [row[0] * x + row[1] * y + row[2] * z for row in station.rotation]
-    return Block(axes, share, offsets=station.translation, invalid=invalid, station=station.name)
+    invalid = columns[3] != 0 if len(columns) > 3 else None
+    return station.pose.placed(Block((x, y, z), share, invalid=invalid, station=station.name))

@@ -13,9 +13,11 @@ import laspy
 import numpy as np
 
 from ...model.translation import tr
+from .copc import Octree
 from .las_crs import las_reference
+from .las_heights import Heights
 from .laz import Compressed
-from .source import BLOCK_BYTES, BLOCK_POINTS, HEIGHT_NAMES, Block, Source, cut_short, damaged, miscounted, named
+from .source import BLOCK_BYTES, BLOCK_POINTS, Block, Source, cut_short, damaged, miscounted
 
 _SHORTEST_HEADER, _VLR_HEADER, _EVLR_HEADER = 227, 54, 60  # bytes
 _LONGEST_HEADER = 2**26  # with all its records; real ones have a few kilobytes
@@ -69,21 +71,25 @@ def open_las(path: Path, with_heights: bool) -> Source:
         projection.update(_extended_projection(path, file, header, size))
 
     start, count, record = header.offset_to_point_data, header.point_count, header.point_format.size
-    height = _height_dimension(header) if with_heights else None
+    height = Heights.of(header) if with_heights else None
     records: _Plain | Compressed
+    octree = None
     if header.are_points_compressed:
         records = Compressed.of(path, header, with_extra_bytes=height is not None)
+        octree = Octree.of(path, header, records)
+        if octree is None:  # else only the chunks that are read are looked at
+            records.check()
     else:
         records = _Plain(path, start, count, record)
         end = header.start_of_first_evlr if header.number_of_evlrs else size
         waveforms = header.start_of_waveform_data_packet_record  # often left at any value
         records.check(waveforms if start + count * record <= waveforms < end else end)
 
-    def blocks() -> Iterator[Block]:
-        done = 0
-        for data in records.batches(min(BLOCK_POINTS, BLOCK_BYTES // record)):
+    def blocks(boxes: np.ndarray | None = None) -> Iterator[Block]:
+        part, done = records if octree is None or boxes is None else octree.near(boxes), 0
+        for data in part.batches(min(BLOCK_POINTS, BLOCK_BYTES // record)):
             done += len(data) // record
-            yield _block(data, header, height, done / count)
+            yield _block(data, header, height, done / part.count)
 
     return Source(
         path,
@@ -93,7 +99,8 @@ def open_las(path: Path, with_heights: bool) -> Source:
         has_classes=True,
         has_heights=height is not None,
         heights_in_metres=any(vlr.user_id.lower() == "regenscan" for vlr in header.vlrs),
-        bounds=partial(_bounds, header, records),
+        bounds=partial(_bounds, header, records, _TRUSTED_ACROSS if octree is None else np.inf),
+        blocks_near=None if octree is None else blocks,
     )
 
 
@@ -134,18 +141,7 @@ def _extended_projection(path: Path, file: BinaryIO, header: laspy.LasHeader, si
     return found
 
 
-def _height_dimension(header: laspy.LasHeader) -> tuple[laspy.DimensionInfo, int] | None:
-    """The extra dimension of heights above the ground, and where in a record it lies."""
-    extra = list(header.point_format.extra_dimensions)
-    position = named((each.name if each.num_elements == 1 else "" for each in extra), HEIGHT_NAMES)
-    if position is None:
-        return None
-    return extra[position], header.point_format.num_standard_bytes + sum(e.num_bits for e in extra[:position]) // 8
-
-
-def _block(
-    data: np.ndarray, header: laspy.LasHeader, height: tuple[laspy.DimensionInfo, int] | None, share: float
-) -> Block:
+def _block(data: np.ndarray, header: laspy.LasHeader, height: Heights | None, share: float) -> Block:
     """Fields are taken by position: laspy's own record type fails where two dimensions share a name."""
     record = header.point_format.size
 
@@ -157,20 +153,17 @@ def _block(
         withheld, classes = flags & 4, field("u1", 16).copy()
     else:
         withheld, classes = flags & 128, flags & 31
-    heights = None
-    if height is not None:
-        dimension, offset = height
-        heights = field(dimension.dtype, offset)
-        if dimension.scales is not None and dimension.offsets is not None:
-            heights = heights * dimension.scales[0] + dimension.offsets[0]
+    heights = None if height is None else height.scaled(field(height.dimension.dtype, height.offset))
     axes = [field("<i4", offset) for offset in (0, 4, 8)]
     return Block(axes, share, header.scales.tolist(), header.offsets.tolist(), withheld != 0, classes, heights)
 
 
-def _bounds(header: laspy.LasHeader, records: _Plain | Compressed) -> tuple[float, float, float, float] | None:
+def _bounds(
+    header: laspy.LasHeader, records: _Plain | Compressed, widest: float
+) -> tuple[float, float, float, float] | None:
     """The header's bounds, if points from all through the file lie within them."""
     (west, south), (east, north) = header.mins[:2].tolist(), header.maxs[:2].tolist()
-    if not (header.point_count and 0 < east - west < _TRUSTED_ACROSS and 0 < north - south < _TRUSTED_ACROSS):
+    if not (header.point_count and 0 < east - west < widest and 0 < north - south < widest):
         return None
     samples = [_block(data, header, None, 0) for data in records.samples()]
     for block in samples:

@@ -4,30 +4,25 @@ from __future__ import annotations
 
 import io
 import re
-from collections.abc import Iterator, Sequence
 from pathlib import Path
-from typing import Any
 
-import numpy as np
-
-from ...model.errors import InputError
 from ...model.translation import tr
-from .limits import refuse_single_precision
+from .records import record_blocks
 from .source import (
-    BLOCK_BYTES,
-    BLOCK_POINTS,
     CLASS_NAMES,
     HEIGHT_NAMES,
-    Block,
     Source,
     cut_short,
     damaged,
     miscounted,
     named,
     needs_package,
+    no_vertices,
 )
-from .text import first_lines, text_source
-from .text_layout import Layout, fixed_decimals
+from .text import text_source
+from .text_cells import fixed_decimals
+from .text_layout import Layout
+from .text_lines import first_lines
 
 _LONGEST_HEADER = 2**16
 _ELEMENT = re.compile(rb"^([ \t]*element[ \t]+\S+[ \t]+)(\d{1,18})[ \t]*$")
@@ -62,13 +57,13 @@ def open_ply(path: Path, with_heights: bool) -> Source:
     names = [] if position is None else [each.name for each in ply.elements[position].properties]
     xyz = tuple(k for k in (named(names, [axis]) for axis in "xyz") if k is not None)
     if position is None or len(xyz) < 3 or len(counts) != len(ply.elements):
-        raise _no_vertices(path)
+        raise no_vertices(path)
     listed = [
         any(isinstance(each, plyfile.PlyListProperty) for each in element.properties) and count > 0
         for element, count in zip(ply.elements, counts)
     ]
     if listed[position] or (not ply.text and any(listed[:position])):
-        raise _no_vertices(path)
+        raise no_vertices(path)
 
     classes, heights = named(names, CLASS_NAMES), named(names, HEIGHT_NAMES)
     more_follows = any(counts[position + 1 :])
@@ -89,30 +84,8 @@ def open_ply(path: Path, with_heights: bool) -> Source:
     columns = [*xyz, classes, heights if with_heights else None]
     return Source(
         path,
-        lambda: _blocks(path, offset, counts[position], kinds[position], columns),
+        lambda: record_blocks(path, offset, counts[position], kinds[position], columns),
         point_count=counts[position],
         has_classes=classes is not None,
         has_heights=heights is not None,
     )
-
-
-def _blocks(path: Path, offset: int, count: int, kind: Any, columns: Sequence[int | None]) -> Iterator[Block]:
-    step = min(BLOCK_POINTS, BLOCK_BYTES // kind.itemsize)
-    with path.open("rb") as file:
-        file.seek(offset)
-        for first in range(0, count, step):
-            wanted = min(step, count - first)
-            data = file.read(wanted * kind.itemsize)
-            if len(data) < wanted * kind.itemsize:
-                raise cut_short(path)
-            vertices = np.frombuffer(data, kind)
-            axes = [vertices[kind.names[k]] for k in columns[:3]]
-            classes, heights = (None if k is None else vertices[kind.names[k]] for k in columns[3:])
-            for axis in axes:
-                refuse_single_precision(path, axis)
-            yield Block(axes, (first + wanted) / count, classes=classes, heights=heights)
-
-
-def _no_vertices(path: Path) -> InputError:
-    message = tr("{path} has no plain list of vertices with x, y and z. Export it as a point cloud.")
-    return InputError(message.format(path=path))

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -35,11 +36,18 @@ class Points:
         return self.mm.shape[1]
 
     def where(self, keep: np.ndarray) -> Points:
-        if keep.all():
-            return self
-        chosen = np.flatnonzero(keep)
+        return self if keep.all() else self.at(np.flatnonzero(keep))
+
+    def at(self, chosen: np.ndarray | slice) -> Points:
         is_ground, height_m = (None if each is None else each[chosen] for each in (self.is_ground, self.height_m))
-        return Points(self.mm.take(chosen, axis=1), is_ground, height_m)
+        mm = self.mm[:, chosen] if isinstance(chosen, slice) else self.mm.take(chosen, axis=1)
+        return Points(mm, is_ground, height_m)
+
+    @classmethod
+    def joined(cls, parts: Sequence[Points]) -> Points:
+        fields = zip(*((part.is_ground, part.height_m) for part in parts))
+        others = (None if each[0] is None else np.concatenate(each) for each in fields)
+        return cls(np.concatenate([part.mm for part in parts], axis=1), *others)
 
 
 @dataclass(frozen=True)
@@ -53,6 +61,10 @@ class Conversion:
     bearing_deg: float | None = None  # of the file's y axis, if its origin is to be put at `centre_mm`
     centre_mm: tuple[int, int] = (0, 0)
     up_axis: str = "z"
+
+    @property
+    def keeps_axes(self) -> bool:
+        return self.bearing_deg is None and self.up_axis == "z"
 
     def points(self, block: Block) -> Points:
         """The block's usable points, as int64."""

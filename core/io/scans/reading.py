@@ -3,10 +3,9 @@
 from __future__ import annotations
 
 import os
-from collections import Counter
 from collections.abc import Iterator, Sequence
 from contextlib import closing, contextmanager
-from dataclasses import dataclass, field, replace
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
@@ -22,86 +21,32 @@ from ...model.translation import tr
 from ..plots import place_plots, placement_warnings, rectangle_plot
 from . import limits
 from .census import Census
+from .decoding import decoded
 from .formats import open_source
+from .intake import Intake
 from .misses import missed, plot_density
 from .points import Conversion
 from .reference import Agreement, agree, refuse_distortion
-from .source import Source, no_points
-from .store import Piece, Store
+from .shared import SharedScans
+from .source import Source
+from .store import Store
 from .windows import Windows, centre_mm
 
 _NAMED = 3  # files or plots in a message
-_SAMPLE_POINTS = 1000  # of each block
-
-
-@dataclass
-class _Intake:
-    """What is known of the scans while they are read."""
-
-    name: str
-    declared: int  # points, by the headers
-    windows: Windows | None
-    store: Store
-    seen: int = 0
-    samples: list[np.ndarray] = field(default_factory=list)  # (n, 2) mm, from before clipping
-    parts: list[Census] = field(default_factory=list)
-    next_review: int = 0  # points kept
-    stations: dict[tuple[Path, str], int] = field(default_factory=dict)  # those with points kept, numbered
-
-    def take(self, source: Source, conversion: Conversion, progress: Progress) -> int:
-        """Read one file; returns the number of points kept of it."""
-        seen, kept = self.seen, 0
-        with closing(source.blocks()) as blocks:  # type: ignore[type-var]
-            for block in blocks:
-                points = conversion.points(block)
-                self.seen += len(points)
-                limits.refuse_count(self.name, self.seen)
-                self.samples.append(points.mm[:2, :: len(points) // _SAMPLE_POINTS + 1].T.copy())
-                if self.windows is not None:
-                    points = points.where(self.windows.hold(points.mm))
-                if len(points):
-                    kept += len(points)
-                    self._add(
-                        Piece.of(points, self.stations.setdefault((source.path, block.station), len(self.stations)))
-                    )
-                progress(block.share)
-        if self.seen == seen:
-            raise no_points(source.path)
-        return kept
-
-    def census(self) -> Census:
-        self.parts = [Census.joined(self.parts)]
-        return self.parts[0]
-
-    def _add(self, piece: Piece) -> None:
-        self.store.add(piece)
-        self.parts.append(Census.of(piece))
-        pending = sum(len(part.counts) for part in self.parts[1:])
-        if len(self.store) >= self.next_review or pending > max(300_000, len(self.parts[0].counts)):
-            self.next_review = 3 * len(self.store)
-            self._review()
-
-    def _review(self) -> None:
-        """Refuse now what would be refused at the end."""
-        census = self.census()
-        if np.ptp(census.cubes[:, :2], axis=0).max() <= limits.MAX_ACROSS_M:
-            return
-        area_m2 = len(census.columns()[1])
-        certain = census if area_m2 > limits.MAX_ACROSS_M**2 else census.beyond_doubt()
-        if len(certain.counts) and (span_m := np.ptp(certain.cubes, axis=0) - 1)[:2].max() > limits.MAX_ACROSS_M:
-            if self.declared / area_m2 < 100 * limits.MIN_DENSITY:  # else the rest may yet fill it in
-                limits.refuse_sparse(self.name, census.density())
-            limits.refuse_wide(self.name, span_m, self.windows is not None)
 
 
 @contextmanager
 def read_scans(
-    paths: Sequence[str | os.PathLike[str]], plots: Sequence[Plot], settings: Settings, progress: Progress = SILENT
+    paths: Sequence[str | os.PathLike[str]],
+    plots: Sequence[Plot],
+    settings: Settings,
+    progress: Progress = SILENT,
+    shared: SharedScans | None = None,
 ) -> Iterator[Scan]:
     """The points around `plots` or, with none, all but far strays. The chunks last until the context is left."""
     sources = [_opened(path, settings) for path in progress.part(0, 0.01).over(_distinct(paths))]
     with closing(Store()) as store:
-        yield _read(sources, plots, settings, store, progress.part(0.01, 1))
+        yield _read(sources, plots, settings, store, shared, progress.part(0.01, 1))
 
 
 def _distinct(paths: Sequence[str | os.PathLike[str]]) -> list[Path]:
@@ -120,23 +65,39 @@ def _opened(path: Path, settings: Settings) -> Source:
     return source
 
 
-def _read(sources: list[Source], plots: Sequence[Plot], settings: Settings, store: Store, progress: Progress) -> Scan:
+def _read(
+    sources: list[Source],
+    plots: Sequence[Plot],
+    settings: Settings,
+    store: Store,
+    shared: SharedScans | None,
+    progress: Progress,
+) -> Scan:
     name = _listed([source.path.name for source in sources])
-    declared = sum(source.point_count for source in sources)
+    declared = sum(source.point_count for source in sources if not (plots and source.blocks_near))
     limits.refuse_count(name, declared)
     agreement = agree({source.path: source.reference for source in sources}, plots, settings)
     placed = place_plots(plots, agreement.crs, agreement.crs_unit_m, settings) if plots else []
     warnings = [*agreement.warnings, *placement_warnings(plots, agreement.crs)]
+    warnings += [note for source in sources for note in source.notes]
 
-    intake = _Intake(
-        name, declared, Windows(areas_read(placed, settings), settings.buffer_m) if placed else None, store
-    )
-    sizes = np.cumsum([0, *(source.path.stat().st_size for source in sources)])
+    def windows_of(plot: Plot) -> Windows:
+        return _windows(place_plots([plot], agreement.crs, agreement.crs_unit_m, settings), settings)
+
+    intake, windows = Intake(name, declared, bool(placed), store), _windows(placed, settings) if placed else None
+    sizes = np.cumsum([0, *(source.path.stat().st_size for source in sources)], dtype=np.int64)
     unused = []
     for index, source in enumerate(sources):
         conversion = _conversion(source, agreement, agreement.z_units_m[index], placed, settings)
-        if not intake.take(source, conversion, progress.part(*(0.95 * sizes[index : index + 2] / sizes[-1]).tolist())):
+        part = progress.part(*(0.95 * sizes[index : index + 2] / sizes[-1]).tolist())
+        if shared is None or windows is None:
+            batches = decoded(source, conversion, windows)
+        else:
+            crs = (agreement.crs, agreement.crs_unit_m)
+            batches = shared.batches(source, conversion, windows, crs, windows_of, part)
+        if not intake.take(source.path, batches, part):
             unused.append(source.path.name)
+    warnings += intake.warnings
     if unused:
         warnings.append(tr("{scan} has no points in or near a plot and was not used.").format(scan=_listed(unused)))
 
@@ -146,7 +107,7 @@ def _read(sources: list[Source], plots: Sequence[Plot], settings: Settings, stor
         if not reached:
             raise missed(name, sample_mm / 1000, plots, placed, agreement, settings)
         if len(reached) < len(placed):
-            store.keep(Windows(areas_read(reached, settings), settings.buffer_m).hold, progress.part(0.95, 0.97))
+            store.keep(_windows(reached, settings).hold, progress.part(0.95, 0.97))
         placed, body = reached, census.without_strays_up()
     else:
         body = census.without_strays_across().without_strays_up()
@@ -166,16 +127,12 @@ def _read(sources: list[Source], plots: Sequence[Plot], settings: Settings, stor
     local = [plot.moved(-x_m, -y_m) for plot in placed] or [rectangle_plot("1", extent, settings)]
     frame = Frame(agreement.crs, (x_m, y_m, 0.0), agreement.crs_unit_m, agreement.z_units_m[0])
     progress(1)
-    low_mm, high_mm, names = (west, south, bottom), (east, north, top), _source_names(list(intake.stations))
+    low_mm, high_mm, names = (west, south, bottom), (east, north, top), intake.source_names()
     return Scan(name, store, len(store), low_mm, high_mm, frame, (*local,), (*warnings,), names)
 
 
-def _source_names(stations: Sequence[tuple[Path, str]]) -> tuple[str, ...]:
-    """As short as tells them apart."""
-    scans = Counter(path for path, _ in stations)
-    namesakes = Counter(path.name for path in scans)
-    files = {path: path.name if namesakes[path.name] == 1 else str(path) for path in scans}
-    return tuple(f"{files[path]} ({station})" if scans[path] > 1 else files[path] for path, station in stations)
+def _windows(placed: Sequence[LocalPlot], settings: Settings) -> Windows:
+    return Windows(areas_read(placed, settings), settings.buffer_m)
 
 
 def _conversion(

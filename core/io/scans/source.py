@@ -35,6 +35,14 @@ class Block:
     heights: np.ndarray | None = None  # in the unit of z; present only if asked for
     station: str = ""  # which of the file's scans it is from, in a format that can hold several
 
+    def count_gaps(self) -> int:
+        """The points that lack a coordinate, though the file does not disown them."""
+        floats = [axis for axis in self.axes if axis.dtype.kind == "f"]
+        if not floats:
+            return 0
+        gaps = ~np.all([np.isfinite(axis) for axis in floats], axis=0)
+        return int(np.count_nonzero(gaps if self.invalid is None else gaps & ~self.invalid))
+
 
 @dataclass(frozen=True)
 class Source:
@@ -49,6 +57,9 @@ class Source:
     heights_in_metres: bool = False  # whatever the unit of z
     # (xmin, ymin, xmax, ymax) from the header, or None if a look at the points does not bear it out
     bounds: Callable[[], tuple[float, float, float, float] | None] = lambda: None
+    # For a file with a spatial index: as `blocks`, but perhaps without points outside the (n, 4) rectangles
+    blocks_near: Callable[[np.ndarray], Iterator[Block]] | None = None
+    notes: tuple[str, ...] = ()  # for the user, on what had to be guessed
 
 
 def named(names: Iterable[str], wanted: Sequence[str]) -> int | None:
@@ -74,6 +85,11 @@ def miscounted(path: Path) -> InputError:
 
 def no_points(path: Path) -> InputError:
     message = tr("{path} has no points, or only withheld, noise and invalid ones. Export the scan again.")
+    return InputError(message.format(path=path))
+
+
+def no_vertices(path: Path) -> InputError:
+    message = tr("{path} has no plain list of vertices with x, y and z. Export it as a point cloud.")
     return InputError(message.format(path=path))
 
 

@@ -16,12 +16,12 @@ from ...model.scan import Chunk
 from ...model.translation import tr
 from .points import Points
 
-MEMORY_BYTES = 280 * 2**20  # 24 million points
+MEMORY_BYTES = 32 * 2**20  # 5 million points. The system keeps the file in memory too, as long as it has some to spare
 
 
 @dataclass(frozen=True, eq=False)
 class Piece:
-    """Points counted from `origin`, as int32 unless far strays among them forbid it."""
+    """Points counted from `origin`: in two bytes if they lie within 65 m, as around a plot, and else in more."""
 
     points: Points
     origin: np.ndarray  # int64 (3,), like the bounds: millimetres in the scan's coordinates
@@ -33,7 +33,8 @@ class Piece:
     def of(cls, points: Points, source: int = 0) -> Piece:
         low, high = points.mm.min(axis=1), points.mm.max(axis=1)
         origin = low // 1000 * 1000
-        mm = np.empty(points.mm.shape, np.int32 if (high - origin).max() < 2**31 else np.int64)
+        reach = (high - origin).max()
+        mm = np.empty(points.mm.shape, np.uint16 if reach < 2**16 else np.int32 if reach < 2**31 else np.int64)
         np.subtract(points.mm, origin[:, None], out=mm, casting="unsafe")
         return cls(replace(points, mm=mm), origin, low, high, source)
 
@@ -46,15 +47,16 @@ class _Entry:
 
 
 class Store:
-    def __init__(self) -> None:
+    def __init__(self, in_memory: bool = True) -> None:
         self._entries: list[_Entry] = []
-        self._held_bytes = 0
+        self._free_bytes = MEMORY_BYTES if in_memory else 0
+        self._count = 0
         self._file: IO[bytes] | None = None
         self._lock = threading.Lock()
         self._origin = np.zeros(3, np.int64)
 
     def __len__(self) -> int:
-        return sum(entry.count for entry in self._entries)
+        return self._count
 
     def __iter__(self) -> Iterator[Chunk]:
         """The points, counted from the origin given to `count_from`."""
@@ -62,43 +64,49 @@ class Store:
             raise ValueError("the scan is closed")
         for entry in self._entries:
             points = self._loaded(entry)
-            if entry.position is not None:
-                _shift(points.mm, entry.piece.origin - self._origin)
-            yield Chunk(points.mm.T, points.is_ground, points.height_m, entry.piece.source)
+            mm = points.mm.astype(np.int32)
+            mm += (entry.piece.origin - self._origin).astype(np.int32)[:, None]
+            yield Chunk(mm.T, points.is_ground, points.height_m, entry.piece.source)
 
     def bounds(self) -> tuple[np.ndarray, np.ndarray]:
         pieces = [entry.piece for entry in self._entries]
         return np.min([piece.low for piece in pieces], axis=0), np.max([piece.high for piece in pieces], axis=0)
 
-    def add(self, piece: Piece) -> None:
+    def add(self, piece: Piece) -> int:
+        """Returns the number by which `points` finds the piece again."""
         size = sum(array.nbytes for array in _arrays(piece.points))
-        if self._held_bytes + size <= MEMORY_BYTES:
-            self._held_bytes += size
+        if size <= self._free_bytes:
+            self._free_bytes -= size
             self._entries.append(_Entry(piece, len(piece.points)))
         else:
             self._entries.append(self._written(piece, None))
+        self._count += len(piece.points)
+        return len(self._entries) - 1
+
+    def points(self, number: int) -> Points:
+        """A piece as int64 millimetres in the scan's coordinates."""
+        entry = self._entries[number]
+        points = self._loaded(entry)
+        return replace(points, mm=points.mm + entry.piece.origin[:, None])
 
     def keep(self, wanted: Callable[[np.ndarray], np.ndarray], progress: Progress) -> None:
         """Drop all points but those `wanted`, which is given (3, n) millimetres in the scan's coordinates."""
-        entries, self._entries = self._entries[::-1], []
-        for _ in progress.over(range(len(entries))):
-            entry = entries.pop()
-            points = self._loaded(entry)
-            points = replace(points, mm=points.mm + entry.piece.origin[:, None])
+        entries = []
+        for number in progress.over(range(len(self._entries))):
+            entry, points = self._entries[number], self.points(number)
             kept = points.where(wanted(points.mm))
             if kept is points:
-                self._entries.append(entry)
-            elif len(kept) and entry.position is None:
-                self._entries.append(_Entry(Piece.of(kept, entry.piece.source), len(kept)))
+                entries.append(entry)
             elif len(kept):
-                self._entries.append(self._written(Piece.of(kept, entry.piece.source), entry.position))
+                piece = Piece.of(kept, entry.piece.source)
+                entries.append(
+                    _Entry(piece, len(kept)) if entry.position is None else self._written(piece, entry.position)
+                )
+        self._entries, self._count = entries, sum(entry.count for entry in entries)
 
     def count_from(self, origin: np.ndarray) -> None:
-        """The last step. All points must lie within 2,000 km of `origin`."""
+        """All points must lie within 2,000 km of `origin`."""
         self._origin = origin
-        for entry in self._entries:
-            if entry.position is None:
-                _shift(entry.piece.points.mm, entry.piece.origin - origin)
 
     def close(self) -> None:
         self._entries = []
@@ -144,7 +152,3 @@ class Store:
 
 def _arrays(points: Points) -> list[np.ndarray]:
     return [array for array in (points.mm, points.is_ground, points.height_m) if array is not None]
-
-
-def _shift(mm: np.ndarray, by: np.ndarray) -> None:
-    mm += by.astype(np.int32)[:, None]

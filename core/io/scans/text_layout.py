@@ -2,42 +2,31 @@
 
 from __future__ import annotations
 
-import csv
-import math
 import re
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
+import numpy as np
+
 from ...model.errors import InputError
 from ...model.settings.scan import UNITS_M
 from ...model.translation import tr
 from .reference import Reference
 from .source import CLASS_NAMES, HEIGHT_NAMES, named
+from .text_cells import cells_of, count_in, decimal_mark, fixed_decimals, is_filler, number_in
+from .text_columns import first_axis
+from .text_lines import sampled_lines
 
 _SEPARATORS = (";", "\t", "|", None, ",")  # None is any white space; commas come last, as they may be decimal
-_COMMENTS = ("#", "//", "%")
-_MISSING = ("", "na", "nan", "-nan", "-nan(ind)", "n/a", "#n/a", "null", "none", "inf", "-inf", "1.#qnan", "-1.#ind")
-_GROUPING = "'’ \u00a0\u202f"
-_NUMBERS = {
-    decimal: re.compile(
-        rf"[+-]?(\d+|\d{{1,3}}([{_GROUPING}]\d{{3}})+|\d{{1,3}}([{other}]\d{{3}})+(?=[{decimal}])|(?=[{decimal}]))"
-        rf"([{decimal}]\d+)?([eE][+-]?\d+)?",
-        re.ASCII,
-    )
-    for decimal, other in (".,", ",.")
-}
-_PLAIN = {
-    decimal: str.maketrans({decimal: ".", other: None, **dict.fromkeys(_GROUPING)}) for decimal, other in (".,", ",.")
-}
 _AXES = (
     ("easting", "east", "rechtswert", "ost", "est", "x", "xcoord", "e"),
     ("northing", "north", "hochwert", "nord", "y", "ycoord", "n"),
     ("z", "zcoord", "elevation", "elev", "altitude", "height", "hhe", "hoehe", "h"),
 )
 _DEGREES = ("lon", "long", "longitude")
-_RUNNING_ROWS = 10  # that count up by one, before a column is taken for row numbers
+_MOST_COLUMNS = 12  # among which x, y and z are sought if they have no names
 
 
 @dataclass(frozen=True)
@@ -53,65 +42,27 @@ class Layout:
     preamble: frozenset[str] = frozenset()  # lines that come again where files were joined
     last_decimals: int = 0  # digits after the mark in the last cell, if all lines agree
     reference: Reference = field(default_factory=Reference)
-
-
-def cells_of(line: str, separator: str | None) -> list[str]:
-    if '"' not in line:
-        return [cell.strip() for cell in line.split(separator)]
-    spaced = " ".join(line.split()) if separator is None else line
-    try:
-        return [cell.strip() for cell in next(csv.reader([spaced], delimiter=separator or " ", skipinitialspace=True))]
-    except csv.Error:
-        return [line]
-
-
-def number_in(cell: str, decimal: str) -> float | None:
-    """NaN for a cell that says there is no value; None for one that is not a number."""
-    cell = cell.replace("−", "-")
-    if _NUMBERS[decimal].fullmatch(cell[:-1] if cell[-1:] == "." == decimal and cell[-2:-1].isdigit() else cell):
-        try:
-            return float(cell.translate(_PLAIN[decimal]))
-        except ValueError:  # a mark or an exponent alone
-            return None
-    return math.nan if cell.lower() in _MISSING else None
-
-
-def is_filler(line: str) -> bool:
-    """A comment, or an empty row as a spreadsheet writes it."""
-    line = line.strip(' \t;,|"\ufeff\x1a')
-    return not line or (line.startswith(_COMMENTS) and not line.startswith("#N/A"))
-
-
-def count_in(line: str) -> int | None:
-    match = re.fullmatch(r'[\s"\ufeff]*(\d{1,18})[\s";,|]*', line, re.ASCII)
-    return int(match[1]) if match else None
-
-
-def decimals_in(cell: str) -> int:
-    match = re.search(r"[.,](\d+)$", cell)
-    return len(match[1]) if match else 0
-
-
-def fixed_decimals(rows: Sequence[Sequence[str]]) -> int:
-    """Fewer than these at the very end of a file show that it was cut within its last number."""
-    found = {decimals_in(row[-1]) for row in rows if row}
-    return found.pop() if len(found) == 1 and len(rows) >= 100 else 0
+    notes: tuple[str, ...] = ()
 
 
 def layout_of(path: Path, lines: Sequence[str]) -> Layout:
     filled = {index: line for index, line in enumerate(lines) if not is_filler(line)}
     separator, rows = max(((each, _rows(filled, each)) for each in _SEPARATORS), key=lambda pair: len(pair[1]))
     if not rows or re.match(r"\s*ncols\b", lines[0], re.IGNORECASE):
-        raise _no_columns(path)
+        raise no_columns(path)
     width = Counter(map(len, rows.values())).most_common(1)[0][0]
     first_line = min(index for index, row in rows.items() if len(row) == width or _is_number(row[0]))
     table = [row for row in rows.values() if len(row) == width]
 
     preamble = lines[:first_line]
     names = next(filter(None, (_names(line, separator, width) for line in reversed(preamble))), [])
-    if len(names) == width - 1 and _first_numbers(path, table)[0] > 0:  # R gives its row names no heading
+    if len(names) == width - 1 and _unnamed_axes(path, table, separator)[0] > 0:  # R gives its row names no heading
         names.insert(0, "")
-    xyz = _axes(names) or _first_numbers(path, table)
+    xyz = _axes(names) or _unnamed_axes(path, table, separator)
+    notes = []
+    if not _axes(names) and xyz[0] > _numeric(path, table)[0]:
+        note = tr("{path} does not name x, y and z. Its columns {x}, {y} and {z} were taken for them.")
+        notes.append(note.format(path=path, **{axis: k + 1 for axis, k in zip("xyz", xyz)}))
     others = ["" if index in xyz else name for index, name in enumerate(names)]
     coordinates = [row[index] for row in table for index in xyz]
     if separator == "," and not names and width >= 6 and all(re.fullmatch(r"[+-]?\d+", cell) for cell in coordinates):
@@ -120,12 +71,10 @@ def layout_of(path: Path, lines: Sequence[str]) -> Layout:
             "semicolons, or name its columns x, y, z in a first line."
         )
         raise InputError(message.format(path=path))
-    commas = sum(number_in(cell, ".") is None for cell in coordinates)
-    points = sum(number_in(cell, ",") is None for cell in coordinates)
     return Layout(
         first_line,
         separator,
-        "," if commas > points else ".",
+        decimal_mark(coordinates),
         width,
         xyz,
         named(others, CLASS_NAMES),
@@ -134,6 +83,7 @@ def layout_of(path: Path, lines: Sequence[str]) -> Layout:
         frozenset(line.strip() for line in preamble if count_in(line) is None),
         fixed_decimals(table[:-1]),
         _reference(names, xyz),
+        tuple(notes),
     )
 
 
@@ -162,24 +112,33 @@ def _axes(names: Sequence[str]) -> tuple[int, ...]:
     return () if None in found else tuple(index for index in found if index is not None)
 
 
-def _first_numbers(path: Path, table: Sequence[Sequence[str]]) -> tuple[int, ...]:
-    """The first three columns of numbers, after any that numbers the rows or the scan."""
-    columns = list(zip(*table))
+def _numeric(path: Path, table: Sequence[Sequence[str]]) -> list[int]:
+    columns = zip(*table)
     numeric = [k for k, cells in enumerate(columns) if any(cells) and 2 * sum(map(_is_number, cells)) > len(cells)]
-    while len(numeric) > 3 and _is_label(*(columns[k] for k in numeric[:4])):
-        numeric.pop(0)
     if len(numeric) < 3:
-        raise _no_columns(path)
-    return tuple(numeric[:3])
+        raise no_columns(path)
+    return numeric
 
 
-def _is_label(cells: Sequence[str], *following: Sequence[str]) -> bool:
-    """Whole numbers before three columns with decimals: no scan has x in metres and y in millimetres."""
-    whole = len(cells) >= _RUNNING_ROWS and all(re.fullmatch(r"\d{1,18}", cell, re.ASCII) for cell in cells)
-    if not whole:
-        return False
-    running = all(int(after) == int(before) + 1 for before, after in zip(cells, cells[1:]))
-    return running or not any(all(cell.lstrip("+-").isdigit() for cell in column) for column in following)
+def _unnamed_axes(path: Path, table: Sequence[Sequence[str]], separator: str | None) -> tuple[int, ...]:
+    """The first three columns of numbers that hold nothing else."""
+    numeric = _numeric(path, table)[:_MOST_COLUMNS]
+    if len(numeric) == 3:
+        return tuple(numeric)
+    decimal = decimal_mark([row[k] for row in table for k in numeric])
+    runs = []
+    for lines in sampled_lines(path):
+        rows = [row for row in (cells_of(line, separator) for line in lines) if len(row) == len(table[0])]
+        values = np.array([[number_in(row[k], decimal) for k in numeric] for row in rows], float)
+        runs.append(values.reshape(-1, len(numeric)))
+    first = first_axis(runs)
+    if first is None:
+        message = tr(
+            "It is not clear which columns of {path} are x, y and z. Name all its columns in a first line, such as "
+            "“time x y z”, or export it as LAS or LAZ."
+        )
+        raise InputError(message.format(path=path))
+    return tuple(numeric[first : first + 3])
 
 
 def _reference(names: Sequence[str], xyz: Sequence[int]) -> Reference:
@@ -191,6 +150,6 @@ def _reference(names: Sequence[str], xyz: Sequence[int]) -> Reference:
     return Reference(xy_unit_m=xy_unit_m, z_unit_m=z_unit_m)
 
 
-def _no_columns(path: Path) -> InputError:
+def no_columns(path: Path) -> InputError:
     message = tr("{path} has no lines with x, y and z. Export the scan with one point a line, or as LAS or LAZ.")
     return InputError(message.format(path=path))

@@ -24,7 +24,7 @@ class Windows:
             east, north = _turned(sides[[0, 0, 2, 2]], sides[[1, 3, 1, 3]], -turn)
             self._sides.append(sides)
             boxes.append([east.min() + x, north.min() + y, east.max() + x, north.max() + y])
-        self._boxes = np.rint(boxes).astype(np.int64)
+        self.boxes = np.rint(boxes).astype(np.int64)  # west, south, east and north around each window
 
     def hold(self, mm: np.ndarray) -> np.ndarray:
         """Which of the (3, n) points lie in a window."""
@@ -32,9 +32,9 @@ class Windows:
         held = np.zeros(len(x), bool)
         if not len(x):
             return held
-        meets = (self._boxes[:, :2] <= (x.max(), y.max())) & (self._boxes[:, 2:] >= (x.min(), y.min()))
+        meets = (self.boxes[:, :2] <= (x.max(), y.max())) & (self.boxes[:, 2:] >= (x.min(), y.min()))
         for index in np.flatnonzero(meets.all(axis=1)):
-            inside = _within(x, y, self._boxes[index])
+            inside = _within(x, y, self.boxes[index])
             if self._turns[index]:
                 near, (centre_x, centre_y) = np.flatnonzero(inside), self._centres[index]
                 along = _turned(x[near] - centre_x, y[near] - centre_y, self._turns[index])

@@ -11,6 +11,7 @@ from regenscan.core.io.scans.formats import open_source
 from regenscan.core.model.errors import InputError
 from regenscan.core.model.settings import Settings
 from regenscan.tools.fuzz_scan_files import cartesian, write_e57, write_las, write_ply, write_text, write_uneven_laz
+from regenscan.tools.fuzz_scan_writers import write_pcd
 from scan_files import cloud, in_mm, read
 
 POINTS = cloud(400, 0.9)
@@ -21,6 +22,7 @@ WRITERS = {
     ".copc.laz": write_uneven_laz,
     ".e57": lambda path, points: write_e57(path, [cartesian(points)]),
     ".ply": write_ply,
+    ".pcd": lambda path, points: write_pcd(path, points, "binary_compressed", kind="f8"),
     ".pts": lambda path, points: write_text(path, points, head=f"{len(points)}\n"),
 }
 NEEDS = {".e57": "pye57", ".ply": "plyfile"}
@@ -48,7 +50,7 @@ def test_a_cut_anywhere_is_an_error(whole, share):
         read(path)
 
 
-@pytest.mark.parametrize("reader", ["las", "text", "ply", "e57"])
+@pytest.mark.parametrize("reader", ["las", "text", "ply", "e57", "pcd", "ptx"])
 def test_damaged_files_are_read_or_refused(tmp_path, reader):
     pytest.importorskip(NEEDS.get(f".{reader}", "laspy"))
     fuzz = pytest.importorskip("regenscan.tools.fuzz_scans", reason="the fuzzer needs Linux")

@@ -174,3 +174,22 @@ def test_any_scale_and_place_gives_the_points_back(tmp_path_factory, kind, scale
     points = (POINTS - CENTRE + [*shift, -80]).round(2)
     path = tmp_path_factory.mktemp("las") / f"a{suffix}"
     assert read(write_las(path, points, version=kind[0], point_format=kind[1], scale=scale)).mm == in_mm(points)
+
+
+@pytest.mark.parametrize("name", ["a.las", "a.laz"])
+@pytest.mark.parametrize(
+    ("kind", "declared", "no_data", "scale"),
+    [("u2", "<Q", 65535, 0.01), ("i2", "<q", -999, 0.01), ("u1", "<Q", 255, None), ("f4", "<d", -99.9, None)],
+)
+def test_the_declared_value_for_no_data_is_no_height(tmp_path, name, kind, declared, no_data, scale):
+    points = cloud(600, 0.9)
+    stored = np.resize([no_data, 0, 7], len(points)).astype(kind)
+    path = write_las(tmp_path / name, points, other=np.zeros(len(points), "u1"), hag=stored)
+    data = bytearray(path.read_bytes())
+    record = data.index(b"hag\0") - 4
+    data[record + 3] = 1 if scale is None else 1 | 8 | 16  # which of no data, scale and offset are stated
+    struct.pack_into(declared, data, record + 40, no_data)
+    struct.pack_into("<d16xd", data, record + 112, scale or 0, 0)
+    path.write_bytes(data)
+    heights = read(path, ground="heights").chunks[0].height_m
+    assert heights == pytest.approx(np.resize([np.nan, 0, 7 * (scale or 1)], len(points)), nan_ok=True)

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from regenscan.core.io.scans import ply
+from regenscan.core.io.scans import records
 from regenscan.core.model.errors import InputError, MissingPackageError
 from regenscan.tools.fuzz_scan_files import write_ply
 from scan_files import CENTRE, cloud, in_mm, read
@@ -29,7 +29,7 @@ def test_any_layout(tmp_path_factory, form, kind, faces, extras):
 
 @pytest.mark.parametrize("form", FORMS)
 def test_cloudcompare_fields_nan_and_an_umlaut(tmp_path, monkeypatch, form):
-    monkeypatch.setattr(ply, "BLOCK_POINTS", 70)
+    monkeypatch.setattr(records, "BLOCK_POINTS", 70)
     points, classes = np.vstack([[np.nan, 0, 0], POINTS]), np.resize([2, 5, 7], 301).astype("f4")
     path = write_ply(tmp_path / "a.ply", points, form, scalar_Classification=classes)
     path.write_bytes(path.read_bytes().replace(b"element", "comment Fläche 7\nelement".encode(), 1))

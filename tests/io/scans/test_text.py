@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from regenscan.core.io.scans import text
+from regenscan.core.io.scans import text_lines, text_parser
 from regenscan.core.model.errors import InputError
 from regenscan.tools.fuzz_scan_files import write_text
 from scan_files import CENTRE, cloud, in_mm, read
@@ -74,11 +74,12 @@ def test_grouped_thousands(tmp_path, marks, encoding):
     assert read(saved(tmp_path, content, encoding=encoding)).mm == in_mm(POINTS)
 
 
-def test_missing_values_are_dropped(tmp_path):
+def test_missing_values_are_dropped_and_counted(tmp_path):
     rows = lines("{:.3f},{:.3f},{:.3f}\n")
     gaps = ["NaN,NaN,NaN\n", "2765400.1,NA,1450.2\n", "2765400.1,,1450.2\n", "inf,1,2\n", "#N/A,1,2\n"]
     scan = read(saved(tmp_path, ["x,y,z\n", *gaps, *rows[:100], *gaps, *rows[100:]]))
-    assert (scan.mm, scan.warnings) == (in_mm(POINTS), ())
+    assert scan.mm == in_mm(POINTS)
+    assert scan.warnings == ("Points of scan.txt whose x, y or z is NaN or missing were left out: 10 of 310.",)
 
 
 def test_joined_files_repeat_their_header(tmp_path):
@@ -87,12 +88,12 @@ def test_joined_files_repeat_their_header(tmp_path):
 
 
 def test_pts_with_several_scans_across_blocks(tmp_path, monkeypatch):
-    monkeypatch.setattr(text, "_BLOCK_CHARACTERS", 1000)
-    monkeypatch.setattr(text, "_RUN_LINES", 7)
+    monkeypatch.setattr(text_lines, "_BLOCK_CHARACTERS", 1000)
+    monkeypatch.setattr(text_parser, "_RUN_LINES", 7)
     coloured = lines("{:.3f} {:.3f} {:.3f} -900 1 2 3\n")
     scan = read(saved(tmp_path, ["200\n", *coloured[:200], "100\n", *lines()[200:]], "a.pts"))
     assert scan.mm == in_mm(POINTS)
-    assert len(scan.chunks) > 10
+    assert (len(scan.chunks) > 10, scan.sources) == (True, ("a.pts (1)", "a.pts (2)"))
 
 
 @pytest.mark.parametrize(
