@@ -11,7 +11,6 @@ from qgis.core import (
     QgsProcessingOutputFile,
     QgsProcessingOutputVectorLayer,
     QgsProcessingParameterString,
-    QgsProviderRegistry,
 )
 
 from .. import core
@@ -21,7 +20,7 @@ from ..core.model.translation import tr
 from .common.algorithm import Algorithm
 from .common.call import Call, paths
 from .common.features import unopened
-from .common.open_edits import reload_layers, save_edits_in
+from .common.open_edits import file_of, reload_layers, save_edits_in
 from .common.references import add_result
 from .common.results import add_plot_figures, cover_figures
 from .common.scans import add_file_output
@@ -59,8 +58,7 @@ class UpdateMap(Algorithm):
         layer = call.read("VectorLayer", "INPUT")
         if layer is None:
             raise unopened(call, "INPUT")
-        source = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
-        self._path = Path(source.get("path") or layer.name())
+        self._path = file_of(layer)
         save_edits_in(call, self._path)
 
     def compute(self, call: Call) -> dict[str, Any]:

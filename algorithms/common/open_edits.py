@@ -12,6 +12,11 @@ from ...core.model.translation import tr
 from .call import Call
 
 
+def file_of(layer: QgsVectorLayer) -> Path:
+    source = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
+    return Path(source.get("path") or layer.name())
+
+
 def open_layers(path: Path, project: QgsProject | None = None) -> list[tuple[str, QgsVectorLayer]]:
     """Each with the name of its table, in lower case."""
     from ...core.io.write.files import same_file

@@ -45,3 +45,10 @@ def test_a_new_run_keeps_unsaved_edits_in_a_copy(path, mapped, project):
 
 def test_a_layer_that_is_no_map_is_refused(sample):
     assert "is no regeneration map" in refusal("updatemap", INPUT=sample.plots)
+
+
+def test_forms_are_learnt_from_open_edits(path, project, tmp_path):
+    stems, _ = shrub_unsaved(path, project)
+    log = Log()
+    outputs = run("learnforms", log, INPUT=[stems], OUTPUT=tmp_path / "forms.json")
+    assert (outputs["CHECKED"], outputs["WRONG_BY_DEFAULT"], outputs["GAIN"], len(log.warnings)) == (1, 1, False, 1)

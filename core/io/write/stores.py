@@ -1,4 +1,4 @@
-"""The table in which a map keeps what it needs for an update. GDAL and QGIS do not list it as a layer."""
+"""The tables in which a map keeps what it needs for an update. GDAL and QGIS do not list them as layers."""
 
 from __future__ import annotations
 
@@ -11,12 +11,11 @@ from typing import Any
 
 from .database import has_table
 
-_TABLE = "regenscan_store"
-# The large columns come last, so that SQLite need not pass them on its way to the others.
-_CREATE = """
-CREATE TABLE regenscan_store (
-    id INTEGER PRIMARY KEY, plot_ids TEXT, format_version INTEGER, shown TEXT, state TEXT, record BLOB, points BLOB
-)"""
+# SQLite rewrites a row whole, so the points, which never change, have a table of their own.
+_CREATE = (
+    "CREATE TABLE regenscan_store (id INTEGER PRIMARY KEY, plot_ids TEXT, format_version INT, shown TEXT, state TEXT)",
+    "CREATE TABLE regenscan_points (id INTEGER PRIMARY KEY, record BLOB, points BLOB)",
+)
 
 
 @dataclass(frozen=True)
@@ -43,16 +42,19 @@ class Store:
 
 def replace_stores(database: sqlite3.Connection, stores: Iterable[Store]) -> None:
     database.execute("DROP TABLE IF EXISTS regenscan_store")
+    database.execute("DROP TABLE IF EXISTS regenscan_points")
     for number, store in enumerate(stores, 1):
-        if number == 1:
-            database.execute(_CREATE)
-        row = (json.dumps(store.plot_ids), store.format_version, store.shown, store.state, store.record, store.points)
-        database.execute("INSERT INTO regenscan_store VALUES (?, ?, ?, ?, ?, ?, ?)", (number, *row))
+        for statement in _CREATE if number == 1 else ():
+            database.execute(statement)
+        row = (json.dumps(store.plot_ids), store.format_version, store.shown, store.state)
+        database.execute("INSERT INTO regenscan_store VALUES (?, ?, ?, ?, ?)", (number, *row))
+        database.execute("INSERT INTO regenscan_points VALUES (?, ?, ?)", (number, store.record, store.points))
 
 
 def stored_plots(database: sqlite3.Connection) -> dict[str, int]:
     """The number of each plot's store."""
-    rows = database.execute("SELECT id, plot_ids FROM regenscan_store") if has_table(database, _TABLE) else ()
+    whole = has_table(database, "regenscan_store") and has_table(database, "regenscan_points")
+    rows = database.execute("SELECT id, plot_ids FROM regenscan_store") if whole else ()
     return {plot_id: number for number, plot_ids in rows for plot_id in json.loads(plot_ids)}
 
 
@@ -63,7 +65,8 @@ def read_texts(database: sqlite3.Connection, number: int) -> tuple[str, str]:
 
 
 def read_store(database: sqlite3.Connection, number: int) -> Store:
-    _, plot_ids, *rest = database.execute("SELECT * FROM regenscan_store WHERE id = ?", (number,)).fetchone()
+    query = "SELECT * FROM regenscan_store JOIN regenscan_points USING (id) WHERE id = ?"
+    _, plot_ids, *rest = database.execute(query, (number,)).fetchone()
     return Store(tuple(json.loads(plot_ids)), *rest)
 
 

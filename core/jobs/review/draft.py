@@ -23,6 +23,7 @@ from ..workflow.typed import checked, noting
 
 _SAME_PLACE_M = 0.15  # a tree that is added this near to a deleted one is that one again
 _UNDER_CROWN_M = 0.2
+_FORM_FIELDS = ("form", "form_confidence", "tree_chance", "default_form", "default_chance")
 
 
 @dataclass(frozen=True, eq=False)
@@ -74,7 +75,7 @@ class Draft:
         stem, value, draft = self.stems[tree_id], checked(column, value, tree_id), self
         if column == "form":
             scanned = self._scanned(stem)
-            as_scanned = {name: getattr(scanned, name) for name in ("form", "form_confidence", "tree_chance")}
+            as_scanned = {name: getattr(scanned, name) for name in _FORM_FIELDS}
             stem = with_form(stem, value) if value else replace(stem, **as_scanned)
         elif column == "dbh_cm":
             draft, stem = self._with_dbh(stem, value)

@@ -80,6 +80,12 @@ def read_draft(database: sqlite3.Connection, number: int, path: Path) -> Draft:
         return restored(unpack_stage(store.record, store.points, store.format_version), json.loads(store.state))
 
 
+def has_checked_forms(shown: str, state: str) -> bool:
+    """Whether a store has a form that the user set or confirmed, told without its points."""
+    things = [*json.loads(state).get("stems", ()), *(row for rows in json.loads(shown).values() for row in rows)]
+    return any("form" in (thing["edited"] or ()) for thing in things)
+
+
 def restored(first: StageCloud, state: dict[str, Any]) -> Draft:
     draft, gone = Draft.of(first), dict(state.get("gone", ()))
     stems = {**draft.stems, **{record["tree_id"]: stem_of(record) for record in state.get("stems", ())}}

@@ -196,6 +196,8 @@ def _with_values(stem: Stem, mark: Mark) -> Stem:
 
 
 def with_form(stem: Stem, form: str) -> Stem:
+    if stem.default_form is None:
+        stem = replace(stem, default_form=stem.form, default_chance=stem.tree_chance)
     return noting(replace(stem, form=form, form_confidence=1.0, tree_chance=float(form == TREE)), "form")
 
 

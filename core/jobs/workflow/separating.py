@@ -46,4 +46,6 @@ def _is_seed(stem: Stem, stage: StageCloud) -> bool:
 
 
 def _unsorted(stem: Stem) -> Stem:
-    return stem if "form" in stem.edited else replace(stem, form=TREE, form_confidence=None, tree_chance=None)
+    if "form" in stem.edited:
+        return stem
+    return replace(stem, form=TREE, form_confidence=None, tree_chance=None, default_form=None, default_chance=None)

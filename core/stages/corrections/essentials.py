@@ -41,6 +41,11 @@ def essential_points(cloud: Cloud, labels: np.ndarray, plots: Sequence[LocalPlot
     for values in (points[:, 2], cloud.height[labelled]):
         kept[labelled[_highest(values, own)]] = True
     _keep_one_each(kept, labelled, [*_cells(points[:, :2], crowns.CELL_M), own])
+    # Beyond the picture, what stands in a plot keeps enough of its crown to be cut out of the scan again.
+    inner = np.zeros(int(own.max(initial=0)) + 1, bool)
+    inner[own[shown[labelled]]] = True
+    beyond = np.flatnonzero(inner[own] & ~shown[labelled])
+    _keep_one_each(kept, labelled[beyond], [*_cells(points.take(beyond, axis=0), PICTURE_CUBES_M[-1][0]), own[beyond]])
     for plot, near in zip(plots, beside):
         among = labelled[near[labelled]]
         cells = PlotRaster(plot, footprints.CELL_M).cells(xyz.take(among, axis=0))

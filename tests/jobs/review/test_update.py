@@ -194,7 +194,7 @@ def test_what_cannot_be_updated_says_why(path, first_map, tmp_path):
     released = Path(__file__).parents[2] / "released" / "format_1"
     old = next(shutil.copy(file, tmp_path) for file in released.glob("*.gpkg") if "quadrants" in layer_names(file))
     with closing(sqlite3.connect(path, isolation_level=None)) as database:
-        database.execute("UPDATE regenscan_store SET points = substr(points, 1, 99)")
+        database.execute("UPDATE regenscan_points SET points = substr(points, 1, 99)")
     edit(path, id_at(path, YOUNG), {"form": "herb"})
     for file, cause in [
         (old, "older RegenScan"),
