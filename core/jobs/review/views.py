@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...model.forms import TREE
-from ...model.stem import HEIGHT_RULE
+from ...model.stem import HEIGHT_RULE, Section
 from ...model.translation import tr
 from .draft import Draft
 
@@ -36,6 +36,7 @@ class Views:
     circle: tuple[float, float, float] | None  # east, north and radius; None where the DBH is a guess
     breast_height_m: float
     established_height_m: float
+    sections: tuple[Section, ...]  # up a mature tree's stem
 
 
 def views_of(draft: Draft, tree_id: int) -> Views:
@@ -75,6 +76,7 @@ def views_of(draft: Draft, tree_id: int) -> Views:
         (0.0, 0.0, radius_m) if measured else None,
         settings.breast_height_m,
         settings.established_height_m,
+        stem.sections,
     )
 
 
