@@ -35,6 +35,7 @@ def parser() -> argparse.ArgumentParser:
         ("update", commands.update, _update, "Bring a map up to date with the edits in it."),
         ("assess", commands.assess, _assess, "Compare the mapped cover or counts with field records."),
         ("species", counts.species, counts.species_arguments, "Enter a crew's species in a map, and update it."),
+        ("learn", commands.learn, _learn, "Learn a forest's shrubs, herbs and young trees from corrected maps."),
         ("protocol", counts.protocol, counts.protocol_arguments, "Print a protocol to copy, or check your own."),
         ("export", export, export_arguments, "Write a point cloud for each tree of a map."),
         ("demo", commands.demo, _demo, "Simulate a plot, map it, and write its report."),
@@ -79,6 +80,11 @@ def _update(command: argparse.ArgumentParser) -> None:
     command.add_argument("result", metavar="R.gpkg", help="A map or an inventory, with edits in stems or others.")
     command.add_argument("--plot-id", metavar="TEXT", help="Update only this plot. Default: all that have edits.")
     command.add_argument("--report", metavar="R.html", help="Also write a report.")
+
+
+def _learn(command: argparse.ArgumentParser) -> None:
+    command.add_argument("maps", nargs="+", metavar="R.gpkg", help="Maps or inventories with corrected forms.")
+    command.add_argument("--out", required=True, metavar="FORMS", help="The file to write, for run --forms.")
 
 
 def _assess(command: argparse.ArgumentParser) -> None:

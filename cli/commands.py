@@ -82,6 +82,11 @@ def update(arguments: Namespace, progress: ProgressCallback) -> Outcome:
     return Outcome("\n".join(lines).strip(), result.warnings, PARTLY_DONE if result.unwritten else 0)
 
 
+def learn(arguments: Namespace, progress: ProgressCallback) -> Outcome:
+    result = core.learn_forms(_scans(Namespace(scans=arguments.maps)), arguments.out, progress=progress)
+    return Outcome(f"{result.as_text()}\n\n{_written(arguments.out)}", result.warnings)
+
+
 def assess(arguments: Namespace, progress: ProgressCallback) -> Outcome:
     scheme = given_values(arguments)
     settings = Settings(**scheme) if scheme else None  # None takes the result's own classes

@@ -49,6 +49,8 @@ def _value(entry: Setting) -> dict[str, Any]:
         return {"action": argparse.BooleanOptionalAction}
     if entry.choices:
         return {"choices": entry.choices}
+    if entry.name == "forms":
+        return {"metavar": "FORMS"}
     if entry.name == "protocol":
         return {"metavar": "NAME_OR_FILE"}
     return {"type": entry.kind, "metavar": "TEXT" if entry.kind is str else "N"}

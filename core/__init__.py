@@ -15,7 +15,7 @@ if TYPE_CHECKING:
     from .jobs.export import export_trees
     from .jobs.inventory import map_inventory
     from .jobs.report import create_report
-    from .jobs.review import Review, update_map
+    from .jobs.review import Review, learn_forms, update_map
     from .jobs.sample import write_sample
     from .jobs.species import add_species
     from .jobs.workflow import (
@@ -46,6 +46,7 @@ _HOMES = {
     "assess_stems": ".field.assessment",
     "create_report": ".jobs.report",
     "export_trees": ".jobs.export",
+    "learn_forms": ".jobs.review",
     "map_inventory": ".jobs.inventory",
     "read_plots": ".io.plots",
     "update_map": ".jobs.review",
@@ -69,6 +70,7 @@ __all__ = [
     "estimate_cover",
     "estimate_dbh",
     "export_trees",
+    "learn_forms",
     "map_inventory",
     "map_juvenile_stems",
     "map_regeneration",

@@ -21,6 +21,7 @@ from ..algorithms.estimate_dbh import EstimateDbh
 from ..algorithms.export_trees import ExportTrees
 from ..algorithms.import_stems import ImportStems
 from ..algorithms.install_dependencies import InstallDependencies
+from ..algorithms.learn_forms import LearnForms
 from ..algorithms.map_inventory import MapInventory
 from ..algorithms.map_juvenile_stems import MapJuvenileStems
 from ..algorithms.map_regeneration import MapRegeneration
@@ -35,6 +36,7 @@ ALGORITHMS = (
     MapJuvenileStems,
     MapInventory,
     UpdateMap,
+    LearnForms,
     CreatePlots,
     AlignScan,
     PrepareCloud,

@@ -10,6 +10,7 @@ from qgis.core import (
     QgsProcessingParameterCrs,
     QgsProcessingParameterDefinition,
     QgsProcessingParameterEnum,
+    QgsProcessingParameterFile,
     QgsProcessingParameterNumber,
     QgsProcessingParameterString,
 )
@@ -93,6 +94,8 @@ def _parameter(entry: Setting) -> QgsProcessingParameterDefinition:
         label = tr("{setting}, if not as in the preset").format(setting=label)
     if entry.name == "crs":
         return QgsProcessingParameterCrs(name, label)
+    if entry.name == "forms":
+        return QgsProcessingParameterFile(name, label, fileFilter=f"JSON (*.json);;{tr('All files')} (*)")
     if entry.name == "protocol":
         return preset_parameter(name, label)
     if entry.choices:

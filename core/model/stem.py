@@ -46,4 +46,6 @@ class Stem:
     set_class: str | None = None  # the user's word, which overrides what is measured
     set_height_m: float | None = None
     edited: tuple[str, ...] = ()  # the columns that the user has set or confirmed
+    default_form: str | None = None  # and its tree_chance, where the user or learnt forms have replaced them
+    default_chance: float | None = None
     sections: tuple[Section, ...] = ()  # rising; measured when the trees are separated

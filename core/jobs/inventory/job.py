@@ -51,6 +51,7 @@ class Job:
         scans = [scan.identity for scan in self.scans]
         facts = [plot, scans, asdict(self.settings), self.juvenile, self.crs, self.version, FORMAT_VERSION]
         facts += self.stem_map.facts() if self.stem_map else []
+        facts += [hashlib.sha256(Path(self.settings.forms).read_bytes()).hexdigest()] if self.settings.forms else []
         return hashlib.sha256(json.dumps(facts).encode("ascii")).hexdigest()
 
     def runs(self, **outcome: Any) -> Layer:

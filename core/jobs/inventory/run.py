@@ -22,7 +22,7 @@ from ...model.raster_files import raster_folder
 from ...model.settings import Settings
 from ...model.translation import tr
 from ..workflow import check_output
-from ..workflow.chain import files_among
+from ..workflow.chain import files_among, learnt_forms
 from ..workflow.clock import relayed
 from ..workflow.georeference import output_crs
 from ..workflow.outputs import result_layers, sparing_the_map
@@ -81,6 +81,7 @@ def map_inventory(
     settings, whole, output = settings or Settings(), Progress(progress), Path(output)
     if workers < 1:
         raise InputError(tr("The number of workers must be 1 or more."))
+    learnt_forms(settings)  # a bad file would fail every plot
     stem_map = given_stem_map(align_to)
     inputs = files_among(plots, stem_map and stem_map.path)
     names = [*result_layers(juvenile=juvenile, settings=settings, aligned=bool(stem_map)), "runs", "summary"]

@@ -14,12 +14,14 @@ import numpy as np
 
 from ...field.alignment.record import alignment_layers
 from ...field.alignment.stem_map import StemMap
+from ...io.forms_file import read_forms
 from ...io.plots import read_plots
 from ...io.scans import read_scans
 from ...io.write import FilePath
 from ...model.cloud import Cloud
 from ...model.errors import InputError
 from ...model.layers.definition import Layer
+from ...model.learnt_forms import LearntForms
 from ...model.plot import Plot
 from ...model.progress import Progress
 from ...model.settings import Settings
@@ -27,7 +29,7 @@ from ...model.stage_cloud import StageCloud
 from ...model.stem import FIELD, Section, Stem
 from ...model.threads import alongside
 from ...model.translation import tr
-from ...stages import diameter, juvenile, regeneration, sections, segmentation, stems, voxels
+from ...stages import diameter, juvenile, learning, regeneration, sections, segmentation, stems, voxels
 from ...stages.regeneration.dbh_guess import DbhLaw
 from ..alignment.placing import read_aligned
 from .clock import Clock
@@ -66,6 +68,7 @@ def given_plots(plots: Plots) -> list[Plot]:
 def prepared(
     scans: Sequence[Path], plots: Sequence[Plot], settings: Settings, clock: Clock, stem_map: StemMap | None = None
 ) -> StageCloud:
+    learnt_forms(settings)  # a bad file is refused before the work
     with ExitStack() as stack:
         if stem_map is None:
             with clock.step("read") as progress:
@@ -89,11 +92,18 @@ def detected(stage: StageCloud, clock: Clock) -> StageCloud:
     return replace(stage, stem_id=stem_id, detected=tuple(found), tree_id=None, segmented=())
 
 
+def learnt_forms(settings: Settings) -> LearntForms | None:
+    return read_forms(settings.forms, learning.SHAPE_NAMES) if settings.forms else None
+
+
 def separated(
     stage: StageCloud, found: Sequence[Stem], stem_id: np.ndarray | None, clock: Clock
 ) -> tuple[list[Stem], np.ndarray]:
     """The trees and the other things, and each point's thing."""
+    learnt = learnt_forms(stage.settings)
     tree_id, cuts = clock.run("trees", _trees_and_sections, stage.cloud, found, stem_id, stage.settings)
+    if learnt is not None:
+        found = learning.apply_forms(learnt, stage.cloud, found, tree_id)
     return [replace(stem, sections=cuts.get(stem.tree_id, ())) for stem in found], tree_id
 
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from dataclasses import dataclass
 from typing import Any
 
@@ -61,6 +62,8 @@ class Settings(
             message = tr("There is no preset “{preset}”. Choose one of: {presets}.")
             raise InputError(message.format(preset=preset, presets=", ".join(PRESETS)))
         values = with_protocol(values)
+        if isinstance(values.get("forms"), (str, os.PathLike)):  # a later stage may run in another folder
+            values["forms"] = os.path.abspath(values["forms"]) if os.fspath(values["forms"]) else None
         for entry in settings_of(Settings):
             usual = entry.published if preset == "published" and entry.published is not None else entry.default
             object.__setattr__(self, entry.name, entry.checked(values.pop(entry.name, usual)))

@@ -15,3 +15,6 @@ class FormSettings:
         "Keeps shrubs, herbs, dead wood, rock and gear out of the regeneration, and maps them in a layer of their own.",
         published=False,
     )
+    forms: str | None = setting(
+        None, "Learnt forms", "A file from “Learn forms”, which knows the plants of your forest.", kind=str
+    )
