@@ -44,7 +44,7 @@ def law_of(stems: Sequence[Stem], heights_m: Sequence[float], settings: Settings
         if stem.form == TREE and stem.dbh_source == CIRCLE and (stem.dbh_quality or 0.0) >= TRUSTED_QUALITY
         if stem.dbh_cm and height_m > max(settings.breast_height_m, stem.dbh_cm / STOUTEST_CM_PER_M)
     )
-    if not settings.trust_rings or len(measured) < TREES_PER_POINT:
+    if not settings.fit_dbh_guess or len(measured) < TREES_PER_POINT:
         return DbhLaw()
     groups = np.array_split(np.array(measured), len(measured) // TREES_PER_POINT)
     heights, dbh = np.array([(settings.breast_height_m, SHOOT_CM), *(np.median(group, axis=0) for group in groups)]).T

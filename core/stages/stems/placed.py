@@ -7,9 +7,10 @@ import numpy as np
 from ...model.cloud import Cloud
 from ...model.settings import Settings
 from ...model.stem import Stem
-from .axis import follow
-from .section import RING_RADIUS_M, fit_section
-from .uprights import Upright
+from .cylinders import Cylinders
+from .section import fit_sections
+from .votes import RING_RADIUS_M
+from .walk import follow
 
 # How far a crew's stem map, or a click, may be off.
 SEARCH_M = 0.3
@@ -31,13 +32,14 @@ def axis_at(cloud: Cloud, stem: Stem, settings: Settings, taken: np.ndarray) -> 
     apart_m = np.hypot(*(points[:, :2] - xy).T)
     pixel = np.unique(np.floor(points[:, :2] / 0.05) @ (1e6, 1), return_inverse=True)[1]
     pile = np.bincount(pixel, sketch.fill[marks])[pixel] * np.exp(-0.5 * (apart_m / reach_m) ** 2)
-    section = fit_section(cloud, Upright(points[np.argmax(pile), :2], np.zeros(2), settings.floor_m, top_m, 0.0))
-    if section is not None and section.clearness >= CLEAR_ENOUGH:
-        cylinder = section.cylinder
-        near = np.hypot(*(cylinder.centre[:2] - xy)) < SEARCH_M + max(cylinder.radius_m, RING_RADIUS_M)
-        axis = follow(cloud, cylinder, taken) if near else None
-        if axis is not None and len(axis.marks):
-            return axis.marks
+    middle = np.append(points[np.argmax(pile), :2], stem.z + (settings.floor_m + top_m) / 2)
+    line = Cylinders(middle[None], np.zeros((1, 2)), np.zeros(1))
+    section = fit_sections(cloud, line, np.array([top_m - settings.floor_m]) / 2)
+    found = section.cylinders
+    near = np.hypot(*(found.centres[0, :2] - xy)) < SEARCH_M + max(found.radii_m[0], RING_RADIUS_M)
+    axis = follow(cloud, found)[0].axis(taken) if near and section.clearness[0] >= CLEAR_ENOUGH else None
+    if axis is not None:
+        return axis.marks
     within = apart_m < min(apart_m.min() + 0.12, reach_m)
     lowest = points[within, 2].min(initial=np.inf)
     return marks[within & (points[:, 2] < lowest + 0.3)]

@@ -1,4 +1,4 @@
-"""Which uprights are stems."""
+"""Which candidates are stems of their own."""
 
 from __future__ import annotations
 
@@ -6,92 +6,57 @@ import numpy as np
 
 from ...model.cloud import Cloud
 from ...model.progress import Progress
-from .axis import Axis, follow
-from .section import RING_RADIUS_M, Section, fit_section
-from .uprights import Upright
+from ...model.settings import Settings
+from .axis import Axis
+from .buttresses import REACH_M, with_buttresses
+from .candidates import Candidate
+from .forks import as_fork, branches_from
+from .standing import STUMP_RADIUS_M, stands
 
-# What contrast and clearness must add up to. Chance makes a long thin line more rarely than a short one or a ring.
-CONVINCING, CONVINCING_LINE = 1.12, 0.85
-FEWEST_MARKS = 10
-BARE_CONTRAST = 0.68
-# A thin stem must be seen this near the ground or over this length. Else it is a shoot or a hanging twig.
-ROOTED_BELOW_M = 0.65
-POLE_LENGTH_M = 2.5
-# Any stem that is first seen above this must be twice as long.
-LEAVES_GROUND_M = 2.0
-# A thick stem that ends lower than this is a stump.
-STUMP_RADIUS_M, STUMP_TOP_M = 0.07, 1.3
+# Axes whose lowest centres lie further apart than this are not compared.
+NEIGHBOURS_M = 3.0
+# A thin leaning line this near another stem, at either end, is a rod from its stool or a bough that droops from it.
+LEANER_APART_M = 0.3
 
 
-def visible_stems(cloud: Cloud, uprights: list[Upright], progress: Progress) -> list[Axis]:
-    """Follow each upright that is not part of a stem already found. Rings go first, as a strip of wall looks thin."""
+def visible_stems(cloud: Cloud, candidates: list[Candidate], settings: Settings, progress: Progress) -> list[Axis]:
+    """Where candidates share marks, the larger has them. Rings go first, as a strip of wall looks thin."""
     taken = np.zeros(len(cloud.sketch.xyz), bool)
     axes: list[Axis] = []
+    lowest = np.full((2, len(candidates)), np.inf)
+    starts = np.reshape([candidate.lowest[:2] for candidate in candidates], (-1, 2))
 
-    def add(section: Section) -> None:
-        axis = follow(cloud, section.cylinder, taken)
-        if axis is None or not len(axis.marks) or not _stands(cloud, axis, section):
-            return
-        if not any(_branches_from(axis, other) for other in _near(axis, axes)):
-            axes.append(axis)
+    for thick in progress.over([True, False]):
+        own = [candidate for candidate in candidates if (candidate.radius_m > STUMP_RADIUS_M) == thick]
+        for candidate in sorted(own, key=lambda candidate: -candidate.course.size(taken)):
+            axis = candidate.course.axis(taken)
+            if axis is None:
+                continue
+            near = np.abs(lowest - axis.centres[0, :2, None]).max(0) < NEIGHBOURS_M
+            axis = _admitted(cloud, candidate, axis, [axes[k] for k in np.flatnonzero(near)], settings)
+            if axis is None:
+                continue
             taken[axis.marks] = True
-
-    thin: list[tuple[Upright, Section | None]] = []
-    for upright in progress.part(0, 0.6).over(uprights):
-        if _is_known(cloud, upright, taken):
-            continue
-        if upright.contrast >= BARE_CONTRAST:  # no wall stands out so much, so it can wait
-            thin.append((upright, None))
-            continue
-        section = fit_section(cloud, upright)
-        if section is None or not _convinces(upright, section):
-            continue
-        if section.cylinder.radius_m > STUMP_RADIUS_M:
-            add(section)
-        else:
-            thin.append((upright, section))
-    for upright, fitted in progress.part(0.6, 1).over(thin):
-        if not _is_known(cloud, upright, taken):
-            section = fitted or fit_section(cloud, upright)
-            if section is not None and _convinces(upright, section):
-                add(section)
+            if thick:
+                beside = np.hypot(*(starts - axis.centres[0, :2]).T) < axis.radii_m[0] + REACH_M
+                ridges = (candidates[k].course.axis(taken) for k in np.flatnonzero(beside))
+                axis = with_buttresses(cloud, axis, filter(None, ridges), taken)
+                taken[axis.marks] = True
+            lowest[:, len(axes)] = axis.centres[0, :2]
+            axes.append(axis)
     return axes
 
 
-def _is_known(cloud: Cloud, upright: Upright, taken: np.ndarray) -> bool:
-    z = float(cloud.terrain.at(upright.xy[None])[0]) + (upright.bottom_m + upright.top_m) / 2
-    marks, _ = cloud.sketch.index.box(upright.xy, 0.07, z - 0.3, z + 0.3)
-    return bool(taken[marks].sum() > 0.35 * len(marks))
+def _admitted(cloud: Cloud, candidate: Candidate, axis: Axis, others: list[Axis], settings: Settings) -> Axis | None:
+    parent = next((other for other in others if branches_from(axis, other)), None)
+    if parent is not None:
+        return as_fork(cloud, axis, parent, others, settings) if settings.split_forks else None
+    if candidate.leaning and candidate.radius_m <= STUMP_RADIUS_M and any(_touches(axis, other) for other in others):
+        return None
+    return axis if stands(cloud, axis, candidate.radius_m, candidate.leaning) else None
 
 
-def _convinces(upright: Upright, section: Section) -> bool:
-    radius_m = section.cylinder.radius_m
-    if section.marks < FEWEST_MARKS + 150 * radius_m or (upright.needs_ring and radius_m < 2 * RING_RADIUS_M):
-        return False
-    long_line = radius_m < RING_RADIUS_M and upright.top_m - upright.bottom_m > 1
-    return upright.contrast + section.clearness >= (CONVINCING_LINE if long_line else CONVINCING)
-
-
-def _stands(cloud: Cloud, axis: Axis, section: Section) -> bool:
-    height = cloud.sketch.height[axis.marks]
-    bottom, top = float(height.min()), float(height.max())
-    if bottom > LEAVES_GROUND_M and top - bottom < 2 * POLE_LENGTH_M:
-        return False
-    if section.cylinder.radius_m > STUMP_RADIUS_M or cloud.sketch.solid[axis.marks].mean() > 0.5:
-        return top > STUMP_TOP_M and top - bottom > 1.0
-    return (bottom < ROOTED_BELOW_M and top - bottom > 0.4) or top - bottom > POLE_LENGTH_M
-
-
-def _near(axis: Axis, others: list[Axis]) -> list[Axis]:
-    if not others:
-        return []
-    apart = np.abs(np.array([other.centres[0, :2] for other in others]) - axis.centres[0, :2]).max(1)
-    return [others[k] for k in np.flatnonzero(apart < 2.0)]
-
-
-def _branches_from(axis: Axis, other: Axis) -> bool:
-    """The axis starts in or on the other stem: a limb, a fork or a strip of the same bark."""
-    x, y, z = axis.centres[0]
-    radius_m = float(np.interp(z, other.centres[:, 2], other.radii_m))
-    gap_m = min(float(np.hypot(*(other.at(low) - axis.at(low)))) for low in (z, z - 0.3))
-    return z < other.centres[-1, 2] + 1 and gap_m < max(radius_m, axis.radii_m[0]) + 0.08
+def _touches(axis: Axis, other: Axis) -> bool:
+    ends = axis.centres[[0, -1]]
+    gaps_m = np.hypot(*(other.at(ends[:, 2]) - ends[:, :2]).T) - other.radii_m[0]
+    return bool((gaps_m < LEANER_APART_M)[ends[:, 2] < other.centres[-1, 2] + LEANER_APART_M].any())
