@@ -1,28 +1,42 @@
-"""What the plugin adds to QGIS's window: a menu, and a notice while packages are missing."""
+"""What the plugin adds to QGIS's window: a menu, the review, and a notice while packages are missing."""
 
 from __future__ import annotations
 
 import sys
 from functools import partial
+from typing import TYPE_CHECKING, Callable
 
 from qgis import utils
 from qgis.core import Qgis, QgsApplication
 from qgis.PyQt import sip
+from qgis.PyQt.QtCore import Qt, QUrl
+from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QMessageBox, QPushButton
 
-from ..algorithms.packages.required import missing
+from ..algorithms.common.help_pages import manual_page
+from ..algorithms.common.map_group import file_of
+from ..algorithms.packages.isolation import import_isolated
+from ..algorithms.packages.required import activate_packages, missing, missing_message
 from ..core.model.translation import tr
 
-_MENU = ("mapregeneration", "mapinventory", "createsample", "installdependencies")
+if TYPE_CHECKING:
+    from .review.dock import ReviewDock
+
+_DOCK_PX = 430
 
 
 class Desktop:
     def __init__(self) -> None:
         registry = QgsApplication.processingRegistry()
         self._menu = utils.iface.pluginMenu().addMenu(registry.providerById("regenscan").icon(), "RegenScan")
-        for name in _MENU:
-            action = self._menu.addAction(registry.algorithmById(f"regenscan:{name}").displayName() + "…")
-            action.triggered.connect(partial(self._open, name))
+        self._add_algorithms("mapregeneration", "mapinventory")
+        self._menu.addSeparator()
+        self._add("review", tr("Review map"), self._review)
+        self._add_algorithms("updatemap", "learnforms", "createreport")
+        self._menu.addSeparator()
+        self._add_algorithms("createsample", "installdependencies")
+        self._add("help", tr("Help"), lambda: QDesktopServices.openUrl(QUrl(manual_page().as_uri())))
+        self._dock: ReviewDock | None = None
         self._notice = None
         self._show_notice()
         QgsApplication.taskManager().allTasksFinished.connect(self._hide_outdated_notice)
@@ -30,6 +44,9 @@ class Desktop:
     def remove(self) -> None:
         QgsApplication.taskManager().allTasksFinished.disconnect(self._hide_outdated_notice)
         self._hide_notice()
+        if self._dock is not None:
+            utils.iface.removeDockWidget(self._dock)
+            self._dock.remove()
         utils.iface.pluginMenu().removeAction(self._menu.menuAction())
         self._menu.deleteLater()
         # QGIS forgets only modules that an import statement loaded. Those that `core` loads on first use would
@@ -38,6 +55,32 @@ class Desktop:
         tracked = getattr(utils, "_plugin_modules", {}).get(plugin, ())
         for name in [name for name in sys.modules if name.startswith(f"{plugin}.") and name not in tracked]:
             del sys.modules[name]
+
+    def _add(self, name: str, label: str, run: Callable[[], object]) -> None:
+        action = self._menu.addAction(label)
+        action.setObjectName(f"regenscan_{name}")
+        action.triggered.connect(lambda: run())
+
+    def _add_algorithms(self, *names: str) -> None:
+        for name in names:
+            if (algorithm := QgsApplication.processingRegistry().algorithmById(f"regenscan:{name}")) is not None:
+                self._add(name, algorithm.displayName() + "…", partial(self._open, name))
+
+    def _review(self) -> None:
+        activate_packages()
+        if message := missing_message():
+            QMessageBox.information(utils.iface.mainWindow(), "RegenScan", message)
+            return
+        if self._dock is None:
+            import_isolated()
+            from .review.dock import ReviewDock
+
+            self._dock = ReviewDock(utils.iface.mapCanvas())
+            # In front of the toolbox, for it needs the window's whole height
+            utils.iface.addTabifiedDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self._dock, [], True)
+            utils.iface.mainWindow().resizeDocks([self._dock], [_DOCK_PX], Qt.Orientation.Horizontal)
+        layer = utils.iface.activeLayer()
+        self._dock.start(None if layer is None else file_of(layer))
 
     def _open(self, name: str, _checked: bool = False) -> None:
         algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"regenscan:{name}")

@@ -7,7 +7,7 @@ from xml.etree.ElementTree import Element, SubElement, tostring  # nosec B405 - 
 from ...model.raster_files import SLICE
 from ...model.translation import tr
 
-_HEIGHT_COLOURS = {0: "#f5f2ea", 0.25: "#efece3", 0.5: "#d5d8cb", 1.3: "#adb5a3", 2.5: "#8b9683", 4: "#727e6c"}
+_HEIGHT_COLOURS = {0: "#f5f2ea", 0.25: "#efebe2", 0.5: "#dad5ca", 1.3: "#bdb7ab", 2.5: "#a39d92", 4: "#8e887e"}
 _BARK_COLOURS = {1: "#c2185b", 5: "#6a0030"}
 
 

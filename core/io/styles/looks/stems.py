@@ -17,6 +17,7 @@ _MEASURED_CM = f"if({_GUESSED}, 0, coalesce({value('dbh_cm')}, 0))"
 # Where the slice shows the bark, a dot would hide it. The dot shrinks, and the true circle takes over.
 _AT_THE_BARK = f"{SCALE} <= 60"
 _DOT_MM = f"1.5 + if({_AT_THE_BARK}, 0, min({_MEASURED_CM}, 100) / 12)"
+_GUESS_MM = 2.2
 
 
 def _stems() -> list[Element]:
@@ -24,19 +25,21 @@ def _stems() -> list[Element]:
     rules = [
         Rule(
             class_label(name),
-            marker(rgba(colour), rgba(WHITE), legend_mm, sized_by=_DOT_MM),
+            marker(rgba(colour), rgba(WHITE), legend_mm, sized_by=f"if({_GUESSED}, {_GUESS_MM}, {_DOT_MM})"),
             f"{value('class')} = '{name}' AND {NEAR}",
         )
         for (name, colour), legend_mm in zip(CLASS_COLOURS.items(), (3.6, 2.4, 1.8))
     ]
-    ring_mm = f"max({_DOT_MM}, if({_AT_THE_BARK}, 10 * {_MEASURED_CM} / {SCALE} + 1.5, 0)) + 1.6"
+    ring_mm = (
+        f"max(if({_GUESSED}, {_GUESS_MM}, {_DOT_MM}), if({_AT_THE_BARK}, 10 * {_MEASURED_CM} / {SCALE} + 1.5, 0)) + 1.6"
+    )
     rules += [
         Rule(
             tr("Not classed"),
             marker(rgba(WHITE), rgba(INK), 2.4, sized_by=_DOT_MM, shape="square"),
             f"{value('class')} IS NULL AND {NEAR}",
         ),
-        Rule(tr("DBH guessed"), marker(rgba(WHITE), rgba(INK, 0.6), 0.8, width_mm=0.05), f"{_GUESSED} AND {NEAR}"),
+        Rule(tr("DBH guessed"), marker(rgba(WHITE), rgba(INK), 0.9, width_mm=0.1), f"{_GUESSED} AND {NEAR}"),
         Rule(
             tr("DBH, true to scale"),
             true_circle(rgba(INK), f"{_MEASURED_CM} / 100"),
