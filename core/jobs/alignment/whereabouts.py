@@ -38,7 +38,7 @@ def reading(paths: Sequence[Path], plots: Sequence[Plot], settings: Settings) ->
     extent = box(*corners.min(axis=0), *corners.max(axis=0))
     met = _met(plots, agreement.crs, agreement.crs_unit_m, extent, settings)
     if np.ptp(corners, axis=0).max() > WIDE_M and (met or extent.contains(Point(0, 0))):
-        return met or [Plot("", Point(0, 0), size_m=25)], around
+        return met or [Plot("1", Point(0, 0), size_m=25)], around
     if met and agreement.crs and not any(source.reference.crs for source in sources):
         return [], replace(settings, crs=agreement.crs)  # and so in the plots' unit
     return [], settings
