@@ -11,7 +11,7 @@ from ..core.model.errors import InputError
 from ..core.model.settings import ProtocolSettings, Settings, StockingSettings, settings_of
 from ..core.model.settings.cover import CoverClassSettings
 from ..core.model.version import VERSION
-from . import commands, counts
+from . import commands, compare, counts
 from .alignment import add_alignment
 from .export import export, export_arguments
 from .flags import add_settings
@@ -33,6 +33,7 @@ def parser() -> argparse.ArgumentParser:
         ("juvenile", commands.juvenile, _juvenile, "Count the thin stems in dense patches."),
         ("inventory", commands.inventory, _inventory, "Map many plots into one GeoPackage. A stopped run resumes."),
         ("update", commands.update, _update, "Bring a map up to date with the edits in it."),
+        ("compare", compare.compare, compare.compare_arguments, "Show what changed between two surveys."),
         ("assess", commands.assess, _assess, "Compare the mapped cover or counts with field records."),
         ("species", counts.species, counts.species_arguments, "Enter a crew's species in a map, and update it."),
         ("learn", commands.learn, _learn, "Learn a forest's shrubs, herbs and young trees from corrected maps."),

@@ -23,7 +23,7 @@ def cover_text(layers: Mapping[str, Layer], truth: Mapping[str, Mapping[str, flo
         cover = [row.get(f"{name}_pct") for name in (*REGENERATION_TYPES, "scanned")]
         true = [float(truth[row["quadrant"]][name]) for name in REGENERATION_TYPES] if truth else []
         lines.append([row["plot_id"], row["quadrant"], *cover, *true])
-    return _table(lines)
+    return table(lines)
 
 
 def counts_text(layers: Mapping[str, Layer]) -> str:
@@ -35,7 +35,7 @@ def counts_text(layers: Mapping[str, Layer]) -> str:
     text = ""
     for name in (name for name in tables if name in layers):
         columns, rows = {"plot_id": "Plot", **tables[name]}, layers["plots" if name == "gaps" else name].rows
-        text += "\n\n" + _table([list(columns.values()), *([row[column] for column in columns] for row in rows)])
+        text += "\n\n" + table([list(columns.values()), *([row[column] for column in columns] for row in rows)])
     return text
 
 
@@ -51,10 +51,10 @@ def inventory_text(result: InventoryResult) -> str:
     notes += [f"Plot {plot_id} failed: {reason}" for plot_id, reason in result.failed.items()][:_FAILURES_SHOWN]
     if len(result.failed) > _FAILURES_SHOWN:
         notes.append("The layer “runs” lists the other failures.")
-    return "\n".join([_table(lines), "", *notes])
+    return "\n".join([table(lines), "", *notes])
 
 
-def _table(lines: Sequence[Sequence[Any]]) -> str:
+def table(lines: Sequence[Sequence[Any]]) -> str:
     """Two columns of names, then numbers."""
     cells = [[_cell(value) for value in line] for line in lines]
     widths = [max(map(len, column)) for column in zip(*cells)]

@@ -12,6 +12,7 @@ if TYPE_CHECKING:
     from .field.assessment import assess_counts, assess_cover, assess_stems
     from .io.plots import read_plots
     from .jobs.alignment.align import align_scan
+    from .jobs.change import compare_surveys
     from .jobs.export import export_trees
     from .jobs.inventory import map_inventory
     from .jobs.report import create_report
@@ -44,6 +45,7 @@ _HOMES = {
     "assess_counts": ".field.assessment",
     "assess_cover": ".field.assessment",
     "assess_stems": ".field.assessment",
+    "compare_surveys": ".jobs.change",
     "create_report": ".jobs.report",
     "export_trees": ".jobs.export",
     "learn_forms": ".jobs.review",
@@ -65,6 +67,7 @@ __all__ = [
     "assess_counts",
     "assess_cover",
     "assess_stems",
+    "compare_surveys",
     "create_report",
     "detect_stems",
     "estimate_cover",

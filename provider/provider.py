@@ -12,6 +12,7 @@ from ..algorithms.align_scan import AlignScan
 from ..algorithms.assess_counts import AssessCounts
 from ..algorithms.assess_cover import AssessCover
 from ..algorithms.assess_stems import AssessStems
+from ..algorithms.compare_surveys import CompareSurveys
 from ..algorithms.create_plots import CreatePlots
 from ..algorithms.create_report import CreateReport
 from ..algorithms.create_sample import CreateSample
@@ -49,6 +50,7 @@ ALGORITHMS = (
     AssessStems,
     AssessCounts,
     AddSpecies,
+    CompareSurveys,
     CreateReport,
     ExportTrees,
     CreateSample,

@@ -26,22 +26,24 @@ if TYPE_CHECKING:
     from ...core.field.assessment.stems import StemAssessment
 
 
-def add_result(algorithm: Algorithm) -> None:
-    result = QgsProcessingParameterVectorLayer("INPUT", tr("Regeneration map"), [QgsProcessing.SourceType.TypeVector])
+def add_result(algorithm: Algorithm, name: str = "INPUT", label: str = "") -> None:
+    result = QgsProcessingParameterVectorLayer(
+        name, label or tr("Regeneration map"), [QgsProcessing.SourceType.TypeVector]
+    )
     algorithm.add(result, tr("The GeoPackage of a run, or any one of its layers."))
 
 
-def read_result(call: Call) -> Path:
-    path, layer = result_path(call), call.read("VectorLayer", "INPUT")
+def read_result(call: Call, name: str = "INPUT") -> Path:
+    path, layer = result_path(call, name), call.read("VectorLayer", name)
     if layer.isModified():
         raise InputError(tr("The layer “{name}” has unsaved edits. Save them first.").format(name=layer.name()))
     return path
 
 
-def result_path(call: Call) -> Path:
-    layer = call.read("VectorLayer", "INPUT")
+def result_path(call: Call, name: str = "INPUT") -> Path:
+    layer = call.read("VectorLayer", name)
     if layer is None:
-        raise unopened(call, "INPUT")
+        raise unopened(call, name)
     return Path(
         QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()).get("path") or layer.name()
     )
