@@ -12,17 +12,26 @@ BLOCK = np.ones((3, 3), bool)
 
 def cells_of(points: np.ndarray, cell_m: float) -> np.ndarray:
     """(n, 2) indices, counted from the south-west cell."""
-    cells = np.floor(points[:, :2] / cell_m).astype(np.int64)
-    return cells - cells.min(0, initial=np.iinfo(np.int32).max)
+    axes = [np.floor(points[:, axis] / cell_m).astype(np.int64) for axis in (0, 1)]
+    return np.array([axis - axis.min(initial=np.iinfo(np.int32).max) for axis in axes]).T
 
 
-def low_of_cells(points: np.ndarray, above: np.ndarray, cell_m: float) -> np.ndarray:
-    """The index of the point at the low quantile of `above` in each cell."""
-    cells = cells_of(points, cell_m)
-    key = cells[:, 0] * (cells[:, 1].max(initial=0) + 1) + cells[:, 1]
-    order = np.argsort(key * 1e4 + np.clip(above, -4e3, 4e3), kind="stable")
-    _, start, count = np.unique(key[order], return_index=True, return_counts=True)
-    return order[start + (count * LOW_QUANTILE).astype(int)]
+def cell_numbers(points: np.ndarray, cell_m: float) -> np.ndarray:
+    """A number from 0 for each point, shared by those in one cell."""
+    i, j = cells_of(points, cell_m).T
+    return i * (j.max(initial=0) + 1) + j
+
+
+def low_of_cells(cell: np.ndarray, above: np.ndarray) -> np.ndarray:
+    """The index of the point at the low quantile of `above` in each numbered cell."""
+    # Sorting plain numbers is twice as fast as sorting their indices. The point is then found again by its number.
+    rank = cell * 1e4 + np.clip(above, -4e3, 4e3)
+    count = np.bincount(cell)
+    used = np.flatnonzero(count)
+    wanted = np.zeros(len(count))
+    wanted[used] = np.sort(rank)[(np.cumsum(count) - count + count * LOW_QUANTILE).astype(int)[used]]
+    found = np.flatnonzero(rank == wanted[cell])
+    return found[np.unique(cell[found], return_index=True)[1]]
 
 
 def as_raster(points: np.ndarray, cell_m: float) -> np.ndarray:

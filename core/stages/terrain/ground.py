@@ -12,9 +12,11 @@ from ...model.scan import Scan
 from ...model.settings import Settings
 from ...model.terrain import Terrain
 from ...model.translation import tr
-from .cells import cells_of
+from .cells import cell_numbers
+from .fit import Fit
 from .lowest import lowest_points
-from .surface import fit_surface
+from .rock import over_rock
+from .underground import SUNK_M, above_noise
 
 # Shares of the scanned area in which points lie on the surface. The feet of stems alone reach a few per cent.
 NO_GROUND_SHARE = 0.08
@@ -33,13 +35,14 @@ def find_ground(scan: Scan, settings: Settings, progress: Progress) -> Ground:
     level = Terrain(np.zeros((2, 2), np.float32), (0.0, 0.0), 1.0, measured=False)
     if settings.ground == "normalised":
         return Ground(level, 0)
-    lowest = lowest_points(scan, progress.part(0, 0.6))
+    lowest = lowest_points(scan, progress.part(0, 0.3))
     if not len(lowest):
         raise _no_ground(scan)
-    # Counting from one of the scan's own points makes the arithmetic the same at any elevation.
-    base_mm = int(np.sort(lowest[:, 2])[len(lowest) // 10])
-    points = (lowest - [0, 0, base_mm]) / 1000
-    terrain = fit_surface(points, settings.ground != "auto", progress.part(0.6, 1))
+    fit = first = Fit.of(lowest, settings.ground != "auto", progress.part(0.3, 0.6))
+    if settings.ground == "auto":
+        fit = above_noise(scan, fit, progress.part(0.6, 1))
+    points, base_mm = fit.points, fit.base_mm
+    terrain = over_rock(fit.surface, points)
 
     above = points[:, 2] - terrain.at(points)
     on_surface = np.abs(above) < ON_SURFACE_M
@@ -47,7 +50,7 @@ def find_ground(scan: Scan, settings: Settings, progress: Progress) -> Ground:
         0.0 if _hangs_in_crowns(points, above) else len(_cell_counts(points[on_surface])) / len(_cell_counts(points))
     )
     warnings: tuple[str, ...] = ()
-    if settings.ground == "auto" and _is_normalised(lowest / 1000, on_surface, share):
+    if settings.ground == "auto" and _is_normalised(points + [0, 0, base_mm / 1000], on_surface, share):
         note = tr("{scan} is already normalised, so its z values are taken as heights above the ground.")
         return Ground(level, 0, (note.format(scan=scan.name),))
     if share < NO_GROUND_SHARE:
@@ -55,14 +58,20 @@ def find_ground(scan: Scan, settings: Settings, progress: Progress) -> Ground:
     if share < LITTLE_GROUND_SHARE:
         note = tr("Ground was found under only {share} % of {scan}. Check the heights of the smallest trees.")
         warnings = (note.format(share=round(100 * share), scan=scan.name),)
+    elif fit.rise_m(first) > SUNK_M and not fit.is_sharp():
+        note = tr(
+            "{scan} has nearly as much noise under the ground as points on it, so heights may be some decimetres "
+            "out. Remove the noise in the scanner's software, or use the unthinned scan."
+        )
+        warnings = (note.format(scan=scan.name),)
     rise_mm = round(1000 * float(terrain.at(np.median(points, axis=0)[None])[0]))
     return Ground(replace(terrain, z=terrain.z - np.float32(rise_mm / 1000)), base_mm + rise_mm, warnings)
 
 
 def _cell_counts(points: np.ndarray) -> np.ndarray:
     """The number of points in each half-metre cell that has any."""
-    cells = cells_of(points, 0.5)
-    return np.unique(cells[:, 0] * 2**32 + cells[:, 1], return_counts=True)[1]
+    counts = np.bincount(cell_numbers(points, 0.5))
+    return counts[counts > 0]
 
 
 def _hangs_in_crowns(points: np.ndarray, above: np.ndarray) -> bool:

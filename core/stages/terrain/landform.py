@@ -9,7 +9,7 @@ from __future__ import annotations
 import numpy as np
 from scipy import ndimage
 
-from .cells import BLOCK, as_raster, cells_of, flat_cells, low_of_cells, stretches
+from .cells import BLOCK, as_raster, cell_numbers, cells_of, flat_cells, low_of_cells, stretches
 
 CELL_M = 0.5
 STEEPEST = 1.2  # rise per metre: 50°
@@ -24,7 +24,7 @@ SMOOTH_SHARE = 0.3  # a part with less bare ground may be the underside of a clo
 def on_land(points: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     """Masks of the (n, 3) lowest points: those on the land or its undergrowth, and among them those on bare ground."""
     i, j = cells_of(points, CELL_M).T
-    raster = as_raster(points[low_of_cells(points, points[:, 2], CELL_M)], CELL_M)
+    raster = as_raster(points[low_of_cells(cell_numbers(points, CELL_M), points[:, 2])], CELL_M)
     walkable = ~_hanging(raster[..., 2])
     smooth = stretches(flat_cells(raster, SMOOTH_M), STRETCH_M2 / CELL_M**2)
 

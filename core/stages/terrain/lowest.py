@@ -1,4 +1,4 @@
-"""The lowest point of every 10 cm column: all that the search for the ground needs of a scan."""
+"""The lowest point of every 10 cm column: all that the search for the ground needs of a clean scan."""
 
 from __future__ import annotations
 
@@ -7,29 +7,32 @@ import numpy as np
 from ...model.progress import Progress
 from ...model.scan import Chunk, Scan
 from ...model.threads import in_threads
+from .columns import COLUMN_MM, Columns
 
-COLUMN_MM = 100
 _EMPTY = np.iinfo(np.int64).max
+_HIGHEST = np.iinfo(np.int32).max
 
 
-def column_grid(scan: Scan) -> tuple[np.ndarray, np.ndarray]:
-    """The index of the scan's south-west column, and its number of columns along x and y."""
-    first = np.array(scan.low_mm[:2]) // COLUMN_MM
-    return first, np.array(scan.high_mm[:2]) // COLUMN_MM - first + 1
+def lowest_points(scan: Scan, progress: Progress, floor_mm: np.ndarray | None = None) -> np.ndarray:
+    """(n, 3) whole millimetres. Only class 2 counts where the chunks mark it; their heights, if any, are taken off.
 
-
-def lowest_points(scan: Scan, progress: Progress) -> np.ndarray:
-    """(n, 3) whole millimetres. Only class 2 counts where the chunks mark it; their heights, if any, are taken off."""
-    first, shape = column_grid(scan)
-    lowest = np.full(int(shape[0] * shape[1]), _EMPTY)
+    `floor_mm` gives each column an elevation under which its points are passed over.
+    """
+    columns = Columns.of(scan)
+    lowest = np.full(len(columns), _EMPTY)
+    # The lowest z so far. Threads read it while it sinks, and a stale value only lets more points through.
+    ceiling = np.full(len(columns), _HIGHEST, np.int32)
 
     def ranked(chunk: Chunk) -> tuple[int, np.ndarray, np.ndarray]:
         x, y, z = _candidates(chunk).T
-        i, j = x // COLUMN_MM, y // COLUMN_MM
-        column = (i - first[0]).astype(np.int64) * shape[1] + (j - first[1])
+        column = columns.under(x, y)
+        hopeful = z <= ceiling.take(column)
+        if floor_mm is not None:
+            hopeful &= z >= floor_mm.take(column)
+        own = np.flatnonzero(hopeful)
         # z leads and the place in the column follows, so that ties do not depend on the order of the points.
-        rank = z.astype(np.int64) * COLUMN_MM**2 + ((x - i * COLUMN_MM) * COLUMN_MM + (y - j * COLUMN_MM))
-        return len(chunk.xyz_mm), column, rank
+        place = x.take(own) % COLUMN_MM * COLUMN_MM + y.take(own) % COLUMN_MM
+        return len(chunk.xyz_mm), column.take(own), z.take(own).astype(np.int64) * COLUMN_MM**2 + place
 
     done = 0
     for count, column, rank in in_threads(ranked, scan.chunks):
@@ -38,13 +41,14 @@ def lowest_points(scan: Scan, progress: Progress) -> np.ndarray:
             lower = np.flatnonzero(rank < lowest[column])
             column, rank = column[lower], rank[lower]
             lowest[column] = rank
+            ceiling[column] = rank // COLUMN_MM**2
         np.minimum.at(lowest, column, rank)
         done += count
         progress(done / scan.point_count)
 
     column = np.flatnonzero(lowest != _EMPTY)
     z, place = np.divmod(lowest[column], COLUMN_MM**2)
-    xy = (np.column_stack(np.divmod(column, shape[1])) + first) * COLUMN_MM
+    xy = (np.column_stack(np.divmod(column, columns.shape[1])) + columns.first) * COLUMN_MM
     return np.column_stack([xy + np.column_stack(np.divmod(place, COLUMN_MM)), z])
 
 

@@ -12,7 +12,7 @@ from scipy import ndimage
 
 from ...model.terrain import Terrain
 from .cells import BLOCK, as_raster, cells_of, flat_cells, stretches
-from .lowest import COLUMN_MM
+from .columns import COLUMN_MM
 
 COLUMN_M = COLUMN_MM / 1000
 RAISED_M = 0.3  # lower rock stays under the floor
@@ -39,4 +39,4 @@ def over_rock(terrain: Terrain, points: np.ndarray) -> Terrain:
     # Steep sides show no surface from above, so a rim is lifted with the top.
     rim = np.where(np.isfinite(lifted), ndimage.maximum_filter(lifted, 3), ndimage.maximum_filter(lifted, 5))
     inner = ndimage.binary_erosion(np.isfinite(lifted), BLOCK)
-    return replace(terrain, z=np.maximum(terrain.z, np.where(inner, lifted, rim)))
+    return replace(terrain, z=np.maximum(terrain.z, np.where(inner, lifted, rim)).astype(np.float32))

@@ -12,9 +12,8 @@ from scipy import ndimage
 
 from ...model.progress import Progress
 from ...model.terrain import Terrain
-from .cells import cells_of, low_of_cells
+from .cells import cell_numbers, cells_of, low_of_cells
 from .landform import on_land
-from .rock import over_rock
 
 NODE_M = 0.25
 LEVELS_M = (16.0, 8.0, 4.0, 2.0, 1.0, 0.5)
@@ -35,25 +34,27 @@ def fit_surface(points: np.ndarray, trusted: bool, progress: Progress) -> Terrai
     terrain = Terrain(nodes @ plane[:2] + plane[2], (first[0] * NODE_M, first[1] * NODE_M), NODE_M)
 
     land, bare = on_land(points)
+    places, z = terrain.places(points), points[:, 2].copy()
+    by_cell = {cell_m: cell_numbers(points, cell_m) for cell_m in LEVELS_M}
     # A second round at each level lets the surface climb ridges and banks that the first cut through.
     for cell_m in progress.over(np.repeat(LEVELS_M, 2).tolist()):
-        above = points[:, 2] - terrain.at(points)
+        above = z - terrain.between(places)
         reach = np.inf if trusted else RISE_PER_CELL * cell_m
         sure = land if cell_m >= LANDFORM_M else bare
         near = np.flatnonzero(sure | ((above < reach) & (above > -3 * reach)))
-        low = near[low_of_cells(points[near], above[near], cell_m)]
+        low = near[low_of_cells(by_cell[cell_m][near], above[near])]
         low = low[sure[low] | _agrees_with_neighbours(points[low], above[low], cell_m)]
         terrain = _bent(terrain, points[low], above[low], np.ones(len(low)), cell_m, 0.8)
     for _ in progress.part(1, 1).over(range(3)):
-        above = points[:, 2] - terrain.at(points)
+        above = z - terrain.between(places)
         weight = np.exp(-((above / np.where(above > 0, ROUGHNESS_M, 2 * ROUGHNESS_M)) ** 2))
         terrain = _bent(terrain, points, above, weight, NODE_M, 1.0)
-    return replace(terrain, z=over_rock(terrain, points).z.astype(np.float32))
+    return terrain
 
 
 def _low_plane(points: np.ndarray) -> np.ndarray:
     """Slope in x and y, and intercept: quantile regression by reweighting, as many cells may hold crowns alone."""
-    low = points[low_of_cells(points, points[:, 2], 1.0)]
+    low = points[low_of_cells(cell_numbers(points, 1.0), points[:, 2])]
     design = np.column_stack([low[:, :2], np.ones(len(low))])
     weight = np.ones(len(low))
     for round_ in range(60):
@@ -91,4 +92,7 @@ def _bent(
 
     # The constant is about a tenth of one point's weight, and fades the move out where there are none.
     move = blurred(weight * above) / (blurred(weight) + 0.1 / (2 * np.pi * sigma**2))
-    return replace(terrain, z=terrain.z + ndimage.map_coordinates(move, np.indices(terrain.z.shape) / step, order=1))
+    for size in terrain.z.shape if step > 1 else ():
+        node, part = np.divmod(np.arange(size), step)
+        move = (move[node] + (move[node + 1] - move[node]) * (part / step)[:, None]).T
+    return replace(terrain, z=terrain.z + move[: terrain.z.shape[0], : terrain.z.shape[1]])

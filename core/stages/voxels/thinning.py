@@ -11,7 +11,7 @@ from ...model.settings import Settings
 from ...model.threads import in_threads
 from ...model.translation import tr
 from ..terrain import Ground
-from ..terrain.lowest import COLUMN_MM, column_grid
+from ..terrain.columns import COLUMN_MM, Columns
 
 CELLS_MM = (10, 20, 50)
 UNDERSTORY_TOP_M = 4.0
@@ -23,9 +23,9 @@ MAX_THINNED_POINTS = 120_000_000
 
 def thin(scan: Scan, ground: Ground, settings: Settings, progress: Progress) -> np.ndarray:
     """One of the scan's points per cell, as int32 (n, 3) millimetres with z from the ground's datum."""
-    first, shape = column_grid(scan)
-    columns = (np.indices(tuple(shape), np.float32).reshape(2, -1).T + first + 0.5) * (COLUMN_MM / 1000)
-    ground_mm = np.rint(ground.terrain.at(columns) * 1000).astype(np.int32)
+    columns = Columns.of(scan)
+    first, shape = np.array(columns.first), np.array(columns.shape)
+    ground_mm = columns.ground_mm(ground.terrain)
     grade_of_cm = _grades(settings)
     deepest_mm = round(DEEPEST_M * 1000) - 10
     low = np.append(first, (int(ground_mm.min()) + deepest_mm) // COLUMN_MM) * COLUMN_MM

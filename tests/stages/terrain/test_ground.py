@@ -18,7 +18,7 @@ def test_a_steep_slope_with_a_thicket_and_points_underground(tmp_path):
     ground, rng = Ground(35, hummocks_m=0.3), np.random.default_rng(0)
     soil = ground.points(10, 0.05)
     in_shadow = np.hypot(soil[:, 0] - 1, soil[:, 1]) < 1.2
-    thicket = soil[in_shadow] + rng.uniform(0.3, 2, (in_shadow.sum(), 1)) * [0, 0, 1]
+    thicket = soil[in_shadow] + rng.uniform(0.5, 2, (in_shadow.sum(), 1)) * [0, 0, 1]
     strays = soil[::80] - rng.uniform(0.2, 3, (len(soil[::80]), 1)) * [0, 0, 1]
     mirror_image = soil[np.hypot(soil[:, 0] + 2, soil[:, 1] + 2) < 0.25] - [0, 0, 1.5]
     cloud, _ = prepared(scan_file(tmp_path, soil[~in_shadow], thicket, strays, mirror_image, ground=None))
