@@ -68,7 +68,7 @@ def add_species(
     }
     notes += [note.format(count=count) for note, count in counts.items() if count]
     if not any(stem.species for stem in field.stems):
-        notes.append(tr("{table} has no filled column “species”.").format(table=field.name))
+        notes.append(tr("{table} names no species. Give it a column called species.").format(table=field.name))
     warnings += [*notes, *update_map(path, progress=progress).warnings]
     return SpeciesResult(path, paired, len(field.stems) - paired, list(dict.fromkeys(warnings)))
 

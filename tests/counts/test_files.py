@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import asdict
+from pathlib import Path
 
 import pytest
 from counts.stand import Planted, by, counted
@@ -53,6 +54,12 @@ def test_a_copy_of_a_preset_is_that_preset_and_says_what_it_assumes(name, tmp_pa
     text = protocol_text(name)
     assert "not endorsed" in text and protocol_of(name).assumptions()
     assert protocol_of(Settings(protocol=saved(tmp_path, text, "ascii")).protocol) == protocol_of(name)
+
+
+def test_the_manuals_example_is_a_protocol():
+    page = (Path(__file__).parents[2] / "docs" / "protocols.md").read_text(encoding="utf-8")
+    protocol = protocol_of(page.split("```ini")[1].split("```")[0])
+    assert [size.label for size in protocol.classes] == ["0.5 m ≤ h < 1.3 m", "h ≥ 1.3 m, d < 7 cm"]
 
 
 def test_a_protocol_chooses_the_measuring_rules_unless_they_are_given():

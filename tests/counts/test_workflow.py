@@ -82,6 +82,14 @@ def test_the_protocol_sets_the_area_that_is_read(folder):
     assert rows(folder / "r.gpkg", "plots")[0]["established_stems_ha"] == round(2 / 49 * 10_000, 1)
 
 
+def test_a_plot_whose_trees_all_stand_in_outlying_subplots_has_a_report(folder, tmp_path):
+    settings = core.Settings(protocol=PROTOCOL, **{**VALUES, "size_m": 1})
+    done = core.map_regeneration(
+        folder / "scans" / "a.laz", tmp_path / "r.gpkg", scene.PLOTS, settings, report=tmp_path / "r.html"
+    )
+    assert not done.unwritten and stems_counted(done.path) == TRUE_STEMS
+
+
 def test_the_last_stage_counts_alike_or_by_another_protocol_and_old_counts_go(folder, result, tmp_path):
     cloud, again = folder / "r.laz", tmp_path / "again.gpkg"
     core.estimate_cover(cloud, result, again)
@@ -153,6 +161,11 @@ def test_a_fault_in_the_crews_counts_is_named(lines, words, folder, tmp_path):
     (tmp_path / "field.csv").write_text(f"plot_id;size_class;stems\n{lines}")
     with pytest.raises(core.RegenScanError, match=words):
         core.assess_counts(folder / "r.gpkg", tmp_path / "field.csv")
+
+
+def test_a_species_without_its_count_leaves_the_class_without_one(folder, tmp_path):
+    (tmp_path / "field.csv").write_text("plot;class;species;n\n7;tree;a;\n7;tree;b;2\n7;sapling;a;3")
+    assert list(core.assess_counts(folder / "r.gpkg", tmp_path / "field.csv").classes) == ["sapling"]
 
 
 def test_an_inventory_gives_counts_with_standard_errors(folder, crew, tmp_path):

@@ -98,7 +98,7 @@ def assess_counts(result: FilePath, field_table: Source) -> CountAssessment:
     if not any(compared.values()):
         message = tr(
             "No row of {table} has a count from the scan to compare with. Check the plot ids, and the names of the "
-            "subplots and classes in the layer “counts”."
+            "subplots and classes in the layer counts."
         )
         raise InputError(message.format(table=table.name))
     errors = {name: _errors(own) for name, own in compared.items() if own}

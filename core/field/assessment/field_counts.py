@@ -39,7 +39,7 @@ def read_field_counts(source: Source, classes: Collection[str]) -> tuple[Table, 
         CountRecord(table.rows[index].number, plot_ids[index], subplots[index] or None, name, stems, species[index])
         for index, name, stems in _cells(table, classes)
     ]
-    return table, _summed(table, records)
+    return table, _summed(table, records, blank_is_zero=table.find(_CLASS) is None)
 
 
 def _cells(table: Table, classes: Collection[str]) -> Iterator[tuple[int, str, int | None]]:
@@ -68,7 +68,8 @@ def _counts(table: Table, column: int) -> list[int | None]:
     return [None if number is None else int(number) for number in found]
 
 
-def _summed(table: Table, records: list[CountRecord]) -> list[CountRecord]:
+def _summed(table: Table, records: list[CountRecord], blank_is_zero: bool) -> list[CountRecord]:
+    """Under a class's column, a species leaves the cell blank if it has no stem. In a row of its own, it is unknown."""
     seen: dict[tuple, CountRecord] = {}
     summed: dict[tuple, CountRecord] = {}
     for record in records:
@@ -78,8 +79,8 @@ def _summed(table: Table, records: list[CountRecord]) -> list[CountRecord]:
             message = tr("{table}: rows {first} and {second} are both for {item} of plot “{plot}”. Keep one.")
             words = {"first": first.row, "second": record.row, "item": " ".join(filter(None, key[1:]))}
             raise InputError(message.format(table=table.name, plot=record.plot_id, **words))
-        earlier = summed.get(key)
-        if earlier is not None and earlier.stems is not None:
-            record = replace(earlier, stems=earlier.stems + (record.stems or 0))
+        if key in summed:
+            known = [stems for stems in (summed[key].stems, record.stems) if stems is not None]
+            record = replace(record, stems=sum(known) if len(known) == 2 or (known and blank_is_zero) else None)
         summed[key] = record
     return list(summed.values())

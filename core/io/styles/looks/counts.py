@@ -10,7 +10,7 @@ from ..look import AREAS, NEAR, OUTLINES, SCALE, TABLES, Look, value
 from ..qml import CLEAR, Rule, fill, labels_outside, renderer, rgba, single
 from ..words import Words
 
-SUBPLOT_COLOUR, GAP_COLOUR = "#a50f5d", "#b8860b"
+SUBPLOT_COLOUR, GAP_COLOUR = "#a50f5d", "#6a51a3"
 
 
 def _subplots() -> list[Element]:

@@ -28,6 +28,7 @@ def plot_counts(plot: PlotView) -> Html:
     if any(row.get("tally_status") for row in plot.rows(PLOTS)):
         totals = ("tally_stems_ha", "tally_basal_area_m2_ha", "mature_stems_ha", "basal_area_m2_ha")
         parts.append(_table(PLOTS, plot.rows(PLOTS), (), totals))
+        parts.append(note(tr("The first two figures are by the protocol, the other two of the whole plot.")))
     if len(by_subplot) > len(rows) or any(row.get("score") for row in by_subplot):
         parts.append(_table(COUNTS, by_subplot, ("size_class", "subplot", "status", "reason"), (*_FIGURES, "score")))
     return joined([*parts, subplot_map(plot)])
@@ -81,7 +82,9 @@ def _count_terms() -> dict[str, str]:
 def _stocking_terms() -> dict[str, str]:
     return {
         tr("Well spaced"): tr("Young trees of the minimum height, no two of them closer than the minimum distance."),
-        tr(GAPS.label): tr(GAPS.help),
+        tr("Gaps"): tr(
+            "Scanned ground with no young or mature tree within the minimum distance: there is room to plant."
+        ),
     }
 
 
