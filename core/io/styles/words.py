@@ -46,7 +46,7 @@ def common_words() -> Words:
 
 def decimals_of(column: str) -> int:
     """As many as the measurement can bear, by the unit in the column's name."""
-    if column.endswith("stems_ha"):
+    if column.endswith(("stems_ha", "stems_acre")):
         return 0
     if column.endswith("_m3"):
         return 3

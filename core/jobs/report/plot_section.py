@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from ...field.assessment.scheme import Scheme
-from ...model.layers.regeneration import PLOTS, QUADRANTS, STEMS
+from ...model.layers.regeneration import PLOTS, QUADRANTS
 from ...model.progress import Progress
 from ...model.translation import tr
 from .chapters import chapters_of
@@ -30,7 +30,7 @@ def plot_section(
         parts += [tag("h3", tr("Trees")), stand_table(plot.rows(PLOTS))]
         parts.append(sketched_side_view(plot) if cloud is None else cloud_side_view(plot, cloud))
         progress(0.7)
-        parts.append(size_distributions(plot.rows(STEMS)))
+        parts.append(size_distributions(plot.standing()))
     if with_juveniles:
         progress(0.85)
         parts += [tag("h3", tr("Juvenile stems")), juvenile_results(plot, areas)]

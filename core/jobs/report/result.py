@@ -42,6 +42,10 @@ class PlotView:
             ]
         return self._read[spec.name]
 
+    def standing(self) -> Rows:
+        """The stems, less those that a protocol's subplots add beyond the plot."""
+        return [row for row in self.rows(STEMS) if row.get("quadrant") or row.get("tallied") is None]
+
 
 class Result:
     """Layers are read when first asked for, so that an inventory's stems and crowns stay on disk."""

@@ -11,7 +11,7 @@ from matplotlib.path import Path
 from scipy.spatial import cKDTree
 
 from ...model.errors import InputError
-from ...model.layers.regeneration import CROWNS, MATURE, PLOTS, QUADRANTS, STEMS
+from ...model.layers.regeneration import CROWNS, MATURE, PLOTS, QUADRANTS
 from ...model.translation import tr
 from .drawing import CLASS_COLOURS, INK, class_key, embedded, legend_beside, new_figure, places_of
 from .labelled_cloud import LabelledCloud
@@ -46,7 +46,7 @@ def cloud_side_view(plot: PlotView, cloud: LabelledCloud) -> Html:
     shape = int(row.max()) + 1, int(column.max()) + 1
     pixel = (row * shape[1] + column).astype(int)
 
-    trees = [*plot.rows(CROWNS), *plot.rows(STEMS)]
+    trees = [*plot.rows(CROWNS), *plot.standing()]
     image, unclassed = np.ones((shape[0] * shape[1], 3)), np.ones(len(pixel), bool)
     coats = []
     for name, colour in CLASS_COLOURS.items():
@@ -70,7 +70,7 @@ def cloud_side_view(plot: PlotView, cloud: LabelledCloud) -> Html:
 
 def sketched_side_view(plot: PlotView) -> Html:
     """Without a cloud, each tree is a stem of its height under a crown of its width."""
-    trees = sorted((row for row in plot.rows(STEMS) if row.get("height_m")), key=lambda row: -row["height_m"])
+    trees = sorted((row for row in plot.standing() if row.get("height_m")), key=lambda row: -row["height_m"])
     trees = [tree for tree in trees if tree.get("class") in CLASS_COLOURS]
     if not trees:
         return Html()
@@ -103,7 +103,7 @@ def _panel(width_m: float, height_m: float) -> tuple[Figure, Axes]:
 
 
 def _check_same_run(plot: PlotView, cloud: LabelledCloud, xy: np.ndarray, tree_id: np.ndarray) -> None:
-    stems = [row for row in plot.rows(STEMS) if row.get("height_m")]
+    stems = [row for row in plot.standing() if row.get("height_m")]
     if not stems:
         return
     # As a third coordinate, the id keeps every other tree's points out of reach.
