@@ -22,12 +22,13 @@ from ...model.raster_files import raster_folder
 from ...model.settings import Settings
 from ...model.translation import tr
 from ..workflow import check_output
-from ..workflow.chain import files_among, learnt_forms
+from ..workflow.chain import files_among
 from ..workflow.clock import relayed
 from ..workflow.georeference import output_crs
 from ..workflow.outputs import result_layers, sparing_the_map
 from ..workflow.rasters import RASTERS_KEY, write_rasters
 from ..workflow.store import STORE_KEY
+from ..workflow.things import learnt_forms
 from .cluster import map_on_cluster
 from .extents import match_by_extent
 from .folder import list_scans

@@ -14,27 +14,26 @@ import numpy as np
 
 from ...field.alignment.record import alignment_layers
 from ...field.alignment.stem_map import StemMap
-from ...io.forms_file import read_forms
 from ...io.plots import read_plots
 from ...io.scans import read_scans
 from ...io.write import FilePath
 from ...model.cloud import Cloud
 from ...model.errors import InputError
 from ...model.layers.definition import Layer
-from ...model.learnt_forms import LearntForms
 from ...model.plot import Plot
 from ...model.progress import Progress
 from ...model.settings import Settings
 from ...model.stage_cloud import StageCloud
-from ...model.stem import FIELD, Section, Stem
-from ...model.threads import alongside
+from ...model.stem import FIELD, Stem
 from ...model.translation import tr
-from ...stages import diameter, juvenile, learning, regeneration, sections, segmentation, stems, voxels
+from ...stages import diameter, juvenile, regeneration, stems, voxels
 from ...stages.regeneration.dbh_guess import DbhLaw
+from ...stages.tiles import in_tiles
 from ..alignment.placing import read_aligned
 from .clock import Clock
 from .georeference import output_crs, placed
 from .mapped_as import stamp_rows
+from .things import learnt_forms, separated
 
 Scans = Union[FilePath, Sequence[FilePath]]
 Plots = Union[FilePath, Sequence[Plot], None]
@@ -88,31 +87,11 @@ def prepared(
 
 
 def detected(stage: StageCloud, clock: Clock) -> StageCloud:
-    found, stem_id = clock.run("stems", stems.find_stems, stage.cloud, stage.settings)
+    def find(cloud: Cloud, known: object, points: object, progress: Progress) -> tuple[list[Stem], np.ndarray]:
+        return stems.find_stems(cloud, stage.settings, progress)
+
+    found, stem_id = clock.run("stems", in_tiles, find, stage.cloud, (), None)
     return replace(stage, stem_id=stem_id, detected=tuple(found), tree_id=None, segmented=())
-
-
-def learnt_forms(settings: Settings) -> LearntForms | None:
-    return read_forms(settings.forms, learning.SHAPE_NAMES) if settings.forms else None
-
-
-def separated(
-    stage: StageCloud, found: Sequence[Stem], stem_id: np.ndarray | None, clock: Clock
-) -> tuple[list[Stem], np.ndarray]:
-    """The trees and the other things, and each point's thing."""
-    learnt = learnt_forms(stage.settings)
-    tree_id, cuts = clock.run("trees", _trees_and_sections, stage.cloud, found, stem_id, stage.settings)
-    if learnt is not None:
-        found = learning.apply_forms(learnt, stage.cloud, found, tree_id)
-    return [replace(stem, sections=cuts.get(stem.tree_id, ())) for stem in found], tree_id
-
-
-def _trees_and_sections(
-    cloud: Cloud, found: Sequence[Stem], stem_id: np.ndarray | None, settings: Settings, progress: Progress
-) -> tuple[np.ndarray, dict[int, tuple[Section, ...]]]:
-    """Side by side, as neither needs the other."""
-    with alongside(sections.measure_sections, cloud, found if settings.stem_sections else (), settings) as cuts:
-        return segmentation.segment_trees(cloud, found, stem_id, settings, progress), cuts()
 
 
 def mapped(stage: StageCloud, clock: Clock, with_juveniles: bool) -> tuple[StageCloud, dict[str, Layer], list[str]]:
