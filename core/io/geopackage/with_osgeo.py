@@ -99,12 +99,12 @@ def _value(feature: ogr.Feature, index: int, kind: type) -> Any:
 
 
 def _text(text: str | bytes) -> str:
-    """GDAL hands on what is not UTF-8 as it finds it. In a shapefile, that is mostly Windows' western code page."""
+    """GDAL hands on what is not UTF-8 as it finds it. Latin-1 keeps each byte, for those who know better."""
     raw = text if isinstance(text, bytes) else text.encode("utf-8", "surrogateescape")
     try:
         return raw.decode("utf-8")
     except UnicodeDecodeError:
-        return raw.decode("cp1252", "replace")
+        return raw.decode("latin-1")
 
 
 def _shape(geometry: ogr.Geometry | None) -> Any:

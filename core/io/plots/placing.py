@@ -43,13 +43,13 @@ def place_plots(
 
 
 def placement_warnings(plots: Sequence[Plot], scan_crs: str | None) -> list[str]:
-    """A warning for each CRS that PROJ can convert to the scan's only roughly."""
+    """The plots' own notes, and a warning for each CRS that PROJ can convert to the scan's only roughly."""
     message = tr(
         "The conversion from {source} to {target} is approximate on this computer, and plots may lie a metre or more "
         "off. Give the plots in the scan's CRS, or install PROJ's grid for this conversion."
     )
     first_in = {plot.crs: plot for plot in reversed(plots)}
-    return [
+    return list(dict.fromkeys(note for plot in plots for note in plot.notes)) + [
         message.format(source=crs_name(crs), target=crs_name(scan_crs))
         for crs, plot in first_in.items()
         if conversion_error_m(crs, scan_crs, plot.geometry.centroid) > _ROUGH_M

@@ -51,7 +51,9 @@ def plots_from_rows(
 def plot_values(source: Source, field: str, id_field: str | None = None) -> dict[str, str | None]:
     """One column as text, by the ids that `read_plots` gives."""
     table = _table(source, field, id_field)
-    return {plot_id: text or None for plot_id, text in zip(_ids(table, id_field), table.texts(table.require([field])))}
+    return {
+        plot_id: text or None for plot_id, text in zip(_ids(table, id_field)[0], table.texts(table.require([field])))
+    }
 
 
 def located(table: Table, crs: str | None) -> tuple[list[BaseGeometry | None], str | None] | None:
@@ -77,6 +79,11 @@ def _plots(
         raise table.missing("y" if table.find(headings.EAST) is not None else "x")
     geometries, crs = found
     sizes, rotations = _own(table, "size_m", size_field), _own(table, "rotation_deg", rotation_field)
+    ids, notes = _ids(table, id_field)
+    garbled = next((plot_id for plot_id in ids if not plot_id.isascii() and table.may_be_garbled(plot_id)), None)
+    if garbled is not None:
+        note = tr("{table} does not state its encoding. If a plot id such as “{plot}” looks wrong, save it as UTF-8.")
+        notes.append(note.format(table=table.name, plot=garbled))
     plots = [
         Plot(
             plot_id,
@@ -85,10 +92,11 @@ def _plots(
             size_m,
             rotation_deg,
             shape,
+            notes=tuple(notes),
             attributes=tuple(zip(table.headings, map(text_of, row.cells))),
         )
         for plot_id, geometry, size_m, rotation_deg, shape, row in zip(
-            _ids(table, id_field), geometries, sizes, rotations, _shapes(table), table.rows
+            ids, geometries, sizes, rotations, _shapes(table), table.rows
         )
     ]
     try:
@@ -97,21 +105,25 @@ def _plots(
         raise InputError(f"{table.name}: {error}") from error
 
 
-def _ids(table: Table, id_field: str | None) -> list[str]:
-    """From the column that is named, or has a usual name, or tells all rows apart. Failing all that, 1, 2, 3."""
+def _ids(table: Table, id_field: str | None) -> tuple[list[str], list[str]]:
+    """From the column that is named or has a usual name. Else, with a note, from one that tells all rows apart."""
     if id_field:
-        return table.filled(table.require([id_field]))
+        return table.filled(table.require([id_field])), []
     for name in (*headings.PLOT, *headings.ANY_ID):
         column = table.find([name])
         if column is not None and (name != "id" or any(table.texts(column))):  # new shapefiles have an empty “id”
-            return table.filled(column)
+            return table.filled(column), []
     taken = {heading_key(name) for name in (*headings.POSITION, *_DRAWN, "fid", "z", "area_m2")}
     for column, heading in enumerate(table.headings):
         texts = table.texts(column)
         measured = any(_MEASURE_OR_DATE.fullmatch(text) for text in texts)
         if heading_key(heading) not in taken and not measured and 1 < len(texts) == len(set(texts) - {""}):
-            return texts
-    return [str(number) for number in range(1, len(table.rows) + 1)]
+            note = tr("{table} has no column “plot_id”, so the plots were named by its column “{name}”.")
+            return texts, [note.format(table=table.name, name=heading)]
+    note = tr("{table} has no column “plot_id”, so the plots were numbered from 1 in the order of its rows.")
+    return [str(number) for number in range(1, len(table.rows) + 1)], [note.format(table=table.name)] * (
+        len(table.rows) > 1
+    )
 
 
 def _own(table: Table, name: str, field: str | None) -> list[float | None]:

@@ -4,14 +4,16 @@ from __future__ import annotations
 
 import os
 from collections.abc import Iterable
+from dataclasses import replace
 from pathlib import Path
-from typing import Any, Union
+from typing import Union
 
 from ...model.errors import InputError
 from ...model.layers.definition import Layer
 from ...model.translation import tr
 from ..geopackage import file_and_layer, layer_names, read_layer
 from .header import header_fit, table_of
+from .shapefile import recoded
 from .table import Table, heading_key
 from .text import read_text
 
@@ -76,24 +78,9 @@ def require_rows(table: Table) -> Table:
 
 def _read_layer(path: Path, name: str, known: frozenset[str], one_of_many: bool) -> Table:
     layer = read_layer(path, name, _PLAIN_CELLS)
-    rows = layer.rows
-    if path.suffix.lower() in (".shp", ".dbf"):
-        rows = [{_recoded(heading): _recoded(value) for heading, value in row.items()} for row in rows]
+    is_shapefile = path.suffix.lower() in (".shp", ".dbf")
+    rows, doubtful = recoded(path, layer.rows) if is_shapefile else (layer.rows, frozenset[str]())
     table = Table.from_rows(rows, layer.crs, f"{path} ({name})" if one_of_many else str(path))
     if path.suffix.lower() in _SPREADSHEETS:
         return table_of(table.name, table.rows, known, ".")
-    return table
-
-
-def _recoded(value: Any) -> Any:
-    """Without a .cpg file, one GDAL binding takes a shapefile's text for UTF-8 and the other for Latin-1."""
-    if not isinstance(value, str):
-        return value
-    try:
-        data = value.encode("latin-1", errors="surrogateescape")
-    except UnicodeError:
-        return value
-    try:
-        return data.decode("utf-8")
-    except UnicodeError:
-        return data.decode("cp1252", errors="replace")
+    return replace(table, doubtful=doubtful)

@@ -35,6 +35,7 @@ class Table:
     rows: tuple[Row, ...]
     crs: str | None = None
     decimal_mark: str | None = None  # where the format implies one
+    doubtful: frozenset[str] = frozenset()  # words that may be garbled, as the file does not state its encoding
 
     @classmethod
     def from_rows(cls, rows: Iterable[Mapping[str, Any]], crs: str | None, name: str) -> Table:
@@ -87,6 +88,9 @@ class Table:
         if "" in ids:
             raise self.empty(self.rows[ids.index("")], column)
         return ids
+
+    def may_be_garbled(self, text: str) -> bool:
+        return any(text_of(word) in text for word in self.doubtful if text_of(word))
 
     def missing(self, wanted: str) -> InputError:
         message = tr("{table} has no column “{name}”. Its columns are: {names}. Name them in a row above the values.")

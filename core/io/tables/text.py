@@ -7,11 +7,13 @@ import csv
 import io
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import islice
 from pathlib import Path
 
 from ...model.errors import InputError
 from ...model.translation import tr
+from .code_pages import guess_code_page
 from .header import HEADER_WITHIN_ROWS, header_of, table_of
 from .table import Row, Table
 
@@ -23,11 +25,11 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_WESTERN_LETTERS = frozenset("äöüÄÖÜßàâçéèêëîïìòôùûÉ°–≤≥’\u00a0")
 
 
 def read_text(path: Path, known: frozenset[str]) -> Table:
-    text = _decoded(path).lstrip("\ufeff").rstrip("\x1a\0")
+    text, doubtful = _decoded(path)
+    text = text.lstrip("\ufeff").rstrip("\x1a\0")
     if "\0" in text:
         raise InputError(tr("{path} is not a table. Give a CSV, xlsx, GeoPackage or shapefile.").format(path=path))
     declared = re.match(r'"?sep=(.)"?[ \t;,]*[\r\n]', text, re.IGNORECASE)
@@ -42,10 +44,11 @@ def read_text(path: Path, known: frozenset[str]) -> Table:
     except csv.Error as error:
         message = tr("{path} has a stray quotation mark after row {row}. Remove it, or save the table again.")
         raise InputError(message.format(path=path, row=rows[-1].number if rows else 0)) from error
-    return table_of(str(path), rows, known, "." if separator in ", " else None)
+    return replace(table_of(str(path), rows, known, "." if separator in ", " else None), doubtful=doubtful)
 
 
-def _decoded(path: Path) -> str:
+def _decoded(path: Path) -> tuple[str, frozenset[str]]:
+    """The text, and the words in it that may be garbled."""
     try:
         with path.open("rb") as file:
             data = file.read(MAX_TEXT_MB * 2**20 + 1)
@@ -61,23 +64,26 @@ def _decoded(path: Path) -> str:
     if encoding is None and 3 * data.count(0) > len(data):
         encoding = "utf-16-le" if data[1::2].count(0) > data[::2].count(0) else "utf-16-be"
     try:
-        return data.decode(encoding or "utf-8")
+        return data.decode(encoding or "utf-8"), frozenset()
     except UnicodeError as error:
         if encoding or data.startswith(codecs.BOM_UTF8):
             raise InputError(tr("{path} is damaged or cut short. Save it again.").format(path=path)) from error
     return _legacy(data, path)
 
 
-def _legacy(data: bytes, path: Path) -> str:
-    """Excel's plain “CSV” on Windows and on the Mac, and “CSV (MS-DOS)”. None of them says which it is."""
+def _legacy(data: bytes, path: Path) -> tuple[str, frozenset[str]]:
     mixed = data.decode("utf-8", errors="surrogateescape")
     strays = re.compile("[\udc80-\udcff]")
     if 2 * len(strays.findall(mixed)) <= len(re.findall(r"[^\0-\x7f]", mixed)):  # UTF-8, with something pasted in
-        return strays.sub(lambda stray: bytes([ord(stray[0]) - 0xDC00]).decode("cp1252", errors="replace"), mixed)
-    if re.search(rb"[\x80-\xff]{4}", data) and 0 not in data:  # no western word has four accents in a row
+        pasted = " ".join(word for word in re.findall("[A-Za-z\udc80-\udcff]+", mixed) if not word.isascii())
+        guess = guess_code_page(pasted.encode("ascii", "surrogateescape"))
+        if guess.fits or not guess_code_page(data).fits:  # else some letters only happen to pair up as in UTF-8
+            mended = strays.sub(lambda stray: bytes([ord(stray[0]) - 0xDC00]).decode(guess.encoding, "replace"), mixed)
+            return mended, guess.doubtful
+    guess = guess_code_page(data)
+    if not guess.fits and re.search(rb"[\x80-\xff]{4}", data) and 0 not in data:  # another script altogether
         raise InputError(tr("The encoding of {path} is not known. Save it as “CSV UTF-8”.").format(path=path))
-    readings = (data.decode(name, errors="replace") for name in ("cp1252", "mac_roman", "cp850"))
-    return max(readings, key=lambda reading: sum(map(reading.count, _WESTERN_LETTERS)))
+    return data.decode(guess.encoding, errors="replace"), guess.doubtful
 
 
 def _fit(text: str, separator: str, known: frozenset[str]) -> tuple[int, int]:

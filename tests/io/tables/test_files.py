@@ -1,4 +1,8 @@
 import datetime
+import os
+import shutil
+import tempfile
+from pathlib import Path
 
 import pytest
 from pyproj import CRS
@@ -87,6 +91,24 @@ def test_a_shapefile_that_lost_a_part(tmp_path, encoding):
     path.with_suffix(".dbf").unlink()
     with pytest.raises(InputError, match="lacks its .dbf"):
         read_plots(path)
+
+
+def test_a_central_european_shapefile_that_does_not_say_so(tmp_path):
+    path = shapefile(tmp_path / "a.shp", "cp1250", plot_id=["Třeboň", "Šťavnica", "Łódź"])
+    path.with_suffix(".cpg").unlink()
+    assert [plot.plot_id for plot in read_plots(path)] == ["Třeboň", "Šťavnica", "Łódź"]
+
+
+@pytest.mark.skipif("REGENSCAN_TEST_SHARE" not in os.environ, reason=r"REGENSCAN_TEST_SHARE names no \\server\share")
+@pytest.mark.parametrize("name", ["neu!", "50% #1; a&b"])
+def test_odd_names_on_a_network_share(tmp_path, name):
+    with tempfile.TemporaryDirectory(name, dir=os.environ["REGENSCAN_TEST_SHARE"]) as folder:
+        for layer in ("plots", "other"):
+            write_geopackage(Path(folder, f"{name}.gpkg"), [points(layer, [layer])])
+        for part in shapefile(tmp_path / "a.shp", plot_id=["plots"]).parent.iterdir():
+            shutil.copyfile(part, Path(folder, name + part.suffix))
+        for ending in (".gpkg", ".shp"):
+            assert [plot.plot_id for plot in read_plots(Path(folder, name + ending))] == ["plots"]
 
 
 def test_a_geopackage_gives_its_plots_layer_or_the_one_named(tmp_path):
