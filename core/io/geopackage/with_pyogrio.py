@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import os
 import re
+import shutil
 import warnings
 from collections.abc import Iterator, Mapping
 from contextlib import ExitStack, contextmanager
@@ -22,6 +23,7 @@ from .features import from_wkb, key_column, to_wkb
 _KINDS = {"int": int, "uin": int, "flo": float, "boo": bool}  # by the first letters of a dtype
 _DTYPES: dict[type, Any] = {int: np.int64, float: np.float64, bool: np.bool_, str: object}
 _MISREAD = re.compile("[!;?]")  # pyogrio parses a path as a URL, unless it starts with a drive letter
+_COMPANIONS = (".gpkg-wal", ".shx", ".dbf", ".prj", ".cpg", ".xsd", ".dat", ".map", ".id")
 
 
 def layer_names(path: Path) -> list[str]:
@@ -64,7 +66,7 @@ def write(path: Path, layer: Layer, append: bool) -> None:
         arrays.append(np.array(filled, _DTYPES[column.kind]))
         nulls.append(np.array(null, bool))
     shapes = np.array([to_wkb(row.get("geometry"), spec.geometry) for row in layer.rows], object)
-    with _session(path, {}) as target:
+    with _session(path, {}, writes=True) as target:
         raw.write(
             target,
             shapes if spec.geometry else None,
@@ -81,7 +83,7 @@ def write(path: Path, layer: Layer, append: bool) -> None:
 
 
 @contextmanager
-def _session(path: Path, options: Mapping[str, str]) -> Iterator[str]:
+def _session(path: Path, options: Mapping[str, str], writes: bool = False) -> Iterator[str]:
     """GDAL silent and set to `options`; yields the name by which pyogrio finds `path`."""
     with ExitStack() as stack:
         stack.enter_context(warnings.catch_warnings())
@@ -89,9 +91,31 @@ def _session(path: Path, options: Mapping[str, str]) -> Iterator[str]:
         earlier = {key: pyogrio.get_gdal_config_option(key) for key in options}
         stack.callback(pyogrio.set_gdal_config_options, earlier)
         pyogrio.set_gdal_config_options(dict(options))
-        if _MISREAD.search(str(path)) and os.name != "nt":
-            path = _linked(path, Path(stack.enter_context(TemporaryDirectory())))
-        yield str(path)
+        if not _MISREAD.search(str(path)) or re.fullmatch("[A-Za-z]:", path.drive):
+            yield str(path)
+        elif os.name == "nt":  # where links need an administrator's rights
+            yield str(stack.enter_context(_copied(path, writes)))
+        else:
+            yield str(_linked(path, Path(stack.enter_context(TemporaryDirectory()))))
+
+
+@contextmanager
+def _copied(path: Path, writes: bool) -> Iterator[Path]:
+    """`path` and the files that belong to it, on the local drive."""
+    with TemporaryDirectory() as scratch:
+        copy = Path(scratch, path.name)
+        try:
+            for sibling in path.parent.iterdir():
+                if sibling.stem.lower() == path.stem.lower() and sibling.suffix.lower() in (
+                    path.suffix.lower(),
+                    *_COMPANIONS,
+                ):
+                    (shutil.copytree if sibling.is_dir() else shutil.copyfile)(sibling, copy.with_name(sibling.name))
+            yield copy
+            if writes:
+                shutil.copyfile(copy, path)
+        except OSError as error:
+            raise RuntimeError(error.strerror or str(error)) from error
 
 
 def _linked(path: Path, scratch: Path) -> Path:
