@@ -12,6 +12,7 @@ from typing import Any, Union
 from ...field.alignment.record import run_entry
 from ...field.alignment.stem_map import StemMap
 from ...io.geopackage import hex_wkb
+from ...io.scans import SharedScans
 from ...model.errors import CancelledError, RegenScanError
 from ...model.layers.definition import Layer
 from ...model.plot import Plot
@@ -68,13 +69,13 @@ def inventory_runs(plot_id: str | None, scans: list[str], settings: Settings, ju
     return runs_layer("mapinventory", [plot_id], inputs=scans, settings=settings, layers=layers, **outcome)
 
 
-def map_plot(job: Job, progress: ProgressCallback | None = None) -> bytes | str:
+def map_plot(job: Job, progress: ProgressCallback | None = None, shared: SharedScans | None = None) -> bytes | str:
     """The plot's layers, encoded, or the reason why it failed."""
     if job.version != VERSION:
         message = tr("A worker has RegenScan {theirs}, not {ours}. Install the same version on every machine.")
         return message.format(theirs=VERSION, ours=job.version)
     try:
-        return encode(_layers(job, progress))
+        return encode(_layers(job, progress, shared))
     except CancelledError:
         raise
     except RegenScanError as error:
@@ -83,9 +84,10 @@ def map_plot(job: Job, progress: ProgressCallback | None = None) -> bytes | str:
         return f"{type(error).__name__}: {error}"
 
 
-def _layers(job: Job, progress: ProgressCallback | None) -> dict[str, Layer]:
+def _layers(job: Job, progress: ProgressCallback | None, shared: SharedScans | None) -> dict[str, Layer]:
     clock = Clock(progress, *chain.COVER_STEPS, *(["juvenile"] if job.juvenile else []))
-    stage = chain.prepared([Path(scan.path) for scan in job.scans], [job.plot], job.settings, clock, job.stem_map)
+    paths = [Path(scan.path) for scan in job.scans]
+    stage = chain.prepared(paths, [job.plot], job.settings, clock, job.stem_map, shared)
     stage = replace(stage, plots_crs=job.crs or stage.plots_crs)
     stage, layers, warnings = chain.mapped(stage, clock, job.juvenile)
     runs = job.runs(warnings=warnings, seconds=clock.seconds, alignment=run_entry(stage))

@@ -48,7 +48,7 @@ class InventoryResult:
     mapped: int  # plots mapped by this run
     reused: int  # plots kept from an earlier one
     failed: dict[str, str]  # the reason, by plot id
-    unreadable: dict[str, str]  # the reason, by scan whose extent could not be read
+    unreadable: dict[str, str]  # the reason, by scan or folder that could not be read
     warnings: list[str]  # about the whole; each plot's own are in the layer `runs`
     unwritten: tuple[Path, ...] = ()  # the report, if it failed
 
@@ -89,13 +89,15 @@ def map_inventory(
     check_output(output, inputs, juvenile=juvenile, report=report)
     check_geopackage(output, names, inputs)
     listed = read_plot_list(plots, plots_crs, id_field, size_field, rotation_field, scan_field, stratum_field)
-    scans, parts = list_scans(Path(folder), map(Path, inputs)), Parts(output)
+    unlisted: dict[str, str] = {}
+    scans, parts = list_scans(Path(folder), map(Path, inputs), unlisted), Parts(output)
 
     matching = whole.part(0, 0.02, tr("Matching scans to plots"))
     if listed.scan_names is None:
         matches = match_by_extent(listed.plots, scans, settings, parts, matching)
     else:
         matches = match_by_name(listed.scan_names, scans)
+    matches.unreadable.update(unlisted)
     crs = output_crs(listed.plots, None)
     jobs = [Job(plot, tuple(matches.scans.get(plot.plot_id, ())), settings, juvenile, crs) for plot in listed.plots]
     if stem_map is not None:
@@ -194,7 +196,7 @@ def _summary(jobs: Sequence[Job], survey: _Survey, strata: Mapping[str, str | No
 
 
 def _warnings(unreadable: Mapping[str, str], idle: Sequence[str], warned: int) -> list[str]:
-    note = tr("A file was left out, so a plot may lack part of its points: {reason}")
+    note = tr("A file or folder was left out, so a plot may lack part of its points: {reason}")
     warnings = [note.format(reason=reason) for reason in unreadable.values()]
     if idle:
         note = tr("Scans that belong to no plot: {count}, such as {name}.")

@@ -15,7 +15,7 @@ import numpy as np
 from ...field.alignment.record import alignment_layers
 from ...field.alignment.stem_map import StemMap
 from ...io.plots import read_plots
-from ...io.scans import read_scans
+from ...io.scans import SharedScans, read_scans
 from ...io.write import FilePath
 from ...model.cloud import Cloud
 from ...model.errors import InputError
@@ -65,13 +65,18 @@ def given_plots(plots: Plots) -> list[Plot]:
 
 
 def prepared(
-    scans: Sequence[Path], plots: Sequence[Plot], settings: Settings, clock: Clock, stem_map: StemMap | None = None
+    scans: Sequence[Path],
+    plots: Sequence[Plot],
+    settings: Settings,
+    clock: Clock,
+    stem_map: StemMap | None = None,
+    shared: SharedScans | None = None,
 ) -> StageCloud:
     learnt_forms(settings)  # a bad file is refused before the work
     with ExitStack() as stack:
         if stem_map is None:
             with clock.step("read") as progress:
-                scan, alignment = stack.enter_context(read_scans(scans, plots, settings, progress)), None
+                scan, alignment = stack.enter_context(read_scans(scans, plots, settings, progress, shared)), None
         else:
             scan, alignment = read_aligned(scans, plots, stem_map, settings, clock, stack)
         cloud, warnings = clock.run("prepare", voxels.prepare, scan, settings)
