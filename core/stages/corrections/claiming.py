@@ -15,6 +15,7 @@ from ...model.settings import Settings
 from ...model.stem import Stem
 
 SEARCH_M = 0.3  # how far a click may be off
+LEAN = 0.12  # and how far a stem may stray from over its foot, per metre of height
 AXIS_M = 0.12  # points this near to a stem's place are on it
 # A tree ends where its column is empty over this height, or over this share of its height so far.
 GAP_M, GAP_SHARE = 0.35, 0.15
@@ -30,14 +31,17 @@ def claimed_points(
     radial_m = np.hypot(cloud.xyz[:, 0] - stem.x, cloud.xyz[:, 1] - stem.y)
     near = np.flatnonzero((radial_m < WIDEST_CROWN_M + LONGEST_LINK_M) & (cloud.height >= settings.floor_m))
     xyz, height, radial_m = cloud.xyz[near], cloud.height[near], radial_m[near]
-    on_others = _on_stems(xyz, labels[near], things)
-    column = (radial_m < SEARCH_M + (stem.dbh_cm or 0) / 200) & ~on_others
-    top_m = _top_m(height[column], settings.floor_m)
-    if top_m is None:
+    trees, labels = [thing for thing in things if thing.form == TREE], labels[near]
+    on_others = _on_stems(xyz, labels, trees)
+    reach_m = SEARCH_M + (stem.dbh_cm or 0) / 200
+    foot = (radial_m < reach_m) & ~on_others & (height < settings.floor_m + 2 * GAP_M)
+    if not foot.any():
         return near[:0]
-    column &= height <= top_m
-    foot = column & (height < height[column].min() + GAP_M)
-    on_axis = column & (radial_m < radial_m[foot].min() + AXIS_M)
+    # The crown of a tree that has no part in the foot is no way up.
+    overhead = np.isin(labels, np.setdiff1d([tree.tree_id for tree in trees], labels[foot]))
+    column = (radial_m < reach_m + LEAN * height) & ~on_others & ~overhead
+    top_m = _top_m(height[column], float(height[foot].min()))
+    on_axis = column & (height <= top_m) & (radial_m < radial_m[foot].min() + AXIS_M)
 
     crown_m = min(CROWN_M + CROWN_PER_M * top_m, WIDEST_CROWN_M)
     used = np.flatnonzero((radial_m < crown_m + LONGEST_LINK_M) & (height < top_m + LONGEST_LINK_M))
@@ -46,21 +50,20 @@ def claimed_points(
     return near[used[won]]
 
 
-def _on_stems(xyz: np.ndarray, labels: np.ndarray, things: Iterable[Stem]) -> np.ndarray:
+def _on_stems(xyz: np.ndarray, labels: np.ndarray, trees: Iterable[Stem]) -> np.ndarray:
     """Which points lie on the axis of the tree that they belong to."""
     axes = np.zeros((int(labels.max(initial=0)) + 1, 3))
-    for thing in things:
-        if thing.form == TREE and thing.tree_id < len(axes):
-            axes[thing.tree_id] = thing.x, thing.y, AXIS_M + (thing.dbh_cm or 0) / 200
+    for tree in trees:
+        if tree.tree_id < len(axes):
+            axes[tree.tree_id] = tree.x, tree.y, AXIS_M + (tree.dbh_cm or 0) / 200
     x, y, radius_m = axes[labels].T
     return np.hypot(xyz[:, 0] - x, xyz[:, 1] - y) < radius_m
 
 
-def _top_m(heights: np.ndarray, floor_m: float) -> float | None:
-    """Where the vegetation that rises from the floor ends; None if there is none."""
-    levels = np.concatenate([[floor_m + GAP_M], np.sort(heights), [np.inf]])  # a bare foot is easily hidden
-    last = int(np.argmax(np.diff(levels) > np.maximum(GAP_M, GAP_SHARE * levels[:-1])))
-    return float(levels[last]) if last else None
+def _top_m(heights: np.ndarray, foot_m: float) -> float:
+    """Where the vegetation that rises from the foot ends."""
+    levels = np.append(np.sort(heights[heights >= foot_m]), np.inf)
+    return float(levels[np.argmax(np.diff(levels) > np.maximum(GAP_M, GAP_SHARE * levels[:-1]))])
 
 
 def _nearer(xyz: np.ndarray, own: np.ndarray, foreign: np.ndarray) -> np.ndarray:
