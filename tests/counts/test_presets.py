@@ -19,8 +19,8 @@ def tallied(protocol, lines, half_m):
     stems = {row["tree_id"]: row["size_class"] for row in layers["stems"] if row["tallied"]}
     assert [stems.get(number + 1) for number in range(len(trees))] == classes
     for name, stems_ha in by(layers["plot_counts"], "size_class", "stems_ha").items():
-        stand_for = sum(row["stems_ha"] for row in layers["stems"] if row["size_class"] == name)
-        assert stand_for == pytest.approx(stems_ha, abs=0.01)
+        stand_for = sum(row["stems_ha"] or 0 for row in layers["stems"] if row["size_class"] == name)
+        assert stand_for == pytest.approx(stems_ha or 0, abs=0.01)
     return layers
 
 
@@ -61,7 +61,7 @@ def test_swiss_nfi():
     layers = tallied("swiss_nfi", lines, 16)
     # 50 × (0.01131 + 0.10122) + 20 × 0.10179
     assert_tally(layers, expected, 120, 7.66)
-    assert {row["status"] for row in layers["counts"]} == {"complete"}
+    assert [row["status"] for row in layers["counts"]] == ["partial"] + 5 * ["complete"]
 
 
 def test_german_bwi():
@@ -135,7 +135,7 @@ def test_spanish_ifn():
         (MIDDLE, 24.99, 25.01, 20, 42.5, "dbh_42.5_up"),
     ]
     expected = {
-        "height_0_30": (1, 127.32),
+        "height_0_30": (None, None),  # no scan finds these
         **dict.fromkeys(("height_30_130", "dbh_0_2.5", "dbh_2.5_7.5", "dbh_7.5_12.5"), (2, 254.65)),
         "dbh_12.5_22.5": (2, 63.66),
         "dbh_22.5_42.5": (2, 28.29),
@@ -145,7 +145,7 @@ def test_spanish_ifn():
     # A tree gives (DBH in cm / 2 r)²: 0.5625 + 1.5376 + 0.3906 + 1.2544 + 0.5625 + 1.9975 + 0.7225
     assert_tally(layers, expected, 351.7, 7.03)
     counts = by(layers["counts"], "size_class", "score", "mean_height_m", "status")
-    assert counts["height_0_30"] == ("1–4", 0.29, "partial")
+    assert counts["dbh_0_2.5"] == ("1–4", 1.65, "complete")
     assert counts["dbh_2.5_7.5"] == (None, 4.5, "complete")
 
 

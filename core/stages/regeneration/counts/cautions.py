@@ -10,7 +10,7 @@ from ....model.protocol import Protocol
 from ....model.settings import Settings, settings_of
 from ....model.translation import tr
 from .scanned import Sight
-from .tallying import ClassTally
+from .tallying import ClassTally, shortest_found_m
 
 
 def rule_warnings(protocol: Protocol, settings: Settings) -> list[str]:
@@ -28,7 +28,7 @@ def count_warnings(plot: LocalPlot, tallies: Sequence[ClassTally], settings: Set
     counts = [count for tally in tallies for count in tally.counts]
     notes = {
         tr(
-            "Plot {plot_id}: trees under the vegetation floor of {floor} m are not found, so these classes are "
+            "Plot {plot_id}: trees under {floor} m are not found with this “Vegetation floor”, so these classes are "
             "counted in part or not at all: {names}."
         ): [tally.size.name for tally in tallies if BELOW_FLOOR in tally.own_sight.reasons],
         tr(
@@ -39,7 +39,9 @@ def count_warnings(plot: LocalPlot, tallies: Sequence[ClassTally], settings: Set
         ],
     }
     return [
-        note.format(plot_id=plot.plot_id, floor=f"{settings.floor_m:g}", names=", ".join(dict.fromkeys(names)))
+        note.format(
+            plot_id=plot.plot_id, floor=f"{shortest_found_m(settings):g}", names=", ".join(dict.fromkeys(names))
+        )
         for note, names in notes.items()
         if names
     ]

@@ -22,6 +22,7 @@ from .scanned import Scanned, Sight, reasons_of
 
 ACRE_HA = 0.40468564224
 _LEAST_THICKEST_CM = 30.0  # an angle count that found no thick tree may have missed one
+_SHORTEST_M = 0.3  # shorter seedlings are not told from the ground, however low the floor is
 
 Weighted = Sequence[tuple[Tree, float]]  # each tree with the stems per hectare that it stands for
 
@@ -78,9 +79,13 @@ def tally_classes(
     return tallies
 
 
+def shortest_found_m(settings: Settings) -> float:
+    return max(settings.floor_m, _SHORTEST_M)
+
+
 def size_sight(heights_m: tuple[float, float], trees: Sequence[Tree], settings: Settings) -> Sight:
     """Whether trees of these heights were looked for."""
-    lowest_m = {BELOW_FLOOR: settings.floor_m}
+    lowest_m = {BELOW_FLOOR: shortest_found_m(settings)}
     if not settings.seed_clumps and {tree.stem.source for tree in trees} != {USER}:
         lowest_m[NO_SEEDLINGS] = min(settings.breast_height_m, 1.3)
     reasons = tuple(reason for reason, height_m in lowest_m.items() if heights_m[0] < height_m)
