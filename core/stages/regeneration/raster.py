@@ -6,11 +6,11 @@ import math
 
 import numpy as np
 from shapely import affinity
-from shapely.geometry import MultiPolygon, Polygon, box
+from shapely.geometry import MultiPolygon, Polygon
 from shapely.geometry.base import BaseGeometry
-from shapely.ops import unary_union
 
 from ...model.plot import LocalPlot
+from .cell_outlines import cell_polygons
 
 
 class PlotRaster:
@@ -40,9 +40,7 @@ class PlotRaster:
 
     def outline(self, mask: np.ndarray) -> BaseGeometry:
         """The cells of `mask`, exactly, in the local frame."""
-        edges = np.diff(np.pad(mask, ((0, 0), (1, 1))).astype(np.int8), axis=1)
-        runs = zip(np.argwhere(edges == 1).tolist(), np.nonzero(edges == -1)[1].tolist())
-        return self.to_local(unary_union([box(i, start, i + 1, end) for (i, start), end in runs]).simplify(0))
+        return self.to_local(cell_polygons(mask))
 
     def to_local(self, geometry: BaseGeometry) -> BaseGeometry:
         """A geometry in cell units, in the local frame."""
