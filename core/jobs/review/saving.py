@@ -46,8 +46,8 @@ def save(
     parked: dict[str, Row] = state.get("parked", {})
 
     listed = {(name, row["tree_id"]): row for name in (STEMS.name, OTHERS.name) for row in layers[name].rows}
-    for (name, fid), tree_id in applied.ids.items():
-        plot_id = listed.get((name, tree_id), {}).get("plot_id", plot_ids[0])
+    for (name, fid), (plot_id, tree_id) in applied.ids.items():
+        plot_id = plot_id or listed.get((name, tree_id), {}).get("plot_id", plot_ids[0])
         set_values(database, name, fid, {"plot_id": plot_id, "tree_id": tree_id})
     runs = [run for run in read_rows(database, RUNS.name, plot_ids) if STEMS.name in _names(run)]
     for name, layer in {**{spec.name: Layer(spec) for spec in OPTIONAL_SPECS}, **layers}.items():
@@ -102,6 +102,9 @@ def _own_columns(row: Row, layer: Layer) -> Row:
 
 
 def _notes(applied: Applied, listed: Mapping[tuple[str, int], Row]) -> list[str]:
-    edited, shown = set(applied.ids.values()) & set(applied.draft.stems), {tree_id for _, tree_id in listed}
+    edited, shown = (
+        {tree_id for _, tree_id in applied.ids.values()} & set(applied.draft.stems),
+        {tree_id for _, tree_id in listed},
+    )
     note = tr("These stand outside the plot, so they count only with what reaches over it and have no row: {ids}.")
     return [note.format(ids=", ".join(map(str, sorted(edited - shown))))] if edited - shown else []

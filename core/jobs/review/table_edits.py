@@ -44,7 +44,8 @@ class TableEdits:
 @dataclass(frozen=True)
 class Applied:
     draft: Draft
-    ids: dict[tuple[str, int], int]  # the tree id of each edited row, by its layer and feature id
+    # The plot, where it is known, and the tree id of each edited row, by its layer and feature id
+    ids: dict[tuple[str, int], tuple[str | None, int]]
     warnings: list[str]
 
 
@@ -86,11 +87,12 @@ def find_edits(
 
 
 def apply_edits(draft: Draft, edits: TableEdits) -> Applied:
-    ids, overwritten = {}, set()
+    ids: dict[tuple[str, int], tuple[str | None, int]] = {}
+    overwritten = set()
     for tree_id in sorted(set(edits.deleted) & set(draft.stems)):
         draft = draft.delete(tree_id)
     for name, written, row in edits.pairs:
-        tree_id = ids[name, row[FID]] = written["tree_id"]
+        _, tree_id = ids[name, row[FID]] = written["plot_id"], written["tree_id"]
         changed = _changed(written, row)
         overwritten.update(set(changed) - {GEOMETRY, *_COUNTED[name], "dbh_source", "dbh_quality"})
         if tree_id not in draft.stems:
@@ -102,7 +104,7 @@ def apply_edits(draft: Draft, edits: TableEdits) -> Applied:
         for column in (column for column in _COUNTED[name] if column in changed):
             draft = draft.set(tree_id, column, row[column])
     for row in edits.added:
-        tree_id = ids[STEMS.name, row[FID]] = draft.next_id
+        _, tree_id = ids[STEMS.name, row[FID]] = None, draft.next_id
         draft = draft.add(*_local(row, draft))
         for column, value in _typed(row).items():
             draft = draft.set(tree_id, column, value)

@@ -41,8 +41,15 @@ def store_layer(stage: StageCloud, layers: Mapping[str, Layer]) -> Layer:
 
 def shown_text(layers: Mapping[str, Layer]) -> str:
     """The rows against which an update finds the user's edits. A stem's geometry is its x and y."""
-    stems = [{**row, "geometry": row["geometry"].coords[0][:2]} for row in layers[STEMS.name].rows]
-    return as_json({STEMS.name: stems, OTHERS.name: [{**row, "geometry": None} for row in layers[OTHERS.name].rows]})
+    stems = [{**_as_stored(row, STEMS), "geometry": row["geometry"].coords[0][:2]} for row in layers[STEMS.name].rows]
+    others = [{**_as_stored(row, OTHERS), "geometry": None} for row in layers[OTHERS.name].rows]
+    return as_json({STEMS.name: stems, OTHERS.name: others})
+
+
+def _as_stored(row: Mapping[str, Any], spec: LayerSpec) -> dict[str, Any]:
+    """Our own columns, as they come back from the file."""
+    values = ((column, row.get(column.name)) for column in spec.columns)
+    return {column.name: None if value is None or value != value else column.kind(value) for column, value in values}
 
 
 def as_json(value: Any) -> str:
