@@ -44,5 +44,5 @@ def test_a_bad_setting_is_named(settings, message):
 )
 def test_the_nfi_circles(distance_m, dbh_cm, tallied):
     tree = Tree(Stem(1, 0.6 * distance_m, 0.8 * distance_m, 0, dbh_cm=dbh_cm), 10, "mature", np.arange(1))
-    (row,) = stem_rows([tree], rectangle_plot("1", (-15, -15, 15, 15), Settings()))
+    (row,) = stem_rows([tree], rectangle_plot("1", (-15, -15, 15, 15), Settings()), Settings())
     assert row["nfi_tally"] is tallied
