@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import importlib
+import re
 import sys
 from collections.abc import Iterable
 from importlib import metadata
@@ -26,17 +27,15 @@ class Package(NamedTuple):
         return f"{self.name}>={self.oldest}"
 
 
-_LASPY = Package("laspy", "laspy", "2.5")
 REQUIRED = (
-    _LASPY,
+    Package("laspy", "laspy", "2.5"),
     Package("lazrs", "lazrs", "0.5"),
     Package("scikit-image", "skimage", "0.19"),
-    # QGIS brings the rest on Windows and macOS, but not on every Linux.
-    Package("matplotlib", "matplotlib", "3.6"),
-    Package("networkx", "networkx", "2.8"),
-    Package("pyproj", "pyproj", "3.4"),
-    Package("scipy", "scipy", "1.10"),
-    Package("shapely", "shapely", "1.8"),
+    # QGIS brings the rest on Windows and macOS, but not on every Linux. These versions are the older macOS bundle's.
+    Package("matplotlib", "matplotlib", "3.3"),
+    Package("pyproj", "pyproj", "3.2"),
+    Package("scipy", "scipy", "1.5"),
+    Package("shapely", "shapely", "1.7"),
 )
 
 # Saved models hold a choice by its position: add new ones at the end.
@@ -56,12 +55,19 @@ def missing_message() -> str:
     if names := ", ".join(package.name for package in missing()):
         message = tr("RegenScan needs these Python packages: {names}. Run its algorithm “Install missing packages”.")
         return message.format(names=names)
-    # Older plugins ask for laspy 1, a different library under the same name. It is not ours to replace.
-    found = next(iter(metadata.distributions(name=_LASPY.name)), None)
-    if found is not None and found.version.startswith("1."):
-        message = tr("RegenScan needs laspy {oldest} or later. Remove or update laspy {version} in {folder}.")
-        return message.format(oldest=_LASPY.oldest, version=found.version, folder=found.locate_file(""))
+    # A package that is too old belongs to QGIS or to another plugin, and is not ours to replace.
+    for package in REQUIRED:
+        found = next(iter(metadata.distributions(name=package.name)), None)
+        if found is not None and (0, 0) < _release(found.version or "") < _release(package.oldest):
+            message = tr(
+                "RegenScan needs {name} {oldest} or later. Update QGIS, or update {name} {version} in {folder}."
+            )
+            return message.format(**package._asdict(), version=found.version, folder=found.locate_file(""))
     return ""
+
+
+def _release(version: str) -> tuple[int, ...]:
+    return tuple(map(int, re.findall(r"\d+", version)[:2]))
 
 
 def package_folder() -> Path:

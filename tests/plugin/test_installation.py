@@ -164,9 +164,13 @@ def test_cancel_ends_pip():
     assert not Path("/proc", lines[0]).exists()
 
 
-def test_laspy_1_is_named_as_the_obstacle(tmp_path, monkeypatch):
+@pytest.mark.parametrize(
+    ("name", "version", "is_too_old"),
+    [("laspy", "1.7.0", True), ("scipy", "1.4.1", True), ("scipy", "1.5.1", False), ("matplotlib", "3.10.0rc1", False)],
+)
+def test_a_package_that_is_too_old_is_named_before_any_work(tmp_path, monkeypatch, name, version, is_too_old):
     assert missing_message() == ""
-    (tmp_path / "laspy-1.7.0.dist-info").mkdir()
-    (tmp_path / "laspy-1.7.0.dist-info" / "METADATA").write_text("Name: laspy\nVersion: 1.7.0\n")
+    (tmp_path / f"{name}-{version}.dist-info").mkdir()
+    (tmp_path / f"{name}-{version}.dist-info" / "METADATA").write_text(f"Name: {name}\nVersion: {version}\n")
     monkeypatch.syspath_prepend(tmp_path)
-    assert f"laspy 1.7.0 in {tmp_path}" in missing_message()
+    assert (f"{name} {version} in {tmp_path}" in missing_message()) == is_too_old
