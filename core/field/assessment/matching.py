@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import numpy as np
-from scipy.sparse import csr_matrix
-from scipy.sparse.csgraph import min_weight_full_bipartite_matching
+from scipy.optimize import linear_sum_assignment
 from scipy.spatial import cKDTree
+
+from ...model.voxel_grid import connected, members
 
 _ROUNDING_M = 1e-6
 
@@ -19,16 +20,14 @@ def match(first: np.ndarray, second: np.ndarray, reach_m: float) -> list[tuple[i
     if not count or not others:
         return []
     near = cKDTree(first).sparse_distance_matrix(cKDTree(second), reach_m + _ROUNDING_M, output_type="ndarray")
-    # Each of `first` also gets a stand-in partner, dearer than all real pairs together. Costs are whole micrometres
-    # from 1, because a cost of 0 means no edge and the solver can cycle on rounding errors.
-    costs = np.round(near["v"] / _ROUNDING_M) + 1
-    stand_in = np.full(count, (costs.max(initial=0) + 1) * min(count, others))
-    own = np.arange(count)
-    edges = (
-        np.concatenate([near["i"], own]).astype(np.int32),
-        np.concatenate([near["j"], others + own]).astype(np.int32),
-    )
-    graph = csr_matrix((np.concatenate([costs, stand_in]), edges), shape=(count, others + count))
-    return [
-        (int(row), int(column)) for row, column in zip(*min_weight_full_bipartite_matching(graph)) if column < others
-    ]
+    group = connected(count + others, near["i"], count + near["j"])[near["i"]]
+    pairs: list[tuple[int, int]] = []
+    for own in (near[links] for links in members(group) if len(links)):
+        (rows, row), (columns, column) = (np.unique(own[side], return_inverse=True) for side in "ij")
+        # A pair out of reach is dearer than all real pairs together.
+        out_of_reach = (own["v"].max() + 1) * min(len(rows), len(columns))
+        costs = np.full((len(rows), len(columns)), out_of_reach)
+        costs[row, column] = own["v"]
+        chosen = zip(*linear_sum_assignment(costs))
+        pairs += [(int(rows[i]), int(columns[j])) for i, j in chosen if costs[i, j] < out_of_reach]
+    return sorted(pairs)

@@ -89,8 +89,9 @@ def _scatter(tallies: dict[str, Counter[tuple[int, int]]], labels: list[str]) ->
         for (predicted, reference), count in tally.items():
             panel.scatter(reference, predicted, 150 + 550 * count / most, CLASS_COLOURS[kind], alpha=0.5, linewidths=0)
             panel.text(reference, predicted, str(count), ha="center", va="center", fontsize=9)
-        panel.set_xticks(classes, labels)
-        panel.set_yticks(classes, labels)
+        for axis in (panel.xaxis, panel.yaxis):
+            axis.set_ticks(classes)
+            axis.set_ticklabels(labels)
         panel.set(xlim=limits, ylim=limits, aspect="equal", title=class_label(kind))
         panel.set(xlabel=tr("Reference class"), ylabel=tr("Predicted class"))
     return embedded(

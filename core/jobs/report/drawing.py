@@ -24,10 +24,11 @@ WIDTH_IN, DPI, PAGE_DPI = 10, 160, 96
 
 
 def new_figure(height_in: float, columns: int = 1, width_in: float = WIDTH_IN) -> tuple[Figure, list[Axes]]:
-    figure = Figure(figsize=(width_in, height_in), layout="constrained")
+    figure = Figure(figsize=(width_in, height_in), constrained_layout=True)
     panels = [figure.add_subplot(1, columns, number + 1) for number in range(columns)]
     for panel in panels:
-        panel.spines[["top", "right"]].set_visible(False)
+        for side in ("top", "right"):
+            panel.spines[side].set_visible(False)
         panel.tick_params(labelsize=9)
     return figure, panels
 

@@ -91,7 +91,8 @@ def _frame(panel: Axes, plot: PlotView, extent: Rows) -> float:
         x, y = 1.75 * places_of([row])[0]
         box = {"boxstyle": "round,pad=0.2", "facecolor": "white", "edgecolor": "none", "alpha": 0.8}
         name = str(row.get("quadrant") or "")
-        panel.text(x, y, name, ha="center", va="center", weight="bold", bbox=box, zorder=6, parse_math=False)
+        plain = str(name).replace("$", r"\$")  # else two of them enclose a formula
+        panel.text(x, y, plain, ha="center", va="center", weight="bold", bbox=box, zorder=6)
     return float(np.clip(USUAL_PLOT_M / (2 * half.max()), 0.35, 1))
 
 

@@ -7,9 +7,9 @@ from collections.abc import Sequence
 import numpy as np
 from scipy.spatial import cKDTree
 
+from ...model.nearest import nearest_in
 from ...model.stage_cloud import StageCloud
 from ...model.stem import Stem
-from ...model.threads import THREADS
 
 # A map keeps a point at least every 40 cm of a crown.
 REACH_M = 0.7
@@ -41,7 +41,7 @@ class Transfer:
         among = np.flatnonzero(within & (height > SOIL_M))
         sunk_m = (self._floor_m - height[among]).clip(0)
         lifted = xyz[among] + np.outer(sunk_m, [0, 0, 1])
-        apart_m, nearest = self._index.query(lifted, distance_upper_bound=REACH_M, workers=THREADS)
+        apart_m, nearest = nearest_in(self._index, lifted, distance_upper_bound=REACH_M)
         self._met[nearest[apart_m < _SAME_POINT_M]] = True
         found = self._labels[nearest]
         low = np.flatnonzero((sunk_m > 0) & (found > 0))

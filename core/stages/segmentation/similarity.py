@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ...model.threads import THREADS
+from ...model.nearest import nearest_in
 from .links import Links
 from .nodes import Nodes
 
@@ -17,7 +17,7 @@ ELLIPSOID = 3.0
 def similarities(nodes: Nodes, links: Links, prior: np.ndarray) -> np.ndarray:
     """Each link's weight: e^−X · e^−Z · e^−T in the ellipsoid, 1 within a stem, and 0 between stems."""
     stems = cKDTree(nodes.xyz[prior > 0], balanced_tree=False)
-    from_stem = np.minimum(stems.query(nodes.xyz, eps=0.2, workers=THREADS)[0], 2 * FROM_STEM_M)
+    from_stem = np.minimum(nearest_in(stems, nodes.xyz, eps=0.2)[0], 2 * FROM_STEM_M)
     x_and_z = links.across2 / ACROSS_M**2 + links.up2 / UP_M**2
     t = (np.maximum(from_stem[links.first], from_stem[links.second]) / FROM_STEM_M) ** 2
     weights = np.where(x_and_z <= ELLIPSOID**2, np.exp(-x_and_z - t), 0.0)

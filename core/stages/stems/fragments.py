@@ -5,14 +5,13 @@ The paper leaves both sets of rules to an earlier publication, so the thresholds
 
 from __future__ import annotations
 
-import networkx as nx
 import numpy as np
 from scipy.spatial import cKDTree
 
 from ...model.cloud import Cloud
 from ...model.progress import Progress
 from ...model.settings import Settings
-from ...model.voxel_grid import VoxelGrid, members
+from ...model.voxel_grid import VoxelGrid, connected, members
 from .axis import Axis
 from .opening import opened
 
@@ -39,7 +38,7 @@ def opened_stems(cloud: Cloud, settings: Settings, progress: Progress) -> list[A
     candidates = (_axis(cloud, marks[own], settings.voxel_m) for own in members(piece[grid.of_point]))
     pieces = [axis for axis in candidates if np.percentile(axis.radii_m, 25) < WIDEST_M / 2]
     progress(0.8)
-    stems = [np.concatenate([pieces[k].marks for k in sorted(chain)]) for chain in _chains(pieces)]
+    stems = [np.concatenate([pieces[k].marks for k in chain]) for chain in _chains(pieces)]
     return [_axis(cloud, own, settings.voxel_m) for own in stems if sketch.height[own].min() < HIGHEST_FOOT_M]
 
 
@@ -54,9 +53,9 @@ def _axis(cloud: Cloud, marks: np.ndarray, step_m: float) -> Axis:
     return Axis(centres, radii_m, marks, rise @ low[:, :2] / max(rise @ rise, 1.0))
 
 
-def _chains(pieces: list[Axis]) -> list[set[int]]:
+def _chains(pieces: list[Axis]) -> list[np.ndarray]:
     """Groups of pieces: each piece is joined to the one below it that lies best in line."""
-    joints = nx.empty_graph(len(pieces))
+    below = np.arange(len(pieces))
     tops = np.reshape([piece.centres[-1] for piece in pieces], (-1, 3))
     near = cKDTree(tops[:, :2])
     for upper, piece in enumerate(pieces):
@@ -68,5 +67,5 @@ def _chains(pieces: list[Axis]) -> list[set[int]]:
             if lower != upper and -0.5 < gap_m < LONGEST_GAP_M and offset < 1:
                 fits.append((offset + gap_m / LONGEST_GAP_M, lower))
         if fits:
-            joints.add_edge(upper, min(fits)[1])
-    return list(nx.connected_components(joints))
+            below[upper] = min(fits)[1]
+    return members(connected(len(pieces), np.arange(len(pieces)), below)) if pieces else []
