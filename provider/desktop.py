@@ -14,7 +14,7 @@ from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QMessageBox, QPushButton
 
 from ..algorithms.common.help_pages import manual_page
-from ..algorithms.common.map_group import file_of
+from ..algorithms.common.open_edits import file_of
 from ..algorithms.packages.isolation import import_isolated
 from ..algorithms.packages.required import activate_packages, missing, missing_message
 from ..core.model.translation import tr

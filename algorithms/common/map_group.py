@@ -11,7 +11,6 @@ from qgis.core import (
     QgsLayerTreeGroup,
     QgsMapLayer,
     QgsProject,
-    QgsProviderRegistry,
     QgsRasterLayer,
     QgsUnitTypes,
     QgsVectorLayer,
@@ -24,6 +23,7 @@ from ...core.model.layers.catalogue import layer_specs
 from ...core.model.raster_files import RASTER_KINDS, raster_folder, raster_path
 from ...core.model.translation import tr
 from .call import crs_text
+from .open_edits import file_of
 
 _RANK, _PLOTS = "regenscan/rank", "regenscan/plots"
 
@@ -31,10 +31,6 @@ _RANK, _PLOTS = "regenscan/rank", "regenscan/plots"
 def layer_title(name: str) -> str:
     titles = {"centres": tr("Plot centres"), **{spec.name: tr(spec.label) for spec in reversed(layer_specs())}}
     return titles.get(name, name)
-
-
-def file_of(layer: QgsMapLayer) -> Path:
-    return Path(QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source()).get("path") or "")
 
 
 def group_of(project: QgsProject, path: Path) -> QgsLayerTreeGroup | None:

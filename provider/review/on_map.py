@@ -80,13 +80,14 @@ class OnMap(QgsMapTool):
 
     def _report(self, point: QgsPointXY) -> None:
         try:
-            point = self._transform().transform(point, QgsCoordinateTransform.TransformDirection.ReverseTransform)
+            point = self._transform(back=True).transform(point)
         except QgsCsException:
             return
         self.clicked.emit(point.x(), point.y())
 
-    def _transform(self) -> QgsCoordinateTransform:
-        return QgsCoordinateTransform(self.crs, self.canvas().mapSettings().destinationCrs(), QgsProject.instance())
+    def _transform(self, back: bool = False) -> QgsCoordinateTransform:
+        ends = (self.crs, self.canvas().mapSettings().destinationCrs())
+        return QgsCoordinateTransform(*(ends[::-1] if back else ends), QgsProject.instance())
 
     def _band(self, colour: str, width_px: int) -> QgsRubberBand:
         band = QgsRubberBand(self.canvas(), QgsWkbTypes.GeometryType.PolygonGeometry)

@@ -9,8 +9,8 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QObject, QTimer, pyqtSignal
 from shapely.geometry import GeometryCollection
 
-from ...algorithms.common.map_group import file_of, load_map, show_rasters
-from ...algorithms.common.open_edits import open_layers, reload_layers, save_open_edits
+from ...algorithms.common.map_group import load_map, show_rasters
+from ...algorithms.common.open_edits import file_of, open_layers, reload_layers, save_open_edits
 from ...core.io.geopackage import layer_names, read_layer
 from ...core.jobs.review import Review, reviewable_plots
 from ...core.model.errors import RegenScanError

@@ -39,15 +39,10 @@ def test_layers_load_styled_and_in_order_and_only_once(mapped, project, tmp_path
 
     (group,) = project.layerTreeRoot().children()
     assert group.name() == "Plot 7"
-    assert [node.name() for node in group.children()] == [
-        "Stems",
-        "Quadrants",
-        "Plots",
-        "Regeneration",
-        "Other things",
-        "Crowns",
-    ]
-    stems, quadrants = (node.layer() for node in group.children()[:2])
+    shown = [node.name() for node in group.children() if node.isVisible()]
+    assert shown[:6] == ["Stems", "Quadrants", "Plots", "Regeneration", "Other things", "Crowns"]
+    assert shown[6:] == ["Breast-height slice", "Understory height"]
+    stems, quadrants = (project.mapLayersByName(name)[0] for name in shown[:2])
     assert stems.attributeAlias(stems.fields().indexOf("dbh_cm")) == "DBH (cm)"
     assert quadrants.labelsEnabled()
     assert result["MATURE_STEMS_HA"] == 0
@@ -75,7 +70,8 @@ def test_a_new_map_hides_only_the_earlier_maps_of_the_same_plots(mapped, sample,
 def test_a_bare_file_name_gives_layers_that_a_saved_project_finds_again(mapped, project, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     cover_into("./map.gpkg", mapped)
-    assert {loaded.source().split("|")[0] for loaded in project.mapLayers().values()} == {str(tmp_path / "map.gpkg")}
+    assert all(loaded.source().startswith(str(tmp_path / "map.")) for loaded in project.mapLayers().values())
+    assert project.count() > 5
 
 
 @pytest.mark.parametrize("name", ["plots", "quadrants", "stems"])
@@ -85,7 +81,7 @@ def test_the_attribute_table_has_room_for_its_headings(mapped, name):
     table = opened.attributeTableConfig()
     table.update(opened.fields())  # as the table's window does
     shown = {column.name: column.width for column in table.columns() if not column.hidden}
-    assert list(shown) == opened.fields().names()[1:]
+    assert list(shown) == [field for field in opened.fields().names() if field not in ("fid", "mapped_as")]
     for field, width in shown.items():
         assert width > QFontMetrics(font).horizontalAdvance(opened.fields().field(field).alias())
 
@@ -105,9 +101,9 @@ def test_a_geopackage_opens_with_both_footprint_colours(mapped):
         assert min(abs(hue - QColor(CLASS_COLOURS[kind]).hue()) for hue in hues) <= 2
 
 
-def stem_sizes(crs, scale):
+def stem_sizes(crs, scale, source="circle"):
     """The sizes of the symbols of a thick stem, and of a thin one that is in doubt."""
-    columns = {"class": ["mature", "established"], "dbh_cm": [60, 6], "doubtful": [0, 1]}
+    columns = {"class": ["mature", "established"], "dbh_cm": [60, 6], "doubtful": [0, 1], "dbh_source": [source] * 2}
     stems = styled(points("EPSG:2056", [(0, 0), (1, 1)], **columns), "stems")
     stems.setCrs(QgsCoordinateReferenceSystem(crs))
     context, renderer, drawn = QgsRenderContext(), stems.renderer(), []
@@ -117,7 +113,8 @@ def stem_sizes(crs, scale):
     for stem in stems.getFeatures():
         context.expressionContext().setFeature(stem)
         symbols = renderer.symbolsForFeature(stem, context)
-        drawn.append([symbol.dataDefinedSize().valueAsDouble(context.expressionContext())[0] for symbol in symbols])
+        sizes = ((symbol.dataDefinedSize(), symbol.size()) for symbol in symbols)
+        drawn.append([size.valueAsDouble(context.expressionContext(), fixed)[0] for size, fixed in sizes])
     renderer.stopRender(context)
     return [sorted(sizes) for sizes in drawn]
 
@@ -125,6 +122,14 @@ def stem_sizes(crs, scale):
 def test_stems_grow_with_their_dbh_and_doubtful_ones_get_a_ring():
     (thick,), (thin, ring) = stem_sizes("EPSG:2056", 200)
     assert thick > ring > thin > 0
+
+
+def test_close_up_a_measured_stem_gets_its_true_circle_and_a_guessed_one_never_shows_its_dbh():
+    (circle_m, _), _ = stem_sizes("EPSG:2056", 20)
+    assert circle_m == pytest.approx(0.6)
+    for scale in (20, 200):
+        thick, thin = stem_sizes("EPSG:2056", scale, "height")
+        assert thick == thin[:-1]  # but for the ring of doubt
 
 
 def test_stems_vanish_from_afar_unless_there_is_no_crs_to_give_a_scale():

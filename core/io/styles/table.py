@@ -12,8 +12,10 @@ from .words import Words, decimals_of
 
 # QGIS makes every column 100 pixels wide, and cuts a longer heading at both ends.
 _COLUMN_PX, _LETTER_PX, _MARGIN_PX = 100, 8, 24
+_MOST_LETTERS = 25
 _NULL = "{2839923C-8B7D-419E-B84B-CA2FE9B80EC7}"  # QGIS's mark for NULL in a value map
 _NO_LIMIT = 1e15
+_HIDDEN = ("mapped_as",)  # for the program alone
 
 
 def table_parts(columns: Sequence[Column], words: Words, editable: Collection[str]) -> list[Element]:
@@ -23,9 +25,10 @@ def table_parts(columns: Sequence[Column], words: Words, editable: Collection[st
     for index, column in enumerate(columns):
         name, alias = column.name, tr(column.label)
         own = {"true": tr("yes"), "false": tr("no")} if column.kind is bool else words.get(name, {})
-        width_px = max(_COLUMN_PX, _MARGIN_PX + _LETTER_PX * max(map(len, (alias, *own.values()))))
+        letters = max(len(alias), min(max(map(len, own.values()), default=0), _MOST_LETTERS))
+        width_px = max(_COLUMN_PX, _MARGIN_PX + _LETTER_PX * letters)
         SubElement(aliases, "alias", field=name, name=alias, index=str(index))
-        SubElement(widths, "column", type="field", name=name, hidden="0", width=str(width_px))
+        SubElement(widths, "column", type="field", name=name, hidden=str(int(name in _HIDDEN)), width=str(width_px))
         SubElement(locks, "field", name=name, editable=str(int(name in editable)))
         if own:
             choices = [*({word: code} for code, word in own.items()), {"–": _NULL}]

@@ -2,10 +2,15 @@
 
 from __future__ import annotations
 
+from itertools import combinations
+
 from ...model.forms import ARTEFACT, DEADWOOD, HERB, ROCK, SHRUB, TREE
-from ...model.layers.regeneration import ESTABLISHED, MATURE, REGENERATION_TYPES, UNESTABLISHED
+from ...model.layers.regeneration import ESTABLISHED, MATURE, REGENERATION_TYPES, STEMS, UNESTABLISHED
 from ...model.stem import CIRCLE, FIELD, HEIGHT_RULE, OPENING, ROOTED, USER
 from ...model.translation import tr
+
+# The columns of a stem whose edits count
+EDITABLE = ("form", "class", "height_m", "dbh_cm", "species")
 
 # For each column, the word for each of its codes
 Words = dict[str, dict[str, str]]
@@ -34,6 +39,7 @@ def common_words() -> Words:
         },
         "dbh_source": {CIRCLE: tr("Measured"), HEIGHT_RULE: tr("Guessed from height"), FIELD: tr("Typed in")},
         "stem_source": {OPENING: tr("Visible stem"), ROOTED: tr("Rooted foliage"), USER: tr("User")},
+        "edited": _edited_words(),
         "doubt": {
             "form": tr("Tree or not"),
             "weak_dbh": tr("Weak DBH"),
@@ -42,6 +48,13 @@ def common_words() -> Words:
             "no_points": tr("No points"),
         },
     }
+
+
+def _edited_words() -> dict[str, str]:
+    """The column lists the names of other columns, always in one order."""
+    labels = {column.name: tr(column.label) for column in STEMS.columns if column.name in EDITABLE}
+    sets = (names for count in range(len(EDITABLE)) for names in combinations(EDITABLE, count + 1))
+    return {", ".join(names): ", ".join(labels[name] for name in names) for names in sets}
 
 
 def decimals_of(column: str) -> int:

@@ -15,10 +15,11 @@ from matplotlib.path import Path
 from shapely.geometry import Polygon
 from shapely.geometry.polygon import orient
 
-from ...io.styles import CLASS_COLOURS, DOUBT_COLOUR, INK, JUVENILE_COLOUR, class_label
+from ...io.styles import CLASS_COLOURS, DOUBT_COLOUR, FORM_COLOURS, INK, JUVENILE_COLOUR, class_label, form_label
+from ...model.stem import HEIGHT_RULE
 from .markup import Html, Rows, tag
 
-__all__ = ["CLASS_COLOURS", "DOUBT_COLOUR", "INK", "JUVENILE_COLOUR", "class_label"]
+__all__ = ["CLASS_COLOURS", "DOUBT_COLOUR", "FORM_COLOURS", "INK", "JUVENILE_COLOUR", "class_label", "form_label"]
 
 WIDTH_IN, DPI, PAGE_DPI = 10, 160, 96
 
@@ -69,6 +70,11 @@ def legend_beside(panel: Axes, handles: list[Any]) -> None:
 def values_of(rows: Rows, column: str) -> np.ndarray:
     """With NaN for NULL."""
     return np.array([row.get(column) for row in rows], float)
+
+
+def is_guess(stem: dict[str, Any]) -> bool:
+    """A DBH that was guessed from the height is never drawn as a measurement."""
+    return stem.get("dbh_source") == HEIGHT_RULE
 
 
 def places_of(rows: Rows) -> np.ndarray:

@@ -44,7 +44,8 @@ def document(title: str, subject: Path, sections: Iterable[Html]) -> bytes:
         tag("style", Html(Path(__file__).with_name("report.css").read_text(encoding="utf-8"))),
     )
     body = tag("body", tag("h1", title), note(subject.name), *sections)
-    return f"<!DOCTYPE html>\n{tag('html', head, body)}\n".encode("utf-8", "replace")
+    page = tag("html", head, body, lang=tr("en"))  # each translation gives its own language's code
+    return f"<!DOCTYPE html>\n{page}\n".encode("utf-8", "replace")
 
 
 def note(text: str) -> Html:

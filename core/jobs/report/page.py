@@ -23,6 +23,7 @@ from .markup import Html, document
 from .plot_section import plot_section
 from .record import scheme_of, settings_section, warnings_box
 from .result import Result, decoded
+from .terms import terms_section
 
 # Each plot's figures add about half a megabyte. A larger inventory gets the overview alone.
 MOST_PLOTS_IN_FULL = 12
@@ -90,4 +91,4 @@ def _sections(result: Result, cloud: FilePath | None, field_table: FilePath | No
     sections += [chapter.of_file(result) for chapter in chapters_of(result) if chapter.of_file]
     # A stored assessment may have used other classes than the run, so it shows their numbers only.
     comparison = comparison_section(result.rows, assessment.scheme if assessment else None)
-    return [*sections, comparison, settings_section(runs)]
+    return [*sections, comparison, terms_section(result), settings_section(runs, result.rows(PLOTS))]

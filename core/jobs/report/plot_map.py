@@ -11,20 +11,31 @@ from matplotlib.lines import Line2D
 from matplotlib.patches import Patch
 
 from ...model.layers.juvenile import COUNTED, JUVENILE_STEMS, PATCHES
-from ...model.layers.regeneration import CROWNS, MATURE, PLOTS, QUADRANTS, REGENERATION, REGENERATION_TYPES, STEMS
+from ...model.layers.regeneration import (
+    CROWNS,
+    MATURE,
+    OTHERS,
+    PLOTS,
+    QUADRANTS,
+    REGENERATION,
+    REGENERATION_TYPES,
+    STEMS,
+)
 from ...model.translation import tr
 from .drawing import (
     CLASS_COLOURS,
     DOUBT_COLOUR,
+    FORM_COLOURS,
     INK,
     JUVENILE_COLOUR,
     class_label,
     draw_areas,
     embedded,
+    form_label,
+    is_guess,
     legend_beside,
     new_figure,
     places_of,
-    values_of,
 )
 from .markup import Html, Rows
 from .result import PlotView
@@ -45,24 +56,52 @@ def cover_map(plot: PlotView) -> Html:
         style = {"facecolor": to_rgba(colour, 0.6), "edgecolor": colour, "linewidth": 0.4}
         draw_areas(panel, [row for row in plot.rows(REGENERATION) if row.get("type") == kind], **style)
         key.append(Patch(label=class_label(kind), **style))
-    key.append(Patch(label=tr("Mature crown"), **crown))
+    key += [*_draw_others(panel, plot), Patch(label=tr("Mature crown"), **crown)]
     if unscanned := [row for row in plot.rows(QUADRANTS) if row.get("established_pct") is None]:
         hatched = {"fill": False, "hatch": "//", "edgecolor": "#999999", "linewidth": 0}
         draw_areas(panel, unscanned, **hatched)
         key.append(Patch(label=tr("Not scanned"), **hatched))
+    legend_beside(panel, [*key, *_draw_stems(panel, plot.rows(STEMS), scale)])
+    return embedded(figure, tr("The plot from above, with north up."))
 
-    def sizes(stems: Rows, more_pt: float = 0) -> np.ndarray:
-        return (scale * (3.5 + np.nan_to_num(values_of(stems, "dbh_cm")).clip(0, 100) / 5 + more_pt)) ** 2
+
+def _draw_others(panel: Axes, plot: PlotView) -> list[Any]:
+    """What is no tree is hatched. What may or may not be one has a red, dashed edge. Returns their legend."""
+    key = []
+    for form, colour in FORM_COLOURS.items():
+        if own := [row for row in plot.rows(OTHERS) if row.get("form") == form]:
+            style = {"facecolor": to_rgba(colour, 0.12), "edgecolor": colour, "linewidth": 0.4, "hatch": "/////"}
+            draw_areas(panel, own, zorder=0.9, **style)
+            key.append(Patch(label=form_label(form), **style))
+    unsure = {row.get("tree_id") for row in plot.rows(STEMS) if row.get("doubt") == "form"}
+    undecided = [row for row in plot.rows(CROWNS) if row.get("tree_id") in unsure and row.get("class") != MATURE]
+    undecided += [row for row in plot.rows(OTHERS) if row.get("doubtful")]
+    if undecided:
+        edge = {"fill": False, "edgecolor": DOUBT_COLOUR, "linewidth": 0.7, "linestyle": "--"}
+        draw_areas(panel, undecided, zorder=2, **edge)
+        key.append(Patch(label=tr("Tree or not"), **edge))
+    return key
+
+
+def _draw_stems(panel: Axes, stems: Rows, scale: float) -> list[Any]:
+    """Returns their legend."""
+
+    def sizes(rows: Rows, more_pt: float = 0) -> np.ndarray:
+        measured_cm = np.array([0 if is_guess(row) else row.get("dbh_cm") or 0 for row in rows], float)
+        return (scale * (3.5 + measured_cm.clip(0, 100) / 5 + more_pt)) ** 2
 
     for name, colour in CLASS_COLOURS.items():
-        stems = [row for row in plot.rows(STEMS) if row.get("class") == name]
-        panel.scatter(*places_of(stems).T, sizes(stems), colour, edgecolors="white", linewidths=0.5 * scale, zorder=4)
-    key.append(_dot(tr("Stem, sized by DBH"), color=grey))
-    if doubtful := [row for row in plot.rows(STEMS) if row.get("doubtful")]:
+        own = [row for row in stems if row.get("class") == name]
+        solid, hollow = [row for row in own if not is_guess(row)], [row for row in own if is_guess(row)]
+        panel.scatter(*places_of(solid).T, sizes(solid), colour, edgecolors="white", linewidths=0.5 * scale, zorder=4)
+        panel.scatter(*places_of(hollow).T, sizes(hollow, 0.5), "white", edgecolors=colour, linewidths=scale, zorder=4)
+    key = [_dot(tr("Stem, sized by DBH"), color=CLASS_COLOURS[MATURE])]
+    if any(map(is_guess, stems)):
+        key.append(_dot(tr("DBH guessed"), color=CLASS_COLOURS[MATURE], markerfacecolor="white", markersize=4))
+    if doubtful := [row for row in stems if row.get("doubtful")]:
         panel.scatter(*places_of(doubtful).T, sizes(doubtful, 4), "none", edgecolors=DOUBT_COLOUR, zorder=5)
         key.append(_dot(tr("Doubtful"), color=DOUBT_COLOUR, markerfacecolor="none"))
-    legend_beside(panel, key)
-    return embedded(figure, tr("The plot from above, with north up."))
+    return key
 
 
 def juvenile_map(plot: PlotView) -> Html:
@@ -87,12 +126,12 @@ def _frame(panel: Axes, plot: PlotView, extent: Rows) -> float:
     draw_areas(panel, plot.rows(QUADRANTS), fill=False, edgecolor=INK, linewidth=0.6, zorder=3)
     draw_areas(panel, plot.rows(PLOTS), fill=False, edgecolor=INK, linewidth=1.4, zorder=3)
     for row in plot.rows(QUADRANTS):
-        # Towards the outer corner, where the label hides least
-        x, y = 1.75 * places_of([row])[0]
-        box = {"boxstyle": "round,pad=0.2", "facecolor": "white", "edgecolor": "none", "alpha": 0.8}
+        # In the margin, where it hides no stem
+        x, y = places_of([row])[0]
+        x, y = (x, np.sign(y) * 0.965 * half[1]) if abs(y) > abs(x) / 3 else (np.sign(x) * 0.965 * half[0], y)
         name = str(row.get("quadrant") or "")
-        plain = str(name).replace("$", r"\$")  # else two of them enclose a formula
-        panel.text(x, y, plain, ha="center", va="center", weight="bold", bbox=box, zorder=6)
+        plain = name.replace("$", r"\$")  # else two of them enclose a formula
+        panel.text(x, y, plain, ha="center", va="center", weight="bold", zorder=6)
     return float(np.clip(USUAL_PLOT_M / (2 * half.max()), 0.35, 1))
 
 

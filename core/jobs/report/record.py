@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import math
 from collections.abc import Iterable
 from typing import Any
 
@@ -33,13 +34,21 @@ def warnings_box(runs: Rows, more: Iterable[str]) -> Html:
     return tag("div", tag("strong", tr("Warnings")), listing, class_="warnings")
 
 
-def settings_section(runs: Rows) -> Html:
+def settings_section(runs: Rows, plots: Rows) -> Html:
     """One table for each set of settings that was used."""
     groups: dict[str, list[dict[str, Any]]] = {}
     for run in runs:
         if run.get("status") != FAILED:
             groups.setdefault(json.dumps([run.get(key) for key in ("algorithm", "settings")]), []).append(run)
-    return tag("section", tag("h2", tr("Settings")), *map(_run, groups.values())) if groups else Html()
+    tables = [_run(group, plots) for group in groups.values()]
+    return tag("section", tag("h2", tr("Settings")), *tables) if tables else Html()
+
+
+def shared_setting(runs: Rows, name: str) -> Any:
+    """Its value, if the runs that made the cover agree on it."""
+    made = (run for run in runs if run.get("status") != FAILED and QUADRANTS.name in decoded(run, "layers", list))
+    values = {json.dumps(decoded(run, "settings", dict).get(name)) for run in made}
+    return json.loads(values.pop()) if len(values) == 1 else None
 
 
 def scheme_of(runs: Rows) -> Scheme | None:
@@ -57,15 +66,29 @@ def scheme_of(runs: Rows) -> Scheme | None:
     return schemes.pop() if len(schemes) == 1 else None
 
 
-def _run(runs: Rows) -> Html:
+def _size_applied(settings: dict[str, Any], plots: Rows) -> bool:
+    """Not if the plots were outlines or the scan's extent, or had sizes of their own."""
+    size_m = settings.get("size_m")
+    if not plots or not isinstance(size_m, (int, float)):
+        return True
+    area_m2 = size_m**2 * (math.pi / 4 if settings.get("shape") == "circle" else 1)
+    return any(math.isclose(plot.get("area_m2") or 0, area_m2, rel_tol=0.005) for plot in plots)
+
+
+def _run(runs: Rows, plots: Rows) -> Html:
+    settings = decoded(runs[0], "settings", dict)
+    if not _size_applied(settings, plots):
+        settings = {name: value for name, value in settings.items() if name not in ("size_m", "shape")}
     known = {entry.name: entry for entry in settings_of(Settings)}
     changed: list[list[str]] = []
     usual: list[list[str]] = []
-    for name, value in decoded(runs[0], "settings", dict).items():
+    for name, value in settings.items():
         entry = known.get(name)
         if isinstance(value, str) and "\n" in value:  # the whole text of the user's own protocol
             value = tag("pre", value)
         text = f"{value:g}" if isinstance(value, float) else shown(value)
+        if entry and value in entry.choices:
+            text = tr(text)
         unit = tr(entry.unit) if entry and entry.unit and value is not None else ""
         line = [tr(entry.label) if entry else name, tag("code", name), f"{text} {unit}" if unit else text]
         (usual if entry and value == entry.default else changed).append(line)

@@ -13,7 +13,7 @@ from scipy.spatial import cKDTree
 from ...model.errors import InputError
 from ...model.layers.regeneration import CROWNS, MATURE, PLOTS, QUADRANTS
 from ...model.translation import tr
-from .drawing import CLASS_COLOURS, INK, class_key, embedded, legend_beside, new_figure, places_of
+from .drawing import CLASS_COLOURS, INK, class_key, embedded, is_guess, legend_beside, new_figure, places_of
 from .labelled_cloud import LabelledCloud
 from .markup import Html
 from .result import PlotView
@@ -85,7 +85,7 @@ def sketched_side_view(plot: PlotView) -> Html:
         panel.add_artist(
             Ellipse(((left + right) / 2, height_m - length_m / 2), right - left, length_m, lw=0.5, **style)
         )
-        radius_m = max(tree.get("dbh_cm") or 0, 3) / 200
+        radius_m = max(0 if is_guess(tree) else tree.get("dbh_cm") or 0, 3) / 200
         panel.fill([x - radius_m, x + radius_m, x], [0, 0, height_m], color=colour, linewidth=0.3)
     panel.axhline(0, color=INK, linewidth=0.8)
     panel.set(xlim=(west - 1, east + 1), ylim=(0, 1.03 * trees[0]["height_m"]), aspect="equal")

@@ -1,5 +1,7 @@
 import base64
 import io
+import re
+import shutil
 from concurrent.futures import ThreadPoolExecutor
 
 import laspy
@@ -9,7 +11,8 @@ from matplotlib.colors import to_rgb
 from matplotlib.image import imread
 from regenscan import core
 from regenscan.core.io.plots.crs import reproject
-from regenscan.core.io.styles import CLASS_COLOURS
+from regenscan.core.io.styles import CLASS_COLOURS, FORM_COLOURS
+from regenscan.core.jobs.review import Review
 from regenscan.core.jobs.sample import Ground, bare_stem, write_sample, write_scan
 from regenscan.core.model.errors import CancelledError, InputError, OutputError
 from shapely.geometry import Point
@@ -54,6 +57,34 @@ def test_the_page_shows_the_result_and_needs_no_other_file(mapped, report):
     assert all(link.startswith("data:image/png") for link in links)
     assert f"Plot {PLOT_ID}" in page.text
     assert not {"b", "script", "link"} & {name for name, _ in page.tags}
+
+
+def test_the_page_says_where_the_plot_is_and_what_its_terms_mean(mapped, sample, report):
+    page = report(mapped.path)
+    where = re.search(r"Centre: ([\d.]+), ([\d.]+) in WGS 84 \(EPSG:4326\)", page.text)
+    centre = reproject(Point(float(where[1]), float(where[2])), "EPSG:4326", "EPSG:2056")
+    assert centre.distance(Point(sample.sample.centre)) < 0.05
+    assert "A tree whose DBH is at least 12.7 cm." in page.text
+    assert ("html", {"lang": "en"}) in page.tags
+
+
+def test_the_page_lists_the_trees_and_what_the_user_corrected(mapped, report, tmp_path):
+    review = Review(shutil.copy(mapped.path, tmp_path))
+    young = [row["tree_id"] for row in mapped.layers["stems"].rows if row["class"] == "established"]
+    review.set_form(young[0], "shrub")
+    review.set_species(young[1], "<i>Abies</i>")
+    review.confirm(young[2])
+    layers, page = review.save().layers, report(review.path)
+    assert "Plants corrected by the user: 2. Confirmed as they were: 1." in page.text
+    assert page.row(PLOT_ID, str(young[0]), "Form") == ["Tree", "Shrub"]
+    assert page.row(PLOT_ID, str(young[1]), "Species") == ["–", "<i>Abies</i>"]
+    assert ["Whole plot", f"{layers['plots'].rows[0]['shrub_pct']:.1f}"] in [row[:2] for row in page.rows]
+    assert share_of(FORM_COLOURS["shrub"], page.image("from above")) > 0
+    heads = page.row("Tree", "Quadrant")
+    for tree in layers["stems"].rows:
+        cells = dict(zip(heads, page.row(str(tree["tree_id"]), tree["quadrant"])))
+        assert (cells["Class"].lower(), cells["Height (m)"]) == (tree["class"], f"{tree['height_m']:.2f}")
+        assert cells["DBH (cm)"].startswith("(") == (tree["dbh_source"] == "height")
 
 
 def test_without_a_cloud_the_side_view_is_a_sketch(mapped, report):
@@ -102,3 +133,5 @@ def test_a_plot_without_trees(report, tmp_path):
     page = report(core.map_regeneration(tmp_path / "meadow.las", output, cloud=cloud, juvenile=True).path, cloud=cloud)
     assert page.row("Whole plot")[:3] == ["0.0", "0.0–0.0", "1 (0 %)"]
     assert "No regeneration patch" in page.text
+    assert "The map has no CRS." in page.text
+    assert "size_m" not in page.text  # the plot is the scan's extent

@@ -10,14 +10,14 @@ from ....model.translation import tr
 from ..look import NEAR, POINTS, SCALE, Look, value
 from ..palette import CLASS_COLOURS, DOUBT_COLOUR, INK, WHITE
 from ..qml import CLEAR, Rule, marker, renderer, rgba, single, true_circle
-from ..words import Words, class_label
+from ..words import EDITABLE, Words, class_label
 
 _GUESSED = f"{value('dbh_source')} IS '{HEIGHT_RULE}'"
 _MEASURED_CM = f"if({_GUESSED}, 0, coalesce({value('dbh_cm')}, 0))"
 # Where the slice shows the bark, a dot would hide it. The dot shrinks, and the true circle takes over.
 _AT_THE_BARK = f"{SCALE} <= 60"
 _DOT_MM = f"1.5 + if({_AT_THE_BARK}, 0, min({_MEASURED_CM}, 100) / 12)"
-_GUESS_MM = 2.2
+_STEM_MM = f"if({_GUESSED}, 2.2, {_DOT_MM})"
 
 
 def _stems() -> list[Element]:
@@ -25,14 +25,12 @@ def _stems() -> list[Element]:
     rules = [
         Rule(
             class_label(name),
-            marker(rgba(colour), rgba(WHITE), legend_mm, sized_by=f"if({_GUESSED}, {_GUESS_MM}, {_DOT_MM})"),
+            marker(rgba(colour), rgba(WHITE), legend_mm, sized_by=_STEM_MM),
             f"{value('class')} = '{name}' AND {NEAR}",
         )
         for (name, colour), legend_mm in zip(CLASS_COLOURS.items(), (3.6, 2.4, 1.8))
     ]
-    ring_mm = (
-        f"max(if({_GUESSED}, {_GUESS_MM}, {_DOT_MM}), if({_AT_THE_BARK}, 10 * {_MEASURED_CM} / {SCALE} + 1.5, 0)) + 1.6"
-    )
+    ring_mm = f"max({_STEM_MM}, if({_AT_THE_BARK}, 10 * {_MEASURED_CM} / {SCALE} + 1.5, 0)) + 1.6"
     rules += [
         Rule(
             tr("Not classed"),
@@ -77,5 +75,5 @@ def _field_stems() -> list[Element]:
 LOOKS = (
     Look("stem_matches", POINTS, _matches, _match_words),
     Look("field_stems", POINTS + 10, _field_stems, editable=("plot_id", "tree_id", "field_id", "dbh_cm", "species")),
-    Look("stems", POINTS + 20, _stems, editable=("form", "class", "height_m", "dbh_cm", "species"), expanded=True),
+    Look("stems", POINTS + 20, _stems, editable=EDITABLE, expanded=True),
 )

@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from ....model.layers.regeneration import STEMS
-from ....model.stem import HEIGHT_RULE
 from ....model.translation import tr
 from ..chapter import Chapter
+from ..drawing import is_guess
 from ..markup import Html, joined, layer_table, note, shown, tag
 from ..result import PlotView
 
@@ -19,10 +19,7 @@ def tree_list(plot: PlotView) -> Html:
     trees = sorted(plot.rows(STEMS), key=lambda row: (row.get("azimuth_deg") or 0, row.get("distance_m") or 0))
     if not trees:
         return Html()
-    rows = [
-        {**row, "dbh_cm": f"({shown(row.get('dbh_cm'), 0)})"} if row.get("dbh_source") == HEIGHT_RULE else row
-        for row in trees
-    ]
+    rows = [{**row, "dbh_cm": f"({shown(row.get('dbh_cm'), 0)})"} if is_guess(row) else row for row in trees]
     texts, figures = (
         [name for name in names if name not in _ONLY_IF_FILLED or any(row.get(name) for row in rows)]
         for names in (_TEXTS, _FIGURES)
