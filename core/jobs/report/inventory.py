@@ -14,7 +14,7 @@ from ...model.layers.juvenile import PATCHES
 from ...model.layers.regeneration import PLOTS, REGENERATION_TYPES
 from ...model.layers.runs import FAILED, RUNS
 from ...model.translation import tr
-from .cover import STAND_COLUMNS, cover_table
+from .cover import STAND_COLUMNS, cover_table, other_cover_table
 from .drawing import CLASS_COLOURS, INK, class_label, embedded, new_figure, places_of, values_of
 from .juveniles import patch_table
 from .markup import Html, Rows, decimals_of, joined, layer_table, note, shown, table, tag
@@ -40,6 +40,7 @@ def inventory_section(result: Result, mapped: int, scheme: Scheme | None) -> Htm
         counts = [*STAND_COLUMNS, *(["juvenile_stems_ha"] if result.has(PATCHES) else [])]
         parts += [_maps([row for row in plots if has_shape(row)], result.layer(PLOTS).crs), _histograms(plots)]
         parts += [tag("h3", tr("Cover")), cover_table(tr("Plot"), names, plots, scheme)]
+        parts.append(other_cover_table(tr("Plot"), names, plots))
         parts += [tag("h3", tr("Trees")), layer_table(PLOTS, plots, ("plot_id", *counts))]
     elif result.rows(PATCHES):
         parts.append(patch_table(result.rows(PATCHES)))
