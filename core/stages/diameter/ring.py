@@ -1,62 +1,91 @@
-"""A Hough circle refined on the points, and how far to trust it."""
+"""Cylinders fitted to the points of short pieces of stem, and how far to trust each."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..stems.cylinder import Cylinder, fit_cylinder
+from ...model.box_index import BoxIndex
+from ..stems.bark import clearness
+from ..stems.cylinders import Cylinders
+from ..stems.sleeves import Sleeves
 
-MOST_POINTS = 800
+MOST_POINTS = 400
 # A stem whose bark strays from a circle by up to this share of its radius is oval, if it is seen nearly all round.
-OVALITY, WHOLE_ARC, THINNEST_OVAL_M = 0.2, 0.85, 0.08
+OVALITY, WHOLE_ARC = 0.2, 0.85
+# Scatter up to this share of the radius is the bark's own.
+ROUGHNESS = 0.12
+# Blur adds its variance to the squared radius. Only points near the bark count as scatter, which understates it.
+BLUR = 2.0
+THICK_M = 0.08
+# A ring this good needs no second look.
+SURE_QUALITY = 0.7
 
 
-@dataclass(frozen=True)
-class Ring:
-    cylinder: Cylinder
-    quality: float
+@dataclass(frozen=True, eq=False)
+class Rings:
+    cylinders: Cylinders
+    quality: np.ndarray
+    scatter_m: np.ndarray  # of the points on the bark
+
+    def replaced(self, which: np.ndarray, others: Rings, chosen: np.ndarray) -> Rings:
+        """These, with the `chosen` of the `others` in their places among `which`."""
+        quality, scatter_m = self.quality.copy(), self.scatter_m.copy()
+        quality[which[chosen]], scatter_m[which[chosen]] = others.quality[chosen], others.scatter_m[chosen]
+        return Rings(self.cylinders.replaced(which[chosen], others.cylinders[chosen]), quality, scatter_m)
+
+    @property
+    def diameters_cm(self) -> np.ndarray:
+        """Noise, wind and scans that disagree blur a thin stem outwards; the blur shows in the scatter."""
+        radii_m = self.cylinders.radii_m
+        blur_m2 = np.maximum(self.scatter_m**2 - (ROUGHNESS * radii_m) ** 2, 0)
+        return 200 * np.sqrt(np.maximum(radii_m**2 - BLUR * blur_m2, (radii_m / 3) ** 2))
 
 
-def _refined(points: np.ndarray, start: Cylinder, noise_m: float) -> Cylinder:
-    """The leaning cylinder near `start`, with a tolerance that narrows to the scan's noise."""
-    near = points[np.abs(start.distances(points)) < 0.06 + 2 * noise_m]
-    near = near[:: len(near) // MOST_POINTS + 1]
-    roughness_m = noise_m + 0.04 * start.radius_m  # thick stems are less round
-    for slack in (2.0, 1.0):
-        start = fit_cylinder(near, start, slack * roughness_m, 5)
-    return start
+def fit_rings(index: BoxIndex, starts: Cylinders, half_heights_m: np.ndarray, noise_m: float) -> Rings:
+    """The best cylinder near each start."""
+    sleeves = Sleeves.of(index, starts, 1.5 * starts.radii_m + 5 * noise_m + 0.07, half_heights_m)
+    rough_m = noise_m + 0.04 * starts.radii_m  # thick stems are less round
+    tight = sleeves.fitted([slack * rough_m for slack in (3, 2, 1.5, 1, 1, 1)], 0.03 + 5 * rough_m, MOST_POINTS)
+    rings = judged(tight, noise_m)
+
+    # A start that is a little off a thin stem grows into a ring of twigs. So look for a line there as well.
+    thin = np.flatnonzero((starts.radii_m < THICK_M) & (rings.quality < SURE_QUALITY))
+    still, ones = np.zeros((2, len(thin))), np.ones(len(thin))
+    tolerances_m = [(wide_m + noise_m) * ones for wide_m in (0.035, 0.025, 0.015, 0.01, 0.005, 0, 0, 0)]
+    lines = judged(sleeves[thin].moved(still, None, noise_m * ones).fitted(tolerances_m, ones, MOST_POINTS, 4), noise_m)
+    rings = rings.replaced(thin, lines, lines.quality > rings.quality[thin])
+
+    thick = np.flatnonzero((tight.cylinders.radii_m > THICK_M) & (starts.radii_m > THICK_M / 2))
+    return rings.replaced(thick, *_ovals(tight[thick].sample(2 * MOST_POINTS), noise_m))
 
 
-def fitted(points: np.ndarray, start: Cylinder, noise_m: float) -> Ring:
-    """The best cylinder near `start`; for an oval or furrowed stem, the one through the middle of its bark."""
-    tight = _refined(points, start, noise_m)
-    on = np.abs(tight.distances(points)) < 1.5 * noise_m + 0.05 * tight.radius_m
-    if tight.radius_m > THINNEST_OVAL_M and tight.arc(points[on], _sector(noise_m)) < WHOLE_ARC:
-        # A tight fit settles on one side of an oval, and then gives that side's curvature, not the girth.
-        loose = fit_cylinder(points[:: len(points) // MOST_POINTS + 1], tight, 0.25 * tight.radius_m)
-        miss = np.abs(loose.distances(points)) / loose.radius_m
-        bark = points[miss < OVALITY]
-        if len(bark) > 0.85 * np.count_nonzero(miss < 2.5 * OVALITY) and loose.arc(bark, _sector(noise_m)) >= WHOLE_ARC:
-            return Ring(loose, max(judged(points, loose, noise_m).quality, 0.5))
-    return judged(points, tight, noise_m)
+def _ovals(tight: Sleeves, noise_m: float) -> tuple[Rings, np.ndarray]:
+    """The cylinders through the middle of the bark, and which of them are of oval or furrowed stems.
+
+    A tight fit settles on one side of an oval, and then gives that side's curvature, not the girth.
+    """
+    groups, radii_m = tight.groups, tight.cylinders.radii_m
+    loose = tight.fitted([0.25 * radii_m] * 4, radii_m, MOST_POINTS)
+    band_m = OVALITY * loose.cylinders.radii_m
+    bands = np.abs(loose.miss()) / groups.each(band_m)
+    oval = (groups.sum(bands < 1) > 0.85 * groups.sum(bands < 2.5)) & (_arcs(loose, band_m, noise_m) >= WHOLE_ARC)
+    rings = judged(loose, noise_m)
+    return replace(rings, quality=np.maximum(rings.quality, 0.5)), oval
 
 
-def _sector(noise_m: float) -> float:
-    return max(0.04, 5 * noise_m)
-
-
-def judged(points: np.ndarray, cylinder: Cylinder, noise_m: float) -> Ring:
+def judged(sleeves: Sleeves, noise_m: float) -> Rings:
     """Quality is the product of three shares: of the arc needed, of the points needed, and of points on the bark."""
-    miss = cylinder.distances(points)
-    shell = 1.5 * noise_m + 0.1 * cylinder.radius_m
-    on = np.abs(miss) < shell
-    count = int(on.sum())
-    if count < 5:
-        return Ring(cylinder, 0.0)
-    on_area = (cylinder.radius_m + shell) ** 2 - max(cylinder.radius_m - shell, 0) ** 2
-    beside_area = (cylinder.radius_m + 3 * shell) ** 2 - on_area
-    clean = 1 - (np.count_nonzero(miss < 3 * shell) - count) / beside_area / (count / on_area)
-    arc = min(cylinder.arc(points[on], _sector(noise_m)) / 0.5, 1.0)
-    return Ring(cylinder, round(float(max(clean, 0.0) ** 2 * arc * min(count / 30, 1.0)), 2))
+    groups, radii_m, miss = sleeves.groups, sleeves.cylinders.radii_m, sleeves.miss()
+    shell_m = 1.5 * noise_m + 0.1 * radii_m
+    count = groups.sum(np.abs(miss) < groups.each(shell_m))
+    clean = clearness(groups, miss, np.ones_like(miss), radii_m, shell_m)
+    quality = clean**2 * np.minimum(_arcs(sleeves, shell_m, noise_m) / 0.5, 1) * np.minimum(count / 30, 1)
+    near = np.abs(miss) < groups.each(2 * shell_m)
+    scatter_m = np.sqrt(groups.sum(miss * miss * near) / np.maximum(groups.sum(near), 1))
+    return Rings(sleeves.cylinders, quality * (count >= 5), scatter_m)
+
+
+def _arcs(sleeves: Sleeves, shell_m: np.ndarray, noise_m: float) -> np.ndarray:
+    return sleeves.where(np.abs(sleeves.miss()) < sleeves.groups.each(shell_m)).arcs(max(0.04, 5 * noise_m))

@@ -20,8 +20,8 @@ SNAG_QUALITY = 0.7
 SHOOT_CM = 0.3
 # The median of this many trees of like height is a point of the curve.
 TREES_PER_POINT = 8
-# No living tree is stouter than this. What is has lost its top, or the scan has.
-STOUTEST_CM_PER_M = 5.0
+# No living tree is stouter than this. What is has lost its top, or the scan has. None is more slender.
+STOUTEST_CM_PER_M, SLENDEREST_CM_PER_M = 5.0, 0.35
 
 
 @dataclass(frozen=True)
@@ -69,6 +69,8 @@ def _checked(stem: Stem, height_m: float, usual_cm: float, settings: Settings) -
     if stem.dbh_cm is not None:
         needed = SNAG_QUALITY if stem.dbh_cm > usual_cm else TRUSTED_QUALITY
         trusted = settings.trust_rings and (stem.dbh_quality or 0.0) >= needed
+        # Such a ring on a tall tree is a strip of its bark or a twig, and would make its whole crown regeneration.
+        trusted &= stem.dbh_cm > SLENDEREST_CM_PER_M * height_m or usual_cm < settings.dbh_threshold_cm
         if trusted or usual_cm / 2 <= stem.dbh_cm <= usual_cm * 2:
             return stem
     return replace(stem, dbh_cm=round(usual_cm, 1), dbh_source=HEIGHT_RULE, dbh_quality=0.0)

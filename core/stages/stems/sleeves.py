@@ -67,16 +67,17 @@ class Sleeves:
         """How far outside the bark each point lies; negative within."""
         return self.radial() - self.groups.each(self.cylinders.radii_m)
 
-    def fitted(self, tolerances_m: list[np.ndarray], band_m: np.ndarray, most: int) -> Sleeves:
+    def fitted(self, tolerances_m: list[np.ndarray], band_m: np.ndarray, most: int, held: int = 0) -> Sleeves:
         """Around the best cylinders nearby, by Gauss-Newton on at most so many points within `band_m` of the bark.
 
-        There is a round for each of `tolerances_m`. Points further than that from the bark hardly count.
+        There is a round for each of `tolerances_m`. Points further than that from the bark hardly count. The
+        radii are `held` for so many rounds.
         """
         near = self.where(np.abs(self.miss()) < self.groups.each(band_m)).sample(most)
         groups = near.groups
         state = np.zeros((5, len(groups)))  # shift, tilt, radius
         state[4] = self.cylinders.radii_m
-        for tolerance_m in tolerances_m:
+        for done, tolerance_m in enumerate(tolerances_m):
             slopes = groups.each(state)
             outward = near.across - slopes[:2] - slopes[2:4] * near.along
             radial = lengths(outward) + np.float32(1e-6)
@@ -88,7 +89,7 @@ class Sleeves:
             for k in range(5):
                 normal[:, k, k:] = normal[:, k:, k] = groups.sum(weighted[k:] * slopes[k]).T
             # The damping holds still what the points say little about, such as the lean of a thin slice.
-            damping = (0.1 + 0.002 * normal[:, 4:, 4:]) * np.diag([1, 1, 0.3, 0.3, 1])
+            damping = (0.1 + 0.002 * normal[:, 4:, 4:]) * np.diag([1, 1, 0.3, 0.3, 1e9 if done < held else 1])
             state += np.linalg.solve(normal + damping, groups.sum(weighted * miss).T[..., None])[..., 0].T
             state[4] = np.maximum(state[4], 0.002)
         return self.moved(state[:2], state[2:4], state[4])

@@ -24,7 +24,7 @@ def test_a_leaning_stem_is_one_stem_with_its_true_dbh(tmp_path, dbh_cm, lean_deg
     stem = tipped(bare_stem(4, dbh_cm, taper=False, spacing_m=spacing_m), lean_deg, bearing_deg)
     (found,) = stems_of(tmp_path, plant(stem, 0, 0))
     assert (found.x, found.y) == approx(at_breast_height(lean_deg, bearing_deg), abs=0.06)
-    assert found.z == approx(0, abs=0.06)
+    assert (found.z, found.dbh_cm) == (approx(0, abs=0.06), approx(dbh_cm, abs=0.4))
 
 
 @pytest.mark.parametrize("dbh_cm, bearing_deg", [(8, 0), (8, 90), (8, 180), (8, 270), (30, 45)])
@@ -49,6 +49,7 @@ def test_a_bough_that_droops_to_the_ground_is_no_leaning_stem(tmp_path):
 def test_a_buttressed_trunk_is_one_stem(tmp_path, dbh_cm, ribs, top_m, flare):
     (found,) = stems_of(tmp_path, plant(buttressed(dbh_cm, ribs, top_m, flare), 0, 0))
     assert (found.x, found.y) == approx((0, 0), abs=0.05)
+    assert found.dbh_cm == approx(dbh_cm, rel=0.12)
 
 
 @pytest.mark.parametrize("neighbour", [conifer(1.8, 2, spacing_m=0.012), bare_stem(4, 14)], ids=["sapling", "pole"])

@@ -1,0 +1,34 @@
+"""The diameter of a trunk that is not round at breast height. Crews take it just above the buttresses."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...model.cloud import Cloud
+from ..stems.cylinders import Cylinders
+from .pose import poses
+from .ring import SURE_QUALITY, THICK_M, fit_rings
+
+# How far above breast height to look
+RISES_M = (0.9, 1.4, 1.9, 2.4, 2.9, 3.4, 3.9)
+HALF_HEIGHT_M = 0.25
+# Such a diameter is not that at breast height, and keeps this share of its quality.
+KEPT_SHARE = 0.6
+
+
+def above_buttresses(cloud: Cloud, starts: Cylinders, noise_m: float) -> tuple[np.ndarray, np.ndarray]:
+    """In cm, the lowest sure ring straight above each start that is a trunk's, and its quality; zeros for none."""
+    dbh_cm, quality = np.zeros((2, len(starts)))
+    going = np.flatnonzero(starts.radii_m > THICK_M)
+    for rise_m in RISES_M:
+        if not len(going):
+            break
+        higher = poses(cloud, starts[going].at(starts.centres[going, 2] + rise_m).centres)
+        # A trunk's marks lie on its bark, and are enough to measure it.
+        rings = fit_rings(cloud.sketch.index, higher, np.full(len(going), HALF_HEIGHT_M), noise_m)
+        radii_m, own_m = rings.cylinders.radii_m, starts.radii_m[going]
+        sure = (rings.quality >= SURE_QUALITY) & (radii_m > np.maximum(THICK_M, own_m / 2)) & (radii_m < 1.3 * own_m)
+        sure &= np.hypot(*(rings.cylinders.centres - higher.centres).T[:2]) < radii_m / 2 + 0.05 * rise_m
+        dbh_cm[going[sure]], quality[going[sure]] = rings.diameters_cm[sure], KEPT_SHARE * rings.quality[sure]
+        going = going[~sure & (higher.radii_m > THICK_M)]
+    return dbh_cm, quality
