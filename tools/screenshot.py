@@ -1,4 +1,4 @@
-"""Retake docs/images/sample-plot.png: the sample plot, mapped in the QGIS desktop on a virtual screen."""
+"""Retake the pictures in docs/images: the sample plot, mapped and reviewed in the QGIS desktop on a virtual screen."""
 
 from __future__ import annotations
 
@@ -14,10 +14,10 @@ from .plugin_zip import ROOT, write_zip
 from .user_profile import new_profile
 
 _TIMEOUT_S = 600
-_COLOURS = 128  # enough for a map, at a third of the size
+_COLOURS = 192  # enough for a map, at a third of the size
 
 
-def take_screenshot(target: Path) -> None:
+def take_screenshots(target: Path) -> None:
     with tempfile.TemporaryDirectory() as scratch:
         folder = Path(scratch)
         environment = new_profile(folder, write_zip(folder))
@@ -26,12 +26,12 @@ def take_screenshot(target: Path) -> None:
         command = ["xvfb-run", "-a", "-s", "-screen 0 1400x900x24", "qgis", "--nologo", "--noversioncheck"]
         command += ["--profiles-path", scratch, "--code", str(script)]
         subprocess.run(command, env=environment, cwd=folder, check=True, timeout=_TIMEOUT_S)
-        target.parent.mkdir(exist_ok=True)
-        with Image.open(folder / "window.png") as image:
-            image.convert("RGB").quantize(
-                _COLOURS, Image.Quantize.MAXCOVERAGE, kmeans=2, dither=Image.Dither.NONE
-            ).save(target, optimize=True)
+        target.mkdir(exist_ok=True)
+        for picture in folder.glob("*.png"):
+            with Image.open(picture) as image:
+                few = image.convert("RGB").quantize(_COLOURS, Image.Quantize.MAXCOVERAGE, 2, dither=Image.Dither.NONE)
+                few.save(target / picture.name, optimize=True)
 
 
 if __name__ == "__main__":
-    take_screenshot(ROOT / "docs" / "images" / "sample-plot.png")
+    take_screenshots(ROOT / "docs" / "images")

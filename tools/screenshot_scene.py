@@ -1,4 +1,4 @@
-"""Runs inside the QGIS desktop: maps the sample plot, saves the window as window.png, and quits."""
+"""Runs inside the QGIS desktop: maps the sample plot, reviews it, saves two pictures of the window, and quits."""
 
 import os
 import traceback
@@ -7,7 +7,7 @@ from pathlib import Path
 import processing
 from qgis import utils
 from qgis.PyQt.QtCore import QEventLoop, Qt, QTimer
-from qgis.PyQt.QtWidgets import QDockWidget, QToolBar, QTreeView
+from qgis.PyQt.QtWidgets import QAction, QDockWidget, QToolBar, QTreeView
 
 _TOOLBARS = ("mFileToolBar", "mMapNavToolBar", "mAttributesToolBar")
 _DOCKS = ("Layers", "ProcessingToolbox")
@@ -25,7 +25,7 @@ def _arrange_window() -> None:
         toolbar.setVisible(toolbar.objectName() in _TOOLBARS)
     for dock in window.findChildren(QDockWidget):
         dock.setVisible(dock.objectName() in _DOCKS)
-    window.setGeometry(0, 0, 1280, 800)
+    window.setGeometry(0, 0, 1280, 860)
     docks = [window.findChild(QDockWidget, name) for name in _DOCKS]
     window.resizeDocks(docks, [230, 320], Qt.Orientation.Horizontal)
     tree = docks[1].findChild(QTreeView)
@@ -36,17 +36,26 @@ def _arrange_window() -> None:
     tree.scrollTo(ours, QTreeView.ScrollHint.PositionAtTop)
 
 
+def _save(name: str) -> None:
+    _wait(2)
+    utils.iface.messageBar().clearWidgets()
+    _wait(1)
+    utils.iface.mapCanvas().waitWhileRendering()
+    _wait(1)
+    utils.iface.mainWindow().grab().save(name)
+
+
 def _shoot() -> None:
     try:
         _arrange_window()
         sample = processing.run("regenscan:createsample", {"OUTPUT": str(Path("sample").absolute())})
         values = {"INPUT": sample["SCAN"], "PLOTS": sample["PLOTS"], "OUTPUT": str(Path("Sample plot.gpkg").absolute())}
         processing.runAndLoadResults("regenscan:mapregeneration", values)
-        _wait(2)
-        utils.iface.mapCanvas().waitWhileRendering()
-        utils.iface.messageBar().clearWidgets()
-        _wait(1)
-        utils.iface.mainWindow().grab().save("window.png")
+        _save("sample-plot.png")
+        window = utils.iface.mainWindow()
+        window.findChild(QDockWidget, "ProcessingToolbox").hide()
+        window.findChild(QAction, "regenscan_review").trigger()
+        _save("review.png")
     except Exception:  # QGIS would show it in a dialog, and wait for a click
         traceback.print_exc()
         os._exit(1)

@@ -134,7 +134,10 @@ class Algorithm(QgsProcessingAlgorithm):
             try:
                 call = Call(self, parameters, context, feedback or QgsProcessingFeedback(), may_load=self._may_load)
                 outputs = self.compute(call)
-                self._warnings = call.shown and (*call.shown, call.warnings)
+                # A step in the middle of a model hands its warnings on to the last one.
+                is_step = self.GROUP == "stages" or self.parameterDefinition("LOAD_LAYERS") is not None
+                shown = call.shown or (None if is_step else (Path(self.NAME), self.displayName()))
+                self._warnings = shown and (*shown, call.warnings)
                 return outputs
             except CancelledError:
                 return {}

@@ -49,6 +49,8 @@ class WarningBar(QObject):
 
     def show(self, path: Path, title: str, warnings: Sequence[str]) -> None:
         """Add a file's warnings to those still shown, in place of its earlier ones."""
+        if not warnings and path not in self._by_file:
+            return
         bars = utils.iface.messageBar()
         if self._bar is None or sip.isdeleted(self._bar) or self._bar not in bars.items():
             self._by_file = {}

@@ -127,7 +127,7 @@ class ReviewDock(QgsDockWidget):
         """Take our keys before QGIS's own shortcuts do: in the dock, and on the map while our tool is in hand."""
         if event.type() not in (QEvent.Type.ShortcutOverride, QEvent.Type.KeyPress) or self.panel is None:
             return False
-        if watched is not self._body and not self._on_map.isActive():
+        if watched is not self._body and not (self._on_map.isActive() and self.isUserVisible()):
             return False
         taken = self._key(self.panel, event, act=event.type() == QEvent.Type.KeyPress)
         if taken:

@@ -176,6 +176,7 @@ class Panel(QWidget):
         self.cancel()
         self._draw()
         if zoom:
+            self._on_map.canvas().setMapTool(self._on_map)
             self._on_map.zoom(*((question.bounds,) if question else (self.opened.bounds(), 1.3)))
 
     def _draw(self) -> None:

@@ -143,7 +143,9 @@ def walk():
     parameters = json.loads(Path("parameters.json").read_text())
     seen["unticked"] = run_batch({**parameters, "OUTPUT": str(Path("unseen.gpkg").absolute())}, load=False)
     seen["ticked"] = run_batch({**parameters, "OUTPUT": str(Path("map.gpkg").absolute())}, load=True)
-    wait(1)
+    wait(2)
+    seen["bars"] = [bar.text() for bar in utils.iface.messageBar().items() if "Warnings" in bar.text()]
+    utils.iface.messageBar().clearWidgets()
     project.setCrs(QgsCoordinateReferenceSystem("EPSG:3857"))
     seen["menu"] = [
         action.objectName() for action in window.findChildren(QAction) if "regenscan_" in action.objectName()

@@ -23,7 +23,7 @@ def folder(tmp_path_factory):
 def seen(mapped, folder):
     if not shutil.which("xvfb-run"):  # offscreen, the desktop crashes for want of a clipboard
         pytest.skip("needs a virtual screen: make xvfb")
-    parameters = {"INPUT": mapped["OUTPUT_CLOUD"], "STEMS": mapped["STEMS_LAYER"]}
+    parameters = {"INPUT": mapped["OUTPUT_CLOUD"], "STEMS": mapped["STEMS_LAYER"], "SIZE_M": 6}  # one warning
     (folder / "parameters.json").write_text(json.dumps(parameters))
     environment = new_profile(folder, write_zip(folder))
     environment.update(QT_QPA_PLATFORM="xcb", PYTHONPATH=os.pathsep.join(site.getsitepackages()[:1]))
@@ -46,6 +46,12 @@ def corrections(seen, folder):
 def test_a_batch_loads_layers_only_if_its_box_is_ticked(seen):
     assert seen["unticked"] == 0
     assert seen["ticked"] > 5
+
+
+def test_one_bar_sums_up_the_warnings_of_both_runs(seen):
+    (bar,) = seen["bars"]
+    assert bar.startswith("Warnings: 2.")
+    assert "unseen: " in bar
 
 
 def test_the_menu_leads_from_the_map_to_the_help(seen):

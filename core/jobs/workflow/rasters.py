@@ -46,8 +46,13 @@ class _Grid(NamedTuple):
 def raster_layer(stage: StageCloud) -> Layer:
     """The GeoTIFFs of all plots, in a form that travels with an inventory's layers."""
     rows = []
+    low = np.flatnonzero(stage.cloud.height <= UNDERSTORY_TOP_M)
+    x, y, height = stage.cloud.xyz[low, 0], stage.cloud.xyz[low, 1], stage.cloud.height[low]
     for plot in stage.plots if stage.settings.rasters else ():
-        for kind, values, grid, nodata in _rasters(stage, plot):
+        west, south, east, north = plot.outline.bounds
+        reach_m = MARGIN_M + (east - west + north - south) / 4  # enough for a grid that is turned against the scan's
+        near = (x > west - reach_m) & (x < east + reach_m) & (y > south - reach_m) & (y < north + reach_m)
+        for kind, values, grid, nodata in _rasters(stage, plot, np.column_stack([x[near], y[near]]), height[near]):
             content = io.BytesIO()
             write_geotiff(content, values, grid.west, grid.north, grid.cell, stage.plots_crs, nodata)
             rows.append({"plot_id": plot.plot_id, "kind": kind, "tiff": base64.b64encode(content.getvalue()).decode()})
@@ -77,11 +82,10 @@ def _remove(path: Path) -> None:
             path.write_bytes(b"")
 
 
-def _rasters(stage: StageCloud, plot: LocalPlot) -> Iterator[tuple[str, np.ndarray, _Grid, float]]:
+def _rasters(
+    stage: StageCloud, plot: LocalPlot, xy: np.ndarray, height: np.ndarray
+) -> Iterator[tuple[str, np.ndarray, _Grid, float]]:
     cloud = stage.cloud
-    low = np.flatnonzero(cloud.height <= UNDERSTORY_TOP_M)
-    xy, height = cloud.xyz.take(low, axis=0)[:, :2], cloud.height[low]
-
     grid = _grid(stage, plot, xy, max(UNDERSTORY_CELL_M, 1.5 * cloud.spacing_m))
     height_cm = np.round(100 * height[grid.inside].clip(0)).astype(np.uint16)
     order = np.argsort(height_cm, kind="stable")
