@@ -7,6 +7,7 @@ from pathlib import Path
 from qgis.core import QgsProcessingModelAlgorithm
 
 from ..algorithms.common.algorithm import group_name, paragraphs
+from ..algorithms.common.help_pages import algorithm_page
 from ..core.model.translation import tr
 
 MODEL_FOLDER = Path(__file__).parent / "models"
@@ -37,6 +38,9 @@ class ShippedModel(QgsProcessingModelAlgorithm):
 
     def group(self) -> str:
         return group_name(self.groupId())
+
+    def helpUrl(self) -> str:
+        return algorithm_page(self)
 
     def shortHelpString(self) -> str:
         return paragraphs(tr(self.helpContent()["ALG_DESC"]))
