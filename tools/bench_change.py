@@ -1,6 +1,6 @@
 """Measures change on simulated second visits and on halves of real scans.
 
-python -m regenscan.tools.bench_change FOLDER [--seeds 1 2 3] [--real SCAN ...]
+python -m regenscan.tools.bench_change FOLDER [--seeds 1 2 3] [--real SCAN ...] [--wild NAME ...]
 
 Maps are kept in FOLDER and used again, so give an empty one after any change to the mapping.
 """
@@ -11,8 +11,10 @@ import argparse
 import csv
 import json
 import math
+import sys
 from collections import Counter
 from dataclasses import asdict
+from importlib import import_module
 from pathlib import Path
 from typing import Any
 
@@ -27,6 +29,7 @@ from ..core.jobs.sample import Visit, simulate_plot, write_scan
 from ..core.model.alignment import Motion
 from ..core.model.layers.change import HIDDEN, LOST, NEW, OUTSIDE, SURVIVOR
 from ..core.model.layers.regeneration import ESTABLISHED, REGENERATION_TYPES
+from .bench import BENCH
 from .stem_maps import errors
 
 MATCH_M, EDGE_M = 0.5, 0.3
@@ -134,17 +137,42 @@ def halves(folder: Path, scan: Path) -> None:
         print(f"{scan.name}: {error}")
 
 
+def rescanned(folder: Path, name: str) -> None:
+    """A wild plot of the benchmark, made of real trees, scanned again from between the first positions."""
+    sys.path.insert(0, str(BENCH))
+    wild: Any = import_module("wild")
+    stations, scan = wild.stations, wild.scan
+
+    def from_elsewhere(*arguments: Any) -> Any:
+        wild.stations = lambda stand: stations(stand) @ [[0.5, 0.5], [-0.5, 0.5]] * 1.3 + (-1.5, 1.0)
+        return scan(*arguments)
+
+    maps = []
+    for visit, scanning in (("first", scan), ("again", from_elsewhere)):
+        maps.append(path := folder / visit / f"{name}.gpkg")
+        if not path.with_suffix(".laz").exists():
+            wild.scan, sys.argv = scanning, ["wild.py", str(path.parent), name]
+            wild.main()
+            wild.stations, wild.scan = stations, scan
+        if not path.exists():
+            map_regeneration(path.with_suffix(".laz"), path, [Plot("1", Point(wild.ORIGIN[:2]))])
+    print(f"{name}, {unchanged_text(unchanged(*compared(*maps)))}")
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("folder", type=Path)
     parser.add_argument("--seeds", type=int, nargs="*", default=[1, 2, 3])
     parser.add_argument("--real", type=Path, nargs="*", default=[])
+    parser.add_argument("--wild", nargs="*", default=[])
     arguments = parser.parse_args()
     arguments.folder.mkdir(parents=True, exist_ok=True)
     if arguments.seeds:
         simulated(arguments.folder, arguments.seeds)
     for scan in arguments.real:
         halves(arguments.folder, scan)
+    for name in arguments.wild:
+        rescanned(arguments.folder, name)
 
 
 if __name__ == "__main__":
