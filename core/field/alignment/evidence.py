@@ -13,12 +13,15 @@ import numpy as np
 from scipy.spatial import cKDTree
 from scipy.special import logsumexp
 
+from ...model.alignment import Motion
 from .pattern import Pattern, as_xy
 
 # Along each axis, from one scan against another to a tape and a hand compass
 ERRORS_M = np.array([0.04, 0.07, 0.11, 0.16, 0.22, 0.3, 0.42])
 FOUND_SHARES = (0.45, 0.8)
 NEIGHBOURS, ROUNDS = 3, 6
+# Of scans that claim a place, this share is as near to it as satellites and a compass can put one under a canopy.
+PLACED_SHARE, PLACED_M, PLACED_DEG = 0.5, 2.0, 6.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -29,7 +32,9 @@ class Poses:
     partner: np.ndarray  # (k, reference stems): the scan's stem, or -1
 
 
-def weighed(reference: Pattern, scan: Pattern, alike: np.ndarray, turn: np.ndarray, shift: np.ndarray) -> Poses:
+def weighed(
+    reference: Pattern, scan: Pattern, alike: np.ndarray, turn: np.ndarray, shift: np.ndarray, claimed: Motion | None
+) -> Poses:
     """Expectation and maximisation, for all poses at once. `alike` is [growth, reference stem, scan stem]."""
     tree, usual, own = cKDTree(as_xy(scan.at)), alike.mean(axis=0), np.arange(len(reference))
     error_m = np.full((len(turn), 1), 0.35)
@@ -48,15 +53,30 @@ def weighed(reference: Pattern, scan: Pattern, alike: np.ndarray, turn: np.ndarr
     sizes = alike[:, own, partner] * (odds > 0)
     seen = scan.surrounds(places)  # a stem beyond the scan speaks neither for a pose nor against it
     lever_m = np.sqrt((weight * np.abs(reference.at - here) ** 2).sum(axis=1) + 1)
-    all_poses = 2 * np.pi * np.pi * (reference.radius_m + scan.radius_m + 1) ** 2
+    prior = _prior(reference, scan, turn, shift, claimed)
     cases = []
     for error in ERRORS_M:
         # Laplace's approximation of the share of all poses that fit as this one does
-        share = (2 * np.pi) ** 1.5 * error**3 / (np.maximum(total[:, 0], 1) * lever_m) / all_poses
+        share = (2 * np.pi) ** 1.5 * error**3 / (np.maximum(total[:, 0], 1) * lever_m) * prior
         ratio = sizes * _close(squares, error)
         cases += [(np.log(1 - found + found * ratio) * seen).sum(axis=2) + np.log(share) for found in FOUND_SHARES]
     each = np.concatenate(cases)
     return Poses(turn, shift, logsumexp(each, axis=0) - np.log(len(each)), np.where(weight > 0.5, partner, -1))
+
+
+def _prior(
+    reference: Pattern, scan: Pattern, turn: np.ndarray, shift: np.ndarray, claimed: Motion | None
+) -> np.ndarray:
+    """How likely each pose was before any stem was looked at, per m² and radian."""
+    anywhere = np.full(len(turn), 1 / (2 * np.pi**2 * (reference.radius_m + scan.radius_m + 1) ** 2))
+    if claimed is None:
+        return anywhere
+    middle = reference.at.mean()
+    off_m = np.hypot(*(claimed.apply(as_xy(turn * middle + shift)) - (middle.real, middle.imag)).T)
+    off_deg = (np.angle(turn, deg=True) - claimed.turn_deg + 180) % 360 - 180
+    near = np.exp(-0.5 * ((off_m / PLACED_M) ** 2 + (off_deg / PLACED_DEG) ** 2))
+    near /= (2 * np.pi) ** 1.5 * PLACED_M**2 * np.radians(PLACED_DEG)
+    return (1 - PLACED_SHARE) * anywhere + PLACED_SHARE * near
 
 
 def _partners(tree: cKDTree, places: np.ndarray, alike: np.ndarray, error_m: np.ndarray) -> tuple[np.ndarray, ...]:

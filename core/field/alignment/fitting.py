@@ -35,8 +35,9 @@ class Fit:
     shift_error_m: float = math.inf  # at the reference's origin
 
 
-def fit_stems(reference: Pattern, scan: Pattern, tries: int = 1) -> Fit:
+def fit_stems(reference: Pattern, scan: Pattern, claimed: Motion | None = None, tries: int = 1) -> Fit:
     """Find the pose from any start. `reference` is the older; `tries` is how many such fits the caller may make.
+    `claimed` is where the scan's own coordinates put it. A fit near there needs fewer trees, as it had fewer chances.
 
     Two tests must pass. Another stand reaches a Bayes factor B at most once in B times (Markov's inequality), if its
     trees stand at random. In rows they do not, and many poses fit: so the best must also stand out from the rest.
@@ -51,7 +52,7 @@ def fit_stems(reference: Pattern, scan: Pattern, tries: int = 1) -> Fit:
     turn, shift = likely_poses(reference, scan, alike.mean(axis=0))
     if not len(turn):
         return Fit(NO_MATCH)
-    poses = weighed(reference, scan, alike, turn, shift)
+    poses = weighed(reference, scan, alike, turn, shift, claimed)
     best, *others = _distinct(poses, reference)
     evidence, rivals = float(poses.evidence[best]), poses.evidence[others]
     by_luck = min(tries * math.exp(-max(evidence, 0)), 1.0)

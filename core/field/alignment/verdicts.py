@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from ...model.alignment import Motion
 from ...model.errors import InputError
 from ...model.translation import tr
 from .fitting import ACCEPTED, AMBIGUOUS, RISK, TOO_FEW, Fit, fit_stems
@@ -14,21 +15,23 @@ GON_IN_DEGREES = 0.9
 LOOSE_M = 0.3
 
 
-def misreading(field: Pattern, azimuths_deg: np.ndarray | None, scan: Pattern, fit: Fit) -> str | None:
+def misreading(
+    field: Pattern, azimuths_deg: np.ndarray | None, scan: Pattern, fit: Fit, claimed: Motion | None = None
+) -> str | None:
     """What is wrong with the table, if it fits clearly better when read otherwise. `field` is about the centre.
 
     Even an accepted fit needs this: in the wrong unit, the trees of one sector still fit fairly well.
     """
     mirrored = tr("They fit only when mirrored: check that azimuths run clockwise, and that x and y are not swapped.")
-    readings = [(np.conj(field.at), mirrored)]
+    readings = [(-np.conj(field.at), mirrored)]
     if azimuths_deg is not None:
         for factor, text in (
             (GON_IN_DEGREES, tr("They fit only if the azimuths are in gon, not degrees: set the azimuth unit.")),
             (1 / GON_IN_DEGREES, tr("They fit only if the azimuths are in degrees, not gon: set the azimuth unit.")),
         ):
-            places = np.abs(field.at) * np.exp(-1j * np.radians(azimuths_deg * factor))
-            readings += [(places, text), (np.conj(places), f"{text} {mirrored}")]
-    fits = [(fit_stems(Pattern(places, field.dbh_cm), scan), text) for places, text in readings]
+            places = 1j * np.abs(field.at) * np.exp(-1j * np.radians(azimuths_deg * factor))
+            readings += [(places, text), (-np.conj(places), f"{text} {mirrored}")]
+    fits = [(fit_stems(Pattern(places, field.dbh_cm), scan, claimed), text) for places, text in readings]
     best, text = max(fits, key=lambda entry: (entry[0].verdict == ACCEPTED, entry[0].evidence))
     return text if best.verdict == ACCEPTED and best.evidence > fit.evidence - np.log(RISK) else None
 
@@ -36,7 +39,9 @@ def misreading(field: Pattern, azimuths_deg: np.ndarray | None, scan: Pattern, f
 def refusal(fit: Fit, reference: Pattern, scan: Pattern) -> str:
     counts = {"mapped": len(reference), "scanned": len(scan)}
     if fit.verdict == TOO_FEW:
-        text = tr("There are too few trees to tell a true fit from chance: {mapped} to match with {scanned}.")
+        text = tr(
+            "There are too few trees to tell a true fit from chance: {mapped} in the stem map, {scanned} in the scan."
+        )
         return text.format(**counts)
     if fit.verdict == AMBIGUOUS and fit.rival is not None:
         text = tr(

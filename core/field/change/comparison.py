@@ -25,6 +25,8 @@ from .cover import cover_rows, footprint_rows
 from .fates import fates_of, stem_row
 from .survey import Row, Survey
 
+SAME_PLACE_M = 50.0  # plots further apart are in coordinates of their own
+
 
 @dataclass(frozen=True)
 class PlotChange:
@@ -36,7 +38,7 @@ class PlotChange:
 def compare_plot(old: Survey, new: Survey, align: bool = True) -> PlotChange:
     """Without `align`, the two are taken to line up by their coordinates."""
     as_placed = Motion(0.0, *in_metres(reproject(new.centre, new.crs, old.crs), old.crs, old.centre).coords[0][:2])
-    fit = _fit(old, new) if align else None
+    fit = _fit(old, new, as_placed) if align else None
     new = new.moved(fit.motion if fit else as_placed)
     compared, fates = polygons_of(old.seen & new.seen), fates_of(old, new)
     if not compared.area:
@@ -63,9 +65,9 @@ def compare_plot(old: Survey, new: Survey, align: bool = True) -> PlotChange:
     )
 
 
-def _fit(old: Survey, new: Survey) -> Fit:
+def _fit(old: Survey, new: Survey, as_placed: Motion) -> Fit:
     before, after = (Pattern.of(one.places, [tree.get("dbh_cm") for tree in one.trees]) for one in (old, new))
-    fit = fit_stems(before, after)
+    fit = fit_stems(before, after, as_placed if np.hypot(as_placed.east_m, as_placed.north_m) < SAME_PLACE_M else None)
     if fit.verdict != ACCEPTED:
         message = tr(
             "Plot {plot_id}: {new} cannot be lined up with {old}. {reason} If you know that the two maps already "

@@ -102,18 +102,26 @@ def _fit(scan: Scan, target: _Target, settings: Settings, progress: Progress) ->
     """The accepted fit and the scan's stems. A wide scan is searched whole only if its likeliest part fails."""
     field, table = target.stems, target.stem_map.field
     azimuths = np.array([stem.polar[0] for stem in table.stems if stem.polar]) if target.stem_map.is_polar else None
+    centre = _claimed_centre(scan, target)
+    claimed = None if centre is None else Motion(0.0, *(-centre).tolist())
     looks = list(_looks(scan, target, settings))
     for number, window in enumerate(looks):
         share = progress.part(number / len(looks), (number + 1) / len(looks))
         with closing(Store()) as store:
             part = moved_scan(scan, Motion(), [window], 0, store, share.part(0, 0.1)) if window else scan
             found = trunks(part or scan, settings, share.part(0.1, 0.9))
-        fit = fit_stems(field, found, tries=len(looks))
-        if (wrong := misreading(field, azimuths, found, fit)) is not None:
+        fit = fit_stems(field, found, claimed, len(looks))
+        if (wrong := misreading(field, azimuths, found, fit, claimed)) is not None:
             raise not_aligned(scan.name, table.name, wrong, advise=False)
         if fit.verdict == ACCEPTED:
             return fit, found
     raise not_aligned(scan.name, table.name, refusal(fit, field, found))
+
+
+def _claimed_centre(scan: Scan, target: _Target) -> np.ndarray | None:
+    """Where the scan's own coordinates put the plot, in its local frame; None if that is outside the scan."""
+    centre = np.subtract(target.frame.origin_m[:2], scan.frame.origin_m[:2])
+    return centre if (scan.low_mm[:2] <= 1000 * centre).all() and (1000 * centre <= scan.high_mm[:2]).all() else None
 
 
 def _looks(scan: Scan, target: _Target, settings: Settings) -> Iterator[LocalPlot | None]:
@@ -121,8 +129,7 @@ def _looks(scan: Scan, target: _Target, settings: Settings) -> Iterator[LocalPlo
     low, high = np.array([scan.low_mm[:2], scan.high_mm[:2]]) / 1000
     half_m = float(np.abs(target.stems.at).max()) + FIRST_LOOK_M
     if np.prod(high - low) > 1.5 * (2 * half_m) ** 2:
-        centre = np.subtract(target.frame.origin_m[:2], scan.frame.origin_m[:2])
-        if (centre < low).any() or (centre > high).any():
+        if (centre := _claimed_centre(scan, target)) is None:
             # Medians of whole counts, which do not depend on the order of the points
             counts = [np.zeros(int(span) + 2, np.int64) for span in high - low]
             for chunk in scan.chunks:

@@ -58,8 +58,8 @@ def of_file(result: Result) -> Html:
         for row in result.rows(CHANGE_SUMMARY)
     ]
     means = table([labels[name] for name in ("stratum", "figure", *figures)], lines, text_columns=2)
-    heading, legend = tag("h2", tr("Mean change")), note(tr(CHANGE_SUMMARY.help))
-    return tag("section", heading, means, legend, _cover_table(tr("Plot"), "plot_id", plots))
+    legend = note(tr("Means of the plots' own changes, so that the standard error is that of paired plots."))
+    return tag("section", tag("h2", tr("Mean change")), means, legend, _cover_table(tr("Plot"), "plot_id", plots))
 
 
 def terms() -> dict[str, str]:
