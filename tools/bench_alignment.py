@@ -30,6 +30,7 @@ CASES = {
     "4 to 7, placed": (FEW, NATURAL, {}),
     "8 or more, no DBH, placed": (MANY, NATURAL, {"with_dbh": False}),
     "8 or more, in rows, placed": (MANY, ("rows",), {}),
+    "12 or more": (range(12, 1000), NATURAL, {}),
 }
 CLOSE_M, CLOSE_DEG, WRONG_M, WRONG_DEG = 0.15, 1.0, 1.0, 5.0
 
@@ -86,7 +87,7 @@ def measure(name: str, seed: int, count: int) -> Counter[str]:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--seed", type=int, default=1)
+    parser.add_argument("--seed", type=int, default=5)
     parser.add_argument("--maps", type=int, default=200)
     parser.add_argument("--time", type=Path, nargs="+", metavar="SCAN", help="Time these composed plots instead.")
     arguments = parser.parse_args()

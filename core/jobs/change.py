@@ -23,6 +23,8 @@ from ..model.progress import Progress, ProgressCallback
 from ..model.settings import Settings
 from ..model.translation import tr
 from .inventory.summary import summary_layer
+from .review.opening import opened_map, reviewable_plots
+from .review.table_edits import find_edits
 from .workflow.clock import relayed
 from .workflow.outputs import REPORT_ENDINGS, sparing_the_map
 from .workflow.runs import runs_layer
@@ -62,14 +64,14 @@ def compare_surveys(
     check_ending(report, REPORT_ENDINGS)
     result = Comparison(Path(output))
     comparing = whole.part(0, 0.9, tr("Comparing the surveys"))
-    write_in_parts(output, names, _layers(old, new, align, result, comparing), inputs)
+    kept = write_in_parts(output, names, _layers(old, new, align, result, comparing), inputs)
     unwritten: dict[Path, str] = {}
     if report is not None:
         with sparing_the_map(report, unwritten):
             from .report import create_report
 
             create_report(output, report, progress=relayed(whole.part(0.9, 1, tr("Writing the report"))))
-    result.warnings[:] = dict.fromkeys([*result.warnings, *unwritten.values()])
+    result.warnings[:] = dict.fromkeys([*result.warnings, *kept, *unwritten.values()])
     result.unwritten.extend(unwritten)
     with suppress(CancelledError):  # the outputs are in place: too late to cancel
         whole.part(1, 1, tr("Done"))
@@ -79,6 +81,7 @@ def compare_surveys(
 def _layers(old: MapFile, new: MapFile, align: bool, result: Comparison, progress: Progress) -> Iterator[Layer]:
     """The layers in parts. `result` is filled in on the way."""
     partners, notes = _partners(old, new)
+    notes += [*_waiting_edits(old), *_waiting_edits(new)]
     strata = {**new.strata, **old.strata}
     paired = set(partners.values())
     plot_ids = [*old.plot_ids, *(name for name in new.plot_ids if name not in paired)]
@@ -117,6 +120,15 @@ def _partners(old: MapFile, new: MapFile) -> tuple[dict[str, str], list[str]]:
         return {old.plot_ids[0]: new.plot_ids[0]}, [note.format(old=old.plot_ids[0], new=new.plot_ids[0])]
     message = tr("{old} and {new} have no plot id in common. Map both surveys with the same plots.")
     raise InputError(message.format(old=old.path, new=new.path))
+
+
+def _waiting_edits(survey: MapFile) -> list[str]:
+    if reviewable_plots(survey.path):
+        with opened_map(survey.path) as (database, stores):
+            if find_edits(database, stores, sorted(set(stores.values()))):
+                note = tr("{path} has edits that its cover does not show yet. Run “Update map”, and compare again.")
+                return [note.format(path=survey.path.name)]
+    return []
 
 
 def _compared(old: MapFile, new: MapFile, plot_id: str, partner: str | None, align: bool) -> PlotChange:

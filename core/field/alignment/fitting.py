@@ -16,6 +16,7 @@ ACCEPTED, TOO_FEW, NO_MATCH, AMBIGUOUS = "accepted", "too_few", "no_match", "amb
 
 RISK = 1e-3  # of accepting a fit that is there by chance
 FEWEST_STEMS = 4  # any triangle has its like in a forest
+LOOSEST_DEG = 2.0  # the standard error of the turn. Stems in one clump may match, and yet not fix north.
 MOST_STEMS = 400  # of each pattern, by size: more add time and no certainty
 THINNEST_SHARE = 0.6  # of the map's thinnest DBH. Thinner stems of the scan cannot be in the map.
 SAME_POSE_M = 1.0
@@ -58,16 +59,16 @@ def fit_stems(reference: Pattern, scan: Pattern, claimed: Motion | None = None, 
     by_luck = min(tries * math.exp(-max(evidence, 0)), 1.0)
     chance = max(by_luck, _chance_of_lead(evidence, rivals))
     paired = np.flatnonzero(poses.partner[best] >= 0)
+    partners = poses.partner[best, paired]
+    errors = _errors(reference.at[paired], (scan.at[partners] - poses.shift[best]) / poses.turn[best])
 
     if chance <= RISK and len(paired) >= FEWEST_STEMS:
-        verdict = ACCEPTED
+        verdict = ACCEPTED if errors[0] <= LOOSEST_DEG else TOO_FEW
     elif others and rivals[0] > -math.log(RISK):
         verdict = AMBIGUOUS
     else:
         verdict = TOO_FEW if min(len(reference), len(scan)) < 2 * FEWEST_STEMS else NO_MATCH
     motion, *rival = (Motion.of(1 / poses.turn[k], -poses.shift[k] / poses.turn[k]) for k in (best, *others[:1]))
-    partners = poses.partner[best, paired]
-    errors = _errors(reference.at[paired], (scan.at[partners] - poses.shift[best]) / poses.turn[best])
     pairs = tuple(sorted(zip(ours[paired].tolist(), theirs[partners].tolist())))
     return Fit(verdict, motion, pairs, evidence, chance, next(iter(rival), None), *errors)
 
@@ -88,7 +89,7 @@ def _distinct(poses: Poses, reference: Pattern) -> list[int]:
 
 def _chance_of_lead(evidence: float, rivals: np.ndarray) -> float:
     """How often the best of many chance fits leads by so much. The tail of such scores is exponential, so the lead is
-    too, on the scale that the rivals' own spacing shows (Weissman 1978). That is never less than in a random stand."""
+    too, on the scale that the rivals' own spacing shows. That is never less than in a random stand."""
     if not len(rivals):
         return 0.0
     rivals = np.maximum(rivals, NO_RIVAL)

@@ -19,7 +19,7 @@ FEWEST_TREES = 5
 # Leaves widen a sapling's crown by more than this factor in area; growth, which also adds height, does not.
 LEAF_FACTOR = 1.3
 HERB_FACTOR, HERB_POINTS = 2.0, 5.0
-SPACING_FACTOR = 1.5
+SPACING_FACTOR = 2.0
 SHRUNK_CM, SHRUNK_M, SHRUNK_SHARE = 0.3, 0.1, 0.8
 HIDDEN_SHARE = 0.3
 _HARMLESS = ("cover_classes", "class_breaks", "stocking_spacing_m", "stocking_height_m", "stem_sections")

@@ -70,8 +70,8 @@ def align_scan(
         with clock.step("write") as writing:
             if aligned is not None:
                 _write_points(stack.enter_context(replacing(aligned)), scan, settings, writing)
-            write_geopackage(output, layers, inputs)
-    return Result(Path(output), layers, list(scan.warnings), clock.finish())
+            kept = write_geopackage(output, layers, inputs)
+    return Result(Path(output), layers, [*scan.warnings, *kept], clock.finish())
 
 
 def _write_points(path: Path, scan: Scan, settings: Settings, progress: Progress) -> None:

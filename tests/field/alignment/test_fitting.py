@@ -69,6 +69,13 @@ def test_a_scan_that_lies_nearly_right_needs_fewer_trees():
     assert fit_stems(maps.field, maps.scan, Motion(true.turn_deg + 90, 0, 0)).verdict == "accepted"
 
 
+def test_one_clump_does_not_fix_north():
+    maps = maps_with(np.random.default_rng([5, 1, 167]), range(4, 8), "clumped")
+    fit = fit_stems(maps.field, maps.scan)
+    assert fit.chance < 1e-5
+    assert fit.verdict == "too_few"
+
+
 def test_stems_that_all_stand_in_one_place_fit_nothing():
     assert fit_stems(Pattern.of([(1, 1)] * 9, [30] * 9), drawn(0).scan).verdict == "no_match"
 

@@ -8,13 +8,14 @@ import statistics
 from contextlib import closing
 from pathlib import Path
 
+import numpy as np
 import pytest
 from jobs.surveys import forest
 from regenscan import core
 from regenscan.cli import main
 from regenscan.core.io.geopackage import read_layer
 from regenscan.core.io.write.blobs import add_index_functions
-from regenscan.core.jobs.sample import Visit, simulate_plot
+from regenscan.core.jobs.sample import Ground, Visit, broadleaf, simulate_plot, write_scan
 from shapely.geometry import Point
 
 FORMAT_1 = Path(__file__).parents[2] / "released" / "format_1"
@@ -129,13 +130,24 @@ def test_a_map_of_format_1_compares(name, tmp_path):
         ("UPDATE runs SET settings = json_set(settings, '$.floor_m', 0.3)", "different settings.*floor_m"),
         ("UPDATE plots SET herb_pct = 30", "different seasons"),
         ("UPDATE scanned SET spacing_cm = 6", "6.0 cm in the newer"),
+        ("UPDATE stems SET form = 'shrub' WHERE class = 'unestablished'", "n.gpkg has edits"),
         ("UPDATE stems SET dbh_cm = dbh_cm - 4", "older one was given first"),
     ],
 )
 def test_what_is_hard_to_compare_gets_a_warning(maps, statement, words, tmp_path):
     result = core.compare_surveys(maps[0], changed(maps[1], tmp_path / "n.gpkg", statement), tmp_path / "c.gpkg")
-    (warning,) = result.warnings
-    assert re.search(words, warning)
+    assert re.search(words, "\n".join(result.warnings))
+
+
+def test_leaves_on_the_same_saplings_are_taken_for_a_season(tmp_path):
+    ground = Ground(10)
+    for name, leaves in (("winter", False), ("summer", True)):
+        trees = [broadleaf(2.2 + 0.2 * k, 3, leaves=leaves, seed=k) for k in range(9)]
+        planted = [ground.plant(tree, 3 * (k % 3 - 1), 3 * (k // 3 - 1)) for k, tree in enumerate(trees)]
+        write_scan(tmp_path / "scan.las", np.vstack([ground.points(10), *planted]))
+        core.map_regeneration(tmp_path / "scan.las", tmp_path / f"{name}.gpkg")
+    result = core.compare_surveys(tmp_path / "winter.gpkg", tmp_path / "summer.gpkg", tmp_path / "c.gpkg", align=False)
+    assert any("different seasons" in warning for warning in result.warnings)
 
 
 def test_the_mean_change_has_the_error_of_paired_plots(maps, tmp_path):
