@@ -15,9 +15,9 @@ from ...model.plot import LocalPlot, locate
 from ...model.progress import SILENT, Progress
 from ...model.settings import Settings
 from ...model.translation import tr
+from ..checks.spacing import COARSE_SPACING_M
 from ..regeneration.reach import reached_area
 from ..voxels import Cloud
-from ..voxels.preparation import COARSE_SPACING_M
 from .cautions import cautions
 from .survey import Patch, survey_plot
 

@@ -27,11 +27,13 @@ def low_of_cells(cell: np.ndarray, above: np.ndarray) -> np.ndarray:
     # Sorting plain numbers is twice as fast as sorting their indices. The point is then found again by its number.
     rank = cell * 1e4 + np.clip(above, -4e3, 4e3)
     count = np.bincount(cell)
-    used = np.flatnonzero(count)
+    used, ranks = np.flatnonzero(count), np.sort(rank)
+    place = (np.cumsum(count) - count + (count * LOW_QUANTILE).astype(int))[used]
     wanted = np.zeros(len(count))
-    wanted[used] = np.sort(rank)[(np.cumsum(count) - count + count * LOW_QUANTILE).astype(int)[used]]
-    found = np.flatnonzero(rank == wanted[cell])
-    return found[np.unique(cell[found], return_index=True)[1]]
+    wanted[used] = ranks[place]
+    ties = np.flatnonzero(rank == wanted[cell])
+    ties = ties[np.argsort(cell[ties], kind="stable")]
+    return ties[np.searchsorted(cell[ties], used) + place - np.searchsorted(ranks, wanted[used])]
 
 
 def as_raster(points: np.ndarray, cell_m: float) -> np.ndarray:
@@ -44,13 +46,30 @@ def as_raster(points: np.ndarray, cell_m: float) -> np.ndarray:
 
 def flat_cells(raster: np.ndarray, tolerance_m: float) -> np.ndarray:
     """The middles of those 3 × 3 cells whose nine points fit a plane of any slope."""
-    i, j = np.nonzero(ndimage.binary_erosion(np.isfinite(raster[..., 2]), BLOCK))
+    whole, scatter = _blocks(raster)
+    flat = np.zeros(raster.shape[:2], bool)
+    flat[whole] = np.linalg.eigvalsh(scatter)[:, 0] < BLOCK.size * tolerance_m**2
+    return flat
+
+
+def planes(raster: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """For the middles of 3 × 3 cells: the points' distance from their plane, and its upward normal. NaN elsewhere."""
+    whole, scatter = _blocks(raster)
+    rough, normals = np.full(raster.shape[:2], np.nan), np.full(raster.shape, np.nan)
+    spread, directions = np.linalg.eigh(scatter)
+    rough[whole] = np.sqrt(np.abs(spread[:, 0]) / BLOCK.size)
+    normals[whole] = directions[:, :, 0] * np.copysign(1, directions[:, 2:, 0])
+    return rough, normals
+
+
+def _blocks(raster: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """Which cells have points in all 3 × 3 around them, and the scatter matrices of these."""
+    whole = ndimage.binary_erosion(np.isfinite(raster[..., 2]), BLOCK)
+    i, j = np.nonzero(whole)
     di, dj = np.mgrid[-1:2, -1:2].reshape(2, -1)
     blocks = raster[i[:, None] + di, j[:, None] + dj]
     blocks -= blocks.mean(axis=1, keepdims=True)
-    flat = np.zeros(raster.shape[:2], bool)
-    flat[i, j] = np.linalg.eigvalsh(np.swapaxes(blocks, 1, 2) @ blocks)[:, 0] < BLOCK.size * tolerance_m**2
-    return flat
+    return whole, np.swapaxes(blocks, 1, 2) @ blocks
 
 
 def stretches(cells: np.ndarray, fewest: float) -> np.ndarray:

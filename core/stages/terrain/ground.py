@@ -97,6 +97,7 @@ def _is_normalised(lowest: np.ndarray, on_surface: np.ndarray, ground_share: flo
 def _no_ground(scan: Scan) -> InputError:
     message = tr(
         "No ground was found in {scan}, so heights cannot be measured. Export the scan with its ground points or, "
-        "if it holds heights above the ground, set “Ground” to normalised or heights."
+        "if it holds heights above the ground, set “Ground” to normalised or heights. If z does not point "
+        "upwards in it, set “Up axis”."
     )
     return InputError(message.format(scan=scan.name))

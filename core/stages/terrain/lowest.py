@@ -7,7 +7,7 @@ import numpy as np
 from ...model.progress import Progress
 from ...model.scan import Chunk, Scan
 from ...model.threads import in_threads
-from .columns import COLUMN_MM, Columns
+from .columns import COLUMN_MM, Columns, blocks
 
 _EMPTY = np.iinfo(np.int64).max
 _HIGHEST = np.iinfo(np.int32).max
@@ -20,22 +20,30 @@ def lowest_points(scan: Scan, progress: Progress, floor_mm: np.ndarray | None = 
     """
     columns = Columns.of(scan)
     lowest = np.full(len(columns), _EMPTY)
-    # The lowest z so far. Threads read it while it sinks, and a stale value only lets more points through.
+    # The z of some low point in each column. Threads may overwrite each other's, which only lets more points through.
     ceiling = np.full(len(columns), _HIGHEST, np.int32)
 
-    def ranked(chunk: Chunk) -> tuple[int, np.ndarray, np.ndarray]:
-        x, y, z = _candidates(chunk).T
+    def ranked(block: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        x, y, z = block.T
         column = columns.under(x, y)
         hopeful = z <= ceiling.take(column)
         if floor_mm is not None:
             hopeful &= z >= floor_mm.take(column)
         own = np.flatnonzero(hopeful)
+        for stride in (16, 4, 1):
+            column_left, z_left = column.take(own), z.take(own)
+            ceiling[column_left[::stride]] = z_left[::stride]
+            own = own.take(np.flatnonzero(z_left <= ceiling.take(column_left)))
         # z leads and the place in the column follows, so that ties do not depend on the order of the points.
-        place = x.take(own) % COLUMN_MM * COLUMN_MM + y.take(own) % COLUMN_MM
-        return len(chunk.xyz_mm), column.take(own), z.take(own).astype(np.int64) * COLUMN_MM**2 + place
+        x, y = (axis - axis // COLUMN_MM * COLUMN_MM for axis in (x.take(own), y.take(own)))
+        return column.take(own), z.take(own).astype(np.int64) * COLUMN_MM**2 + (x * COLUMN_MM + y)
+
+    def hopefuls(chunk: Chunk) -> tuple[int, np.ndarray, np.ndarray]:
+        column, rank = zip(*map(ranked, blocks(_candidates(chunk))))
+        return len(chunk.xyz_mm), np.concatenate(column), np.concatenate(rank)
 
     done = 0
-    for count, column, rank in in_threads(ranked, scan.chunks):
+    for count, column, rank in in_threads(hopefuls, scan.chunks):
         # Several times faster than np.minimum.at before numpy 1.25: each round leaves few points that are lower still.
         for _ in range(3):
             lower = np.flatnonzero(rank < lowest[column])

@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
+
 import numpy as np
 
+from ...model.cloud import to_metres
 from ...model.errors import InputError
 from ...model.progress import Progress
 from ...model.scan import Chunk, Scan
@@ -11,47 +14,64 @@ from ...model.settings import Settings
 from ...model.threads import in_threads
 from ...model.translation import tr
 from ..terrain import Ground
-from ..terrain.columns import COLUMN_MM, Columns
+from ..terrain.columns import Columns, blocks
+from .codes import CELLS_MM, VOXEL_MM, VOXEL_SHIFT, Codes, merged
+from .noise import Occupancy
 
-CELLS_MM = (10, 20, 50)
 UNDERSTORY_TOP_M = 4.0
 # Deeper points are reflections, and higher ones birds or mist: no tree reaches 120 m.
 DEEPEST_M, HIGHEST_M = -0.3, 120.0
 # Past this the later stages need more than about 20 GB. A hectare of dense forest has 25 million.
 MAX_THINNED_POINTS = 120_000_000
+STRIP_POINTS = 2**16  # which are sorted within the processor's cache
+WAITING_POINTS = 5_000_000
+_Parted = tuple[np.ndarray, list[int]]  # codes by strip, and where each strip begins
 
 
-def thin(scan: Scan, ground: Ground, settings: Settings, progress: Progress) -> np.ndarray:
-    """One of the scan's points per cell, as int32 (n, 3) millimetres with z from the ground's datum."""
+@dataclass(frozen=True, eq=False)
+class Thinned:
+    """One of the scan's points per cell, in the order of their 10 cm voxels."""
+
+    xyz: np.ndarray  # float32 (n, 3), with z from the ground's datum
+    height: np.ndarray
+    voxels: Occupancy
+
+
+def thin(scan: Scan, ground: Ground, settings: Settings, progress: Progress) -> Thinned:
     columns = Columns.of(scan)
-    first, shape = np.array(columns.first), np.array(columns.shape)
     ground_mm = columns.ground_mm(ground.terrain)
     grade_of_cm = _grades(settings)
     deepest_mm = round(DEEPEST_M * 1000) - 10
-    low = np.append(first, (int(ground_mm.min()) + deepest_mm) // COLUMN_MM) * COLUMN_MM
-    span = np.append(shape * COLUMN_MM, int(ground_mm.max()) + round(HIGHEST_M * 1000) + COLUMN_MM - low[2])
-    sieves = [_Sieve(cell_mm, span) for cell_mm in CELLS_MM]
+    low = [VOXEL_MM * index for index in (*columns.first, (int(ground_mm.min()) + deepest_mm) // VOXEL_MM)]
+    top_mm = int(ground_mm.max()) + round(HIGHEST_M * 1000) + VOXEL_MM
+    coding = Codes((columns.shape[0] * VOXEL_MM, columns.shape[1] * VOXEL_MM, top_mm - low[2]))
+    strips = _Strips(columns.shape[0], coding.strides[0], scan.point_count)
+    floor_mm, starts = ground_mm + np.int32(ground.datum_mm + deepest_mm), (*low[:2], low[2] + ground.datum_mm)
 
-    def sifted(chunk: Chunk) -> tuple[int, list[np.ndarray]]:
-        x, y, z = (chunk.xyz_mm[:, k] - np.int32(start) for k, start in enumerate(low + [0, 0, ground.datum_mm]))
-        height_mm = z - ground_mm[x // COLUMN_MM * np.int32(shape[1]) + y // COLUMN_MM]
-        grade = grade_of_cm.take((height_mm + np.int32(low[2] - deepest_mm)) // 10, mode="clip")
-        chosen = [np.flatnonzero(grade == k) for k in range(len(sieves))]
-        return len(x), [sieve.coded(x[own], y[own], z[own]) for sieve, own in zip(sieves, chosen)]
+    def coded(block: np.ndarray) -> _Parted:
+        x, y, z = block.T
+        grades = grade_of_cm.take((z - floor_mm.take(columns.under(x, y))) // 10, mode="clip")
+        codes = []
+        for grade in range(len(CELLS_MM)):
+            own = np.flatnonzero(grades == grade)
+            codes.append(coding.of([axis.take(own) - start for axis, start in zip(block.T, starts)], grade))
+        return strips.parted(np.concatenate(codes))
+
+    def all_coded(chunk: Chunk) -> tuple[int, list[_Parted]]:
+        return len(chunk.xyz_mm), [coded(block) for block in blocks(chunk.xyz_mm)]
 
     done = 0
-    for count, codes in in_threads(sifted, scan.chunks):
-        for sieve, own in zip(sieves, codes):
-            sieve.add(own)
-        if sum(sieve.count() for sieve in sieves) > MAX_THINNED_POINTS:
+    for count, parts in in_threads(all_coded, scan.chunks):
+        done += count
+        strips.add(parts, last=done == scan.point_count)
+        if strips.count > MAX_THINNED_POINTS:
             message = tr(
                 "{scan} fills more than {limit} million cells after thinning, too many for one run. "
                 "Use smaller plots, or map them one by one with “Map an inventory”."
             )
             raise InputError(message.format(scan=scan.name, limit=MAX_THINNED_POINTS // 10**6))
-        done += count
-        progress(done / scan.point_count)
-    return np.concatenate(list(in_threads(_Sieve.points, sieves))) + low.astype(np.int32)
+        progress(0.7 * done / scan.point_count)
+    return _decoded(strips.kept, coding, np.array(low, np.int32), ground, progress.part(0.7, 1))
 
 
 def _grades(settings: Settings) -> np.ndarray:
@@ -67,55 +87,51 @@ def _grades(settings: Settings) -> np.ndarray:
     return grade
 
 
-class _Sieve:
-    """Keeps one point per cell: the same one whatever their order, yet from no favoured corner of the cell.
+class _Strips:
+    """The codes that have won so far, in strips from west to east, which threads sort each on their own."""
 
-    A point is one integer: its cell, then its place in the cell, scrambled. Sorting brings the winner to the front.
-    """
+    def __init__(self, rows: int, row_voxels: int, point_count: int) -> None:
+        strip_rows = min(max(rows * STRIP_POINTS // max(point_count, 1), 1), rows)
+        self.strip_codes = strip_rows * row_voxels << VOXEL_SHIFT
+        self.kept = [np.zeros(0, np.int64)] * -(-rows // strip_rows)
+        self.count = 0
+        self._waiting: list[_Parted] = []
 
-    def __init__(self, cell_mm: int, span_mm: np.ndarray) -> None:
-        self.cell_mm = cell_mm
-        self.shape = [int(size) // cell_mm + 1 for size in span_mm]
-        self.bits = (cell_mm**3).bit_length()
-        self.kept = np.zeros(0, np.int64)
-        self.waiting: list[np.ndarray] = []
+    def parted(self, codes: np.ndarray) -> _Parted:
+        strip = (codes // self.strip_codes).astype(np.uint8 if len(self.kept) < 256 else np.uint16)
+        order = np.argsort(strip, kind="stable")
+        starts = np.searchsorted(strip, np.arange(len(self.kept) + 1, dtype=strip.dtype), sorter=order)
+        return codes.take(order), starts.tolist()
 
-    def coded(self, x: np.ndarray, y: np.ndarray, z: np.ndarray) -> np.ndarray:
-        size = self.cell_mm
-        i, j, k = x // size, y // size, z // size
-        cell = (i.astype(np.int64) * self.shape[1] + j) * self.shape[2] + k
-        place = ((x - i * size) * size + (y - j * size)) * size + (z - k * size)
-        return self._winners(np.sort(cell << self.bits | (place ^ self._scramble(cell))))
+    def add(self, parts: list[_Parted], last: bool) -> None:
+        self._waiting += parts
+        if last or sum(len(codes) for codes, _ in self._waiting) > max(WAITING_POINTS, self.count // 2):
+            self.count = sum(in_threads(self._merge, range(len(self.kept))))
+            self._waiting = []
 
-    def add(self, codes: np.ndarray) -> None:
-        self.waiting.append(codes)
-        if sum(map(len, self.waiting)) > max(len(self.kept), 2_000_000):
-            self._merge()
+    def _merge(self, strip: int) -> int:
+        new = [codes[at[strip] : at[strip + 1]] for codes, at in self._waiting if at[strip] < at[strip + 1]]
+        if new:
+            self.kept[strip] = merged(self.kept[strip], np.concatenate(new))
+        return len(self.kept[strip])
 
-    def count(self) -> int:
-        """The points held now; a few of them may still share a cell."""
-        return len(self.kept) + max(map(len, self.waiting), default=0)
 
-    def points(self) -> np.ndarray:
-        self._merge()
-        cell = self.kept >> self.bits
-        place = (self.kept & (1 << self.bits) - 1) ^ self._scramble(cell)
-        xyz = np.empty((len(cell), 3), np.int32)
-        for axis in (2, 1, 0):
-            outer_cell, outer_place = cell // self.shape[axis], place // self.cell_mm
-            xyz[:, axis] = (cell - outer_cell * self.shape[axis] - outer_place) * self.cell_mm + place
-            cell, place = outer_cell, outer_place
-        return xyz
+def _decoded(
+    strips: list[np.ndarray], coding: Codes, low_mm: np.ndarray, ground: Ground, progress: Progress
+) -> Thinned:
+    """Empties the strips as it goes."""
+    ends = np.cumsum([0, *map(len, strips)], dtype=np.int64)
+    xyz, height = np.empty((ends[-1], 3), np.float32), np.empty(ends[-1], np.float32)
 
-    def _merge(self) -> None:
-        self.kept = self._winners(np.sort(np.concatenate([self.kept, *self.waiting]), kind="stable"))
-        self.waiting = []
+    def decode(strip: int) -> tuple[np.ndarray, np.ndarray]:
+        codes, strips[strip] = strips[strip], np.zeros(0, np.int64)
+        points, own = to_metres(coding.points(codes) + low_mm[:, None]), slice(ends[strip], ends[strip + 1])
+        for axis in range(3):
+            xyz[own, axis] = points[axis]
+        height[own] = points[2] - ground.terrain.at(points.T)
+        voxel = codes >> VOXEL_SHIFT
+        starts = np.flatnonzero(np.diff(voxel, prepend=-1) != 0)
+        return voxel.take(starts), np.diff(starts, append=len(voxel)).astype(np.int32)
 
-    def _winners(self, codes: np.ndarray) -> np.ndarray:
-        first = np.ones(len(codes), bool)
-        first[1:] = (codes[1:] ^ codes[:-1]) >> self.bits != 0
-        return codes[first]
-
-    def _scramble(self, cell: np.ndarray) -> np.ndarray:
-        """Fibonacci hashing: `bits` well-mixed bits for each cell."""
-        return (cell.view(np.uint64) * np.uint64(0x9E3779B97F4A7C15) >> np.uint64(64 - self.bits)).view(np.int64)
+    keys, counts = zip(*in_threads(decode, progress.over(range(len(strips)))))
+    return Thinned(xyz, height, Occupancy(np.concatenate(keys), np.concatenate(counts), coding.strides))

@@ -5,7 +5,7 @@ from hypothesis import strategies as st
 from regenscan.core.jobs.sample import bare_stem, write_scan
 from regenscan.core.model.box_index import BoxIndex
 from regenscan.core.model.errors import InputError
-from regenscan.core.stages.voxels import VoxelGrid, thinning
+from regenscan.core.stages.voxels import VoxelGrid, codes, noise, thinning
 from scenes import ORIGIN, SLOPE, prepared, scan_file
 from scipy import ndimage
 
@@ -69,3 +69,24 @@ def test_a_box_holds_just_the_points_inside_it(x, y, reach, bottom):
 def test_a_point_on_the_bottom_of_a_box_is_in_it_with_any_numpy(number):
     found, _ = BoxIndex(np.array([[0, 0, 1.3]], np.float32)).box(np.zeros(2), 1, number(1.3), number(1.5))
     assert found.tolist() == [0]
+
+
+@given(st.integers(0, 10**6), st.integers(0, 2))
+def test_codes_keep_one_real_point_of_each_cell(seed, grade):
+    xyz = np.random.default_rng(seed).integers(0, 160, (3, 2000), np.int32) + np.int32([[599_800], [0], [1_000_000]])
+    coding = codes.Codes((600_000, 600_000, 1_120_000))
+    first, second = np.split(coding.of(list(xyz), grade), 2)
+    kept = coding.points(codes.merged(codes.merged(first[:0], first), second))
+    assert set(map(tuple, kept.T)) <= set(map(tuple, xyz.T))
+    assert sorted(map(tuple, kept.T // codes.CELLS_MM[grade])) == sorted(
+        set(map(tuple, xyz.T // codes.CELLS_MM[grade]))
+    )
+
+
+@given(st.integers(0, 10**6))
+def test_floating_points_agree_with_a_dense_count(seed):
+    counts = np.random.default_rng(seed).choice(4, (7, 6, 8), p=[0.9, 0.06, 0.03, 0.01])
+    grid = VoxelGrid.of((np.argwhere(counts) + 0.5) * 0.1, 0.1)
+    company = ndimage.correlate(counts, np.ones((3, 3, 3)), mode="constant")[counts > 0]
+    found = noise.Occupancy(grid.keys, counts[counts > 0].astype(np.int32), tuple(grid.strides)).floating()
+    assert found.tolist() == np.flatnonzero(np.repeat(company < 3, counts[counts > 0])).tolist()

@@ -1,0 +1,119 @@
+"""Which way is up. Phones save y upwards, and some mobile scanners z downwards.
+
+Stems run along the upright axis. Along it, a forest ends below in a smooth floor and above in ragged tops.
+"""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy import ndimage
+
+from ...model.errors import InputError
+from ...model.scan import Scan
+from ...model.settings import Settings
+from ...model.translation import tr
+from ..terrain.cells import as_raster, cell_numbers, cells_of, planes
+
+SAMPLE_POINTS = 150_000
+REACH_M = 32.0
+VOXEL_M = 0.25
+POLE_VOXELS = 7
+FEW = 4 * POLE_VOXELS  # as many as branches give by chance
+CELL_M = 1.0
+SMOOTH_M = 0.15  # usual distance from a plane through the ends of 3 × 3 cells
+SKIN_M = 0.2
+# For each value of the setting `up_axis`: the file's axes, from 1, that become x, y and z.
+_READ_AS = {"z": (1, 2, 3), "y": (1, -3, 2), "-y": (1, 3, -2), "x": (-3, 2, 1), "-x": (3, 2, -1), "-z": (1, -2, -3)}
+
+
+def refuse_wrong_axis(scan: Scan, settings: Settings) -> None:
+    """A scan whose ground the user has named is taken at their word."""
+    if settings.ground != "auto":
+        return
+    axis, sign = upward(_sample(scan))
+    if (axis, sign) == (2, 1):
+        return
+    in_file = sign * _READ_AS[settings.up_axis][axis]
+    message = tr(
+        "{scan} lies on its side or upside down: its trees grow along the axis {axis}, not {given}. "
+        "Set “Up axis” to {axis}."
+    )
+    found = "-" * (in_file < 0) + "xyz"[abs(in_file) - 1]
+    raise InputError(message.format(scan=scan.name, axis=found, given=settings.up_axis))
+
+
+def upside_down_warnings(scan: Scan) -> list[str]:
+    """For a scan with a poor ground. With no floor at either end, bare stems over the crowns are the only sign."""
+    points = _sample(scan)
+    poles = _poles(points)[2]
+    if len(poles) < FEW or np.median(poles) < np.median(points[:, 2]) + CELL_M:
+        return []
+    return [tr("{scan} may be upside down, as its stems are above its crowns. Check “Up axis”.").format(scan=scan.name)]
+
+
+def upward(points: np.ndarray) -> tuple[int, int]:
+    """The axis and the sign along which the trees among (n, 3) points grow: (2, 1) unless it is clearly another."""
+    floor = _floor_roughness(points, 2, 1)
+    if floor < SMOOTH_M / 2:
+        return 2, 1
+    poles = _poles(points)
+    count = [len(own) for own in poles]
+    rivals = []
+    for axis, sign in ((1, 1), (1, -1), (0, 1), (0, -1), (2, -1)):
+        # A mountainside of over 45° is a floor for a level axis, so without stems to say so it must be a sheer wall.
+        own = _floor_roughness(points, axis, sign, 45 if axis == 2 or count[axis] > count[2] + FEW else 25)
+        has_floor = own < min(SMOOTH_M, floor / 3) and count[2] < 2 * count[axis] + FEW
+        has_stems = own <= floor and count[axis] > 3 * count[2] + FEW
+        if has_floor or has_stems:
+            # Where no floor shows, bare stems are under the crowns.
+            stems_up = sign * (np.median(poles[axis]) - np.median(points[:, axis])) if has_stems else 0
+            rivals.append((own, -count[axis], stems_up, axis, sign))
+    return min(rivals)[-2:] if rivals else (2, 1)
+
+
+def _sample(scan: Scan) -> np.ndarray:
+    stride = scan.point_count // SAMPLE_POINTS + 1
+    points = np.concatenate([chunk.xyz_mm[::stride].T / 1000 for chunk in scan.chunks], axis=1)
+    points -= np.median(points[:, :: points.shape[1] // 5000 + 1], axis=1, keepdims=True)
+    return points[:, (np.abs(points) < REACH_M).all(axis=0)].T
+
+
+def _floor_roughness(points: np.ndarray, axis: int, sign: int, steepest_deg: float = 45) -> float:
+    """How rough the forest's underside would be if this way were up, under the usual point that stands on it."""
+    turned = np.array([points[:, (axis + 1) % 3], points[:, (axis + 2) % 3], sign * points[:, axis]]).T
+    cell = cell_numbers(turned, CELL_M)
+    ends = np.full(cell.max() + 1, np.inf)
+    lower = np.arange(len(cell))
+    while len(lower):
+        ends[cell[lower]] = turned[lower, 2]
+        lower = lower[turned[lower, 2] < ends[cell[lower]]]
+    raster = as_raster(turned[turned[:, 2] == ends[cell]], CELL_M)
+    rough, normals = planes(raster)
+    i, j = cells_of(turned, CELL_M).T
+    place = i * raster.shape[1] + j
+    offsets = (raster * normals).sum(axis=2).ravel()
+    depth = sum(turned[:, k] * normals[..., k].ravel()[place] for k in range(3)) - offsets[place]
+    on, over, standing = (
+        np.bincount(place, within, rough.size).reshape(rough.shape)
+        for within in (depth < SKIN_M, (depth > 2 * SKIN_M) & (depth < 3 * SKIN_M), depth > 3 * SKIN_M)
+    )
+    # A plot's cut side is smooth too, but no denser than what is behind it.
+    is_floor = (normals[..., 2] > np.cos(np.radians(steepest_deg))) & (ndimage.uniform_filter(on - 2 * over, 3) > 0)
+    under = np.repeat(np.where(is_floor, rough, np.inf).ravel(), standing.ravel().astype(int))
+    return float(np.sort(under)[len(under) // 3]) if len(under) > len(points) / 20 else np.inf
+
+
+def _poles(points: np.ndarray) -> list[np.ndarray]:
+    """For each axis, the places along it of the voxels that lie on straight lines along it and stand free."""
+    voxels = np.floor(points / VOXEL_M).astype(int)
+    first = voxels.min(axis=0)
+    voxels -= first
+    filled = np.zeros(voxels.max(axis=0) + 1, np.uint8)
+    filled[tuple(voxels.T)] = 1
+    poles = []
+    for axis in range(3):
+        lines = ndimage.minimum_filter1d(filled, POLE_VOXELS, axis, mode="constant")
+        across = [1 if other == axis else 7 for other in range(3)]
+        around = ndimage.uniform_filter(filled * np.float32(49), across, mode="constant")
+        poles.append((np.nonzero(lines & (around < 4.5))[axis] + first[axis]) * VOXEL_M)
+    return poles
