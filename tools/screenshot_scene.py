@@ -27,7 +27,7 @@ def _arrange_window() -> None:
         dock.setVisible(dock.objectName() in _DOCKS)
     window.setGeometry(0, 0, 1280, 860)
     docks = [window.findChild(QDockWidget, name) for name in _DOCKS]
-    window.resizeDocks(docks, [230, 320], Qt.Orientation.Horizontal)
+    window.resizeDocks(docks, [260, 320], Qt.Orientation.Horizontal)
     tree = docks[1].findChild(QTreeView)
     rows = (tree.model().index(row, 0) for row in range(tree.model().rowCount()))
     ours = next(row for row in rows if row.data() == "RegenScan")

@@ -55,6 +55,7 @@ def _html_of(source: Path) -> str:
     body = re.sub(r"<(p|h\d|ul|ol|li|pre|table|td)\s[^>]*>", r"<\1>", body)
     body = re.sub(r" font-size:[^;]*;", "", body)
     body = re.sub(r"font-family:[^;]*;", "font-family:monospace;", body)
+    body = re.sub(r'^<p><span style=" ?font-family:monospace;">([^<]*)</span></p>$', r"<pre>\1</pre>", body, flags=re.M)
     body = re.sub(r'(href="[^":#]*)\.md(?=["#])', r"\1.html", body)
     return re.sub(r"<(h\d)>(.*?)</h\d>", _anchored, body)
 

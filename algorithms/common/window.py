@@ -17,7 +17,7 @@ from qgis.PyQt.QtWidgets import QApplication, QPushButton, QWidget
 
 from ...core.model.translation import tr
 
-_SUMMARY_LETTERS = 110
+_SUMMARY_LETTERS = 50  # of the first warning; the bar has room for one line
 
 
 def batch_forbids_loading() -> bool:

@@ -29,6 +29,7 @@ from .card import plain_label
 from .on_map import OnMap
 from .open_map import OpenMap, plots_in_project
 from .panel import Panel
+from .temporary import TemporaryNotice, is_temporary, keep_map
 
 _MARGINS_PX = 32  # with room for a scroll bar
 
@@ -45,15 +46,18 @@ class ReviewDock(QgsDockWidget):
         browse.setText("…")
         browse.setToolTip(tr("Open a regeneration map"))
         browse.clicked.connect(self._browse)
+        self._temporary = TemporaryNotice()
+        self._temporary.button.clicked.connect(self._ask_where_to_keep)
         self._body, scroll, top = QWidget(), QScrollArea(), QHBoxLayout()
         self._body.setFocusPolicy(Qt.FocusPolicy.StrongFocus)
         self._layout = QVBoxLayout(self._body)
         self._layout.setContentsMargins(6, 4, 6, 4)
         self._layout.addLayout(top)
+        self._layout.addWidget(self._temporary)
         self._layout.addWidget(self._notice, 1)
         top.addWidget(self._plots, 1)
         top.addWidget(browse)
-        for widget in (self._plots, browse, scroll):
+        for widget in (self._plots, browse, scroll, self._temporary.button):
             widget.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         scroll.setWidget(self._body)
         scroll.setWidgetResizable(True)
@@ -86,6 +90,7 @@ class ReviewDock(QgsDockWidget):
                 self._on_map.crs = opened.crs
                 self.panel = Panel(opened, self._on_map, self._way_on(path, opened.review.plot_id))
                 self._notice.hide()
+                self._temporary.setVisible(is_temporary(path))
                 self._layout.addWidget(self.panel, 1)
                 self.widget().setMinimumWidth(self.panel.keypad.sizeHint().width() + _MARGINS_PX)
                 self._take_keys()
@@ -109,6 +114,17 @@ class ReviewDock(QgsDockWidget):
         panel.deleteLater()
         self._show_notice(tr("Choose a plot."))
         return True
+
+    def keep_as(self, target: Path) -> None:
+        """Go on with a copy of the open map."""
+        if self.panel is not None and self.panel.opened.save():
+            review = self.panel.opened.review
+            try:
+                keep_map(review.path, target)
+            except RegenScanError as error:
+                self.panel.say(str(error), is_error=True)
+            else:
+                self.open(target, review.plot_id)
 
     def remove(self) -> None:
         self.leave()
@@ -176,6 +192,11 @@ class ReviewDock(QgsDockWidget):
         if name:
             self.open(Path(name))
 
+    def _ask_where_to_keep(self) -> None:
+        name, _ = QFileDialog.getSaveFileName(self, tr("Save as"), "", "GeoPackage (*.gpkg)")
+        if name:
+            self.keep_as(Path(name if name.lower().endswith(".gpkg") else f"{name}.gpkg"))
+
     def _list_plots(self) -> None:
         self._listed = plots_in_project()
         self._plots.clear()
@@ -186,3 +207,4 @@ class ReviewDock(QgsDockWidget):
     def _show_notice(self, text: str) -> None:
         self._notice.setText(text)
         self._notice.show()
+        self._temporary.hide()

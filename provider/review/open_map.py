@@ -44,7 +44,7 @@ class OpenMap(QObject):
         show_rasters(project, path, [self.review.plot_id], self.crs)
         self._pause = QTimer(self)
         self._pause.setSingleShot(True)
-        self._pause.setInterval(round(1000 * _SHORTEST_PAUSE_S))
+        self._pause_s = _SHORTEST_PAUSE_S
         self._pause.timeout.connect(self._save_in_a_pause)
         for name, layer in open_layers(path):
             if name in ("stems", "others"):  # edits in their tables, an update, or a new run
@@ -56,8 +56,8 @@ class OpenMap(QObject):
         rows = read_layer(self.review.path, "plots").rows
         return GeometryCollection([row["geometry"] for row in rows if row["plot_id"] == self.review.plot_id]).bounds
 
-    def save_soon(self) -> None:
-        self._pause.start()
+    def save_soon(self, *, at_once: bool = False) -> None:
+        self._pause.start(0 if at_once else round(1000 * self._pause_s))
 
     def put_off(self) -> None:
         """The user is busy."""
@@ -77,7 +77,7 @@ class OpenMap(QObject):
         reload_layers(self.review.path)
         self._pause.stop()
         pause_s = _PAUSE_IN_SAVES * (time.monotonic() - started)
-        self._pause.setInterval(round(1000 * min(max(pause_s, _SHORTEST_PAUSE_S), _LONGEST_PAUSE_S)))
+        self._pause_s = min(max(pause_s, _SHORTEST_PAUSE_S), _LONGEST_PAUSE_S)
         self.saved.emit(list(warnings))
         return True
 
@@ -87,8 +87,8 @@ class OpenMap(QObject):
         self.deleteLater()
 
     def _save_in_a_pause(self) -> None:
-        """Edits that the user is still making in a table are not theirs to keep yet."""
+        """Edits that the user is still making in a table are not ours to save."""
         if any(layer.isModified() for _, layer in open_layers(self.review.path)):
-            self._pause.start()
+            self.save_soon()
         else:
             self.save()

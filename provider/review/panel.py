@@ -78,8 +78,8 @@ class Panel(QWidget):
             self.say(tr("{plant}: taken off the map.").format(plant=asked.title))
         else:
             self.say(f"✓ {after.title}" if after.title == asked.title else f"{asked.title} → {after.title}")
-        self.opened.save_soon()
         self._next()
+        self.opened.save_soon(at_once=self.question is None)  # the user is about to look over the whole map
 
     def merge(self) -> None:
         self.answer(Review.merge, self._partner())

@@ -15,7 +15,7 @@ from ...core.jobs.review import Question, Views
 from ...core.model.translation import tr
 
 PARTNER_COLOUR = "#a64dff"
-_PAPER, _FAINT, _AROUND, _SOIL, _NOTE = "#fcfcfa", "#e4e4de", "#b9bcb5", "#e6dcc8", "#666660"
+_PAPER, _FAINT, _AROUND, _SOIL, _NOTE = "#fcfcfa", "#e4e4de", "#9da19a", "#e6dcc8", "#666660"
 _MARGIN_PX, _CAPTION_PX = 6, 20
 _STEPS = (0.05, 0.1, 0.2, 0.5, 1, 2, 5, 10, 20, 50, 100)
 _Align = Qt.AlignmentFlag
@@ -137,10 +137,10 @@ class SideView(Picture):
         painter.setPen(Qt.PenStyle.NoPen)
         painter.setBrush(QColor(_SOIL))
         painter.drawPolygon(self.pixels(np.vstack([side.ground, around])))
-        size_px = float(np.clip(0.4 * scale * (np.ptp(own, axis=0).prod() / len(own)) ** 0.5, 1.5, 4))
+        size_px = float(np.clip(0.4 * scale * (np.ptp(own, axis=0).prod() / len(own)) ** 0.5, 1.7, 4))
         partner = side.other_ids == (subject.partner or -1)
         self.dots(painter, side.others[~partner], _AROUND, 0.8 * size_px, 0.7)
-        self.dots(painter, side.others[partner], PARTNER_COLOUR, 0.8 * size_px, 0.3)
+        self.dots(painter, side.others[partner], PARTNER_COLOUR, 0.9 * size_px, 0.45)
         self.dots(painter, side.own, subject.colour, size_px, 0.85)
         self.level(painter, views.established_height_m, marked=True)
 
@@ -155,7 +155,7 @@ class SectionView(Picture):
             self.write(painter, tr("It has no points here."), _Align.AlignCenter)
             return
         east, north, radius_m = views.circle or (0, 0, 0)
-        half = 1.5 * radius_m + 0.05 if radius_m else 0.25
+        half = 1.4 * radius_m + 0.03 if radius_m else 0.25
         scale = self.fit((east - half, north - half), (east + half, north + half))
         size_px = 2 if len(views.section_own) > 150 else 4
         self.dots(painter, views.section_others, _AROUND, size_px)

@@ -133,6 +133,11 @@ def review():
     click(*seen["clicked_at"])
     seen["added"] = panel.question.tree_id
     window.grab().save("review.png")
+    dock.keep_as(Path("kept.gpkg").absolute())
+    seen["files"] = sorted({Path(one.source()).name.split("|")[0] for one in project.mapLayers().values()})
+    seen["folders"] = sorted({Path(one.source()).parent.name for one in project.mapLayers().values()})
+    click(*other.geometry().asPoint())
+    press(Key.Key_3)
     dock.close()
     seen["shown_dbh"] = column("Stems", "dbh_cm").get(seen["taped"])
     seen["tool_left"] = "OnMap" not in type(canvas.mapTool()).__name__

@@ -105,6 +105,14 @@ def test_a_click_adds_a_tree_there_whatever_the_projects_crs(seen, stems, folder
     assert math.dist(added.geometry().asPoint(), seen["clicked_at"]) < 0.05
 
 
+def test_the_review_goes_on_in_a_copy_and_closing_the_dock_saves(seen, folder):
+    assert {"kept.gpkg"} == {name for name in seen["files"] if not name.endswith(".tif")}
+    assert seen["folders"] == ["kept.rasters", folder.name]
+    kept = {row["tree_id"]: row["class"] for row in rows(folder / "kept.gpkg", "stems")}
+    assert kept[seen["classed"]] == "mature"
+    assert seen["added"] in kept
+
+
 def test_it_leaves_nothing_behind(seen):
     assert seen["tool_left"]
     assert seen["docks_left"] == 0

@@ -7,7 +7,7 @@ from xml.etree.ElementTree import Element, SubElement, tostring  # nosec B405 - 
 from ...model.raster_files import SLICE
 from ...model.translation import tr
 
-_HEIGHT_COLOURS = {0: "#f5f2ea", 0.25: "#efebe2", 0.5: "#dad5ca", 1.3: "#bdb7ab", 2.5: "#a39d92", 4: "#8e887e"}
+_HEIGHT_COLOURS = {0: "#ffffff", 0.25: "#f3f0e9", 0.5: "#ded9cf", 1.3: "#c8c3b9", 2.5: "#b5b0a7", 4: "#a39f97"}
 _BARK_COLOURS = {1: "#c2185b", 5: "#6a0030"}
 
 

@@ -14,7 +14,7 @@ from ..words import class_label, form_label
 
 def _fading(symbol: Element, colour: str, opacity: float) -> Element:
     """The fill thins as the user zooms in, to show the scan beneath."""
-    alpha = f"{round(255 * opacity)} * scale_linear({SCALE}, 30, 150, 0.25, 1)"
+    alpha = f"{round(255 * opacity)} * scale_linear({SCALE}, 20, 120, 0.35, 1)"
     return with_expressions(symbol, fillColor=f"set_color_part('{colour}', 'alpha', {alpha})")
 
 
