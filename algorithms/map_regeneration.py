@@ -35,7 +35,7 @@ class MapRegeneration(Algorithm):
             "Maps the young trees in a laser scan, and their cover in each quadrant of the plot.\n"
             "Choose the scan and the layer with your plot centres, and press Run. You get stems with DBH and height, "
             "crowns, and the footprints of established and unestablished regeneration.\n"
-            "Before you use the figures, read any warnings and check the stems that are ringed in red."
+            "Before you use the figures, read any warnings, and check the result with “Review map” in the menu."
         )
 
     def define(self) -> None:
