@@ -12,12 +12,13 @@ from .ring import SURE_QUALITY, THICK_M, fit_rings
 # How far above breast height to look
 RISES_M = (0.9, 1.4, 1.9, 2.4, 2.9, 3.4, 3.9)
 HALF_HEIGHT_M = 0.25
-# Such a diameter is not that at breast height, and keeps this share of its quality.
-KEPT_SHARE = 0.6
 
 
 def above_buttresses(cloud: Cloud, starts: Cylinders, noise_m: float) -> tuple[np.ndarray, np.ndarray]:
-    """In cm, the lowest sure ring straight above each start that is a trunk's, and its quality; zeros for none."""
+    """In cm, the lowest sure ring straight above each start that is a trunk's, and its quality; zeros for none.
+
+    However good the ring, it is not that at breast height, so it gets the least quality that is sure.
+    """
     dbh_cm, quality = np.zeros((2, len(starts)))
     going = np.flatnonzero(starts.radii_m > THICK_M)
     for rise_m in RISES_M:
@@ -29,6 +30,6 @@ def above_buttresses(cloud: Cloud, starts: Cylinders, noise_m: float) -> tuple[n
         radii_m, own_m = rings.cylinders.radii_m, starts.radii_m[going]
         sure = (rings.quality >= SURE_QUALITY) & (radii_m > np.maximum(THICK_M, own_m / 2)) & (radii_m < 1.3 * own_m)
         sure &= np.hypot(*(rings.cylinders.centres - higher.centres).T[:2]) < radii_m / 2 + 0.05 * rise_m
-        dbh_cm[going[sure]], quality[going[sure]] = rings.diameters_cm[sure], KEPT_SHARE * rings.quality[sure]
+        dbh_cm[going[sure]], quality[going[sure]] = rings.diameters_cm[sure], SURE_QUALITY
         going = going[~sure & (higher.radii_m > THICK_M)]
     return dbh_cm, quality

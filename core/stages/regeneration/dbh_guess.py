@@ -14,7 +14,7 @@ from ...model.stem import CIRCLE, FIELD, HEIGHT_RULE, Stem
 # The mean ratio of DBH to height in the Swiss inventory, 0.014 (Heinzel and Ginzler 2019, section 3.5)
 DBH_CM_PER_M = 1.4
 TRUSTED_QUALITY = 0.45
-# Twigs pass for a ring that is too wide, never for one too narrow, so a snag needs a better ring than a pole.
+# Twigs pass for a ring that is too wide, never for one too narrow, so a snag needs a better ring than a sapling.
 SNAG_QUALITY = 0.7
 # A tree that has just reached breast height has its leading shoot there.
 SHOOT_CM = 0.3
@@ -67,10 +67,11 @@ def _checked(stem: Stem, height_m: float, usual_cm: float, settings: Settings) -
     if height_m <= settings.breast_height_m:
         return replace(stem, dbh_cm=None, dbh_source=None, dbh_quality=None)
     if stem.dbh_cm is not None:
-        needed = SNAG_QUALITY if stem.dbh_cm > usual_cm else TRUSTED_QUALITY
+        # A thin ring on a tall tree may be a strip of its bark, and would make its whole crown regeneration.
+        tall = usual_cm >= settings.dbh_threshold_cm
+        needed = SNAG_QUALITY if tall or stem.dbh_cm > usual_cm else TRUSTED_QUALITY
         trusted = settings.trust_rings and (stem.dbh_quality or 0.0) >= needed
-        # Such a ring on a tall tree is a strip of its bark or a twig, and would make its whole crown regeneration.
-        trusted &= stem.dbh_cm > SLENDEREST_CM_PER_M * height_m or usual_cm < settings.dbh_threshold_cm
+        trusted &= stem.dbh_cm > SLENDEREST_CM_PER_M * height_m or not tall
         if trusted or usual_cm / 2 <= stem.dbh_cm <= usual_cm * 2:
             return stem
     return replace(stem, dbh_cm=round(usual_cm, 1), dbh_source=HEIGHT_RULE, dbh_quality=0.0)

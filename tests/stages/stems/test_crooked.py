@@ -2,7 +2,9 @@ import numpy as np
 import pytest
 from crooked import buttressed, forked, stems_of, tipped
 from pytest import approx
+from regenscan.core import Settings
 from regenscan.core.jobs.sample import bare_stem, broadleaf, conifer, limbs
+from regenscan.core.stages.regeneration.dbh_guess import with_checked_dbh
 from scenes import SLOPE
 
 plant = SLOPE.plant
@@ -50,6 +52,7 @@ def test_a_buttressed_trunk_is_one_stem(tmp_path, dbh_cm, ribs, top_m, flare):
     (found,) = stems_of(tmp_path, plant(buttressed(dbh_cm, ribs, top_m, flare), 0, 0))
     assert (found.x, found.y) == approx((0, 0), abs=0.05)
     assert found.dbh_cm == approx(dbh_cm, rel=0.12)
+    assert with_checked_dbh([found], [9.0], Settings()) == [found]
 
 
 @pytest.mark.parametrize("neighbour", [conifer(1.8, 2, spacing_m=0.012), bare_stem(4, 14)], ids=["sapling", "pole"])
