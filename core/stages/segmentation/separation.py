@@ -18,6 +18,7 @@ from .priors import stem_marks
 from .repair import adopt_islands, rejoin_fragments
 from .similarity import similarities
 from .spectral import spectral_choices
+from .strays import shed_strays
 from .trimming import trim_crowns
 
 # A mark whose mean lies this far under the floor may still hold points above it.
@@ -70,6 +71,7 @@ def _labels(nodes: Nodes, prior: np.ndarray, small: np.ndarray, settings: Settin
     adopting = np.arange(len(small)) > 0
     if settings.trim_crowns:
         labels = trim_crowns(nodes, links, costs, density, labels, prior, small, progress.part(0.8, 0.9))
+        labels = shed_strays(nodes, links, costs, labels, prior, small)
         adopting &= ~small
     progress(0.95)
     return adopt_islands(nodes, labels, adopting)
