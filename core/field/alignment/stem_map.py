@@ -57,6 +57,8 @@ def given_stem_map(align_to: AlignTo) -> StemMap | None:
 
 def by_plot(stem_map: StemMap, plots: Sequence[Plot]) -> dict[str, StemMap]:
     """Each plot's own stems: by the table's plot ids or, where it has none that fit, by where they stand."""
+    if not stem_map.field.stems:
+        return {plot.plot_id: stem_map for plot in plots}
     stem_map = _without_offsets(stem_map, plots)
     field = stem_map.field
     ids, _ = same_plots((stem.plot_id for stem in field.stems if stem.plot_id), (plot.plot_id for plot in plots))

@@ -17,6 +17,7 @@ from ...model.alignment import Motion
 from ...model.forms import TREE
 from ...model.layers.scanned import REACHED
 from ...stages.regeneration.cover import POORLY_SCANNED_PCT
+from ...stages.regeneration.raster import polygons_of
 
 Row = dict[str, Any]
 
@@ -77,9 +78,9 @@ class Survey:
         if REACHED not in self.parts:
             return union(row for row in mapped if (row.get("scanned_pct") or 100) >= POORLY_SCANNED_PCT)
         # A crown that shades the ground under it was still seen.
-        return unary_union([self.parts[REACHED], *self.footprints.values()]).intersection(union(mapped)).buffer(0)
+        return polygons_of(unary_union([self.parts[REACHED], *self.footprints.values()]) & union(mapped))
 
 
 def union(rows: Iterable[Row]) -> BaseGeometry:
     """Widened by a hair, since cells that touched may no longer do so exactly once they are moved."""
-    return unary_union([row["geometry"].buffer(1e-5, 1, join_style=2) for row in rows if row["geometry"]])
+    return polygons_of(unary_union([row["geometry"].buffer(1e-5, 1, join_style=2) for row in rows if row["geometry"]]))

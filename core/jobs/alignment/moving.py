@@ -18,10 +18,10 @@ from ...model.threads import in_threads
 
 
 def moved_scan(
-    scan: Scan, motion: Motion, plots: Sequence[LocalPlot], buffer_m: float, store: Store, progress: Progress
+    scan: Scan, motion: Motion, areas: Sequence[LocalPlot], buffer_m: float, store: Store, progress: Progress
 ) -> Scan | None:
-    """The moved points around `plots`, or all if there are none, held in `store`. None if no point is left."""
-    windows = Windows(plots, buffer_m) if plots else None
+    """The moved points around `areas`, or all if there are none, held in `store`. None if no point is left."""
+    windows = Windows(areas, buffer_m) if areas else None
     xx, xy, yx, yy, east_m, north_m = motion.matrix
 
     def moved(chunk: Chunk) -> tuple[int, Piece | None]:
@@ -43,4 +43,4 @@ def moved_scan(
         return None
     low, high = (tuple(corner.tolist()) for corner in store.bounds())
     store.count_from(np.zeros(3, np.int64))
-    return replace(scan, chunks=store, point_count=len(store), low_mm=low, high_mm=high, plots=tuple(plots))
+    return replace(scan, chunks=store, point_count=len(store), low_mm=low, high_mm=high, plots=())

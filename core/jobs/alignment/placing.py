@@ -27,6 +27,7 @@ from ...model.frame import Frame
 from ...model.progress import Progress
 from ...model.scan import Scan
 from ...model.settings import Settings
+from ...model.subplots import areas_read
 from ...model.translation import tr
 from .moving import moved_scan
 from .trunks import trunks
@@ -59,7 +60,8 @@ def read_aligned(
             target = _target(scan, plots, stem_map, settings)
             fit, found = aligning.part(0, 0.9).watch(partial(_fit, scan, target, settings))
             store = stack.enter_context(closing(Store()))
-            moved = moved_scan(scan, fit.motion, target.plots, settings.buffer_m, store, aligning.part(0.9, 1))
+            areas = areas_read(target.plots, settings)
+            moved = moved_scan(scan, fit.motion, areas, settings.buffer_m, store, aligning.part(0.9, 1))
         seconds = time.perf_counter() - started
     clock.seconds.update(read=round(clock.seconds["read"] - seconds, 3), align=round(seconds, 3))
     if moved is None:

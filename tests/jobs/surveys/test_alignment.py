@@ -1,6 +1,9 @@
 """Scans placed by a field stem map, from the files to the layers."""
 
 import json
+import sqlite3
+from contextlib import closing
+from dataclasses import replace
 
 import laspy
 import numpy as np
@@ -11,6 +14,7 @@ from regenscan.cli import main
 from regenscan.core.io.geopackage import read_layer
 from regenscan.core.io.plots.crs import reproject
 from regenscan.core.io.stage_clouds.file import read_stage_cloud
+from regenscan.core.io.write.blobs import add_index_functions
 from regenscan.core.jobs.sample import write_scan
 from regenscan.core.model.alignment import Motion
 from shapely.geometry import Point
@@ -52,6 +56,20 @@ def test_a_scan_with_no_place_is_mapped_on_its_plot(scan, crew, tmp_path):
     assert (recorded["turn_deg"], len(recorded["residuals_m"])) == (row["turn_deg"], 8)
     assert len(read_stage_cloud(cloud).alignment.links) == 9
     assert scan.read_bytes() == before
+
+    with closing(sqlite3.connect(out)) as database, database:
+        add_index_functions(database)
+        database.execute("UPDATE stems SET form = 'shrub' WHERE class = 'unestablished'")
+    core.update_map(out)
+    assert len(read_layer(out, "stems").rows) < len(stems.rows)
+    assert read_layer(out, "alignment").rows == [row]
+    assert json.loads(read_layer(out, "runs").rows[0]["alignment"]) == recorded
+
+
+def test_a_protocols_subplots_beyond_the_plot_are_kept(scan, crew, tmp_path):
+    plots, settings = [replace(forest.PLOTS[0], size_m=2)], core.Settings(protocol="us_fia", buffer_m=0)
+    core.align_scan(scan, crew, tmp_path / "a.gpkg", plots, settings, aligned=tmp_path / "a.las")
+    assert laspy.read(tmp_path / "a.las").header.maxs[0] > EAST + 7
 
 
 def test_the_aligned_copy_lies_on_the_true_points(scan, crew, tmp_path):
@@ -115,6 +133,7 @@ def test_in_an_inventory_a_refused_plot_fails_alone_until_its_map_is_mended(scan
         crew = forest.table(tmp_path / "crew.csv", forest.polar_rows() + forest.polar_rows("B", trunks=trunks_of_b))
         return core.map_inventory(scan.parent, plots, tmp_path / "i.gpkg", scan_field="scan", align_to=crew)
 
+    assert "no stems of the plot B" in mapped([]).failed["B"]
     assert list(mapped(OTHER_TRUNKS).failed) == ["B"]
     again = mapped(forest.TRUNKS)
     assert (again.reused, again.mapped, again.failed) == (1, 1, {})
