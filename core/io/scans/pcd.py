@@ -89,7 +89,7 @@ def _header(path: Path) -> _Header:
         start = file.read(_LONGEST_HEADER)
     end = _END.search(start)
     if end is None:
-        raise cut_short(path) if len(start) < _LONGEST_HEADER else damaged(path, tr("its header is impossible"))
+        raise damaged(path, tr("its header is impossible"))
     lines = start[: end.start()].decode("utf-8-sig", "replace").split("\n")
     entries = {words[0].upper(): words[1:] for words in (line.partition("#")[0].split() for line in lines) if words}
     try:

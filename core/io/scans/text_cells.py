@@ -8,7 +8,8 @@ import re
 from collections.abc import Sequence
 
 _COMMENTS = ("#", "//", "%")
-_MISSING = ("", "na", "nan", "-nan", "-nan(ind)", "n/a", "#n/a", "null", "none", "inf", "-inf", "1.#qnan", "-1.#ind")
+_MISSING = ("", "na", "nan", "-nan", "-nan(ind)", "n/a", "null", "none", "inf", "-inf", "1.#qnan", "-1.#ind")
+_SPREADSHEET_ERROR = re.compile(r"#(N/A|NV|N/D|[A-Z/0]{3,}[!?])(?![A-Za-z])")
 _GROUPING = "'’ \u00a0\u202f"
 _NUMBERS = {
     decimal: re.compile(
@@ -41,13 +42,13 @@ def number_in(cell: str, decimal: str) -> float | None:
             return float(cell.translate(_PLAIN[decimal]))
         except ValueError:  # a mark or an exponent alone
             return None
-    return math.nan if cell.lower() in _MISSING else None
+    return math.nan if cell.lower() in _MISSING or _SPREADSHEET_ERROR.fullmatch(cell) else None
 
 
 def is_filler(line: str) -> bool:
     """A comment, or an empty row as a spreadsheet writes it."""
     line = line.strip(' \t;,|"\ufeff\x1a')
-    return not line or (line.startswith(_COMMENTS) and not line.startswith("#N/A"))
+    return not line or (line.startswith(_COMMENTS) and not _SPREADSHEET_ERROR.match(line))
 
 
 def count_in(line: str) -> int | None:

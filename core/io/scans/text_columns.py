@@ -59,22 +59,21 @@ class _Column:
         return bool(step > 0 and np.mean(np.abs(self.steps - step) < 0.1 * step) >= _MOST)
 
 
-def first_axis(runs: Sequence[np.ndarray]) -> int | None:
-    """The position of x among the columns of `runs`, each (rows, columns). None if the numbers leave it open."""
-    known = np.mean(~np.isnan(np.concatenate(runs)), axis=0) > 0.1  # an empty column is no axis
-    width = len(known) if known.all() else int(np.argmin(known))
-    runs = [run[(np.abs(run[:, :width]) < 1e30).all(axis=1), :width] for run in runs]
+def axes_among(runs: Sequence[np.ndarray]) -> list[int] | None:
+    """The positions of x, y and z among the columns of `runs`, each (rows, columns). None if the numbers leave it open."""
+    filled = np.count_nonzero(~np.isnan(np.concatenate(runs)), axis=0)
+    known = np.flatnonzero(filled > 0.1 * filled.max())  # an empty column is no axis
+    runs = [run[(np.abs(run[:, known]) < 1e30).all(axis=1)][:, known] for run in runs]
     values, steps = np.concatenate(runs), np.concatenate([np.diff(run, axis=0) for run in runs])
-    if len(steps) < _FEWEST_ROWS - 1:
-        return 0
+    if len(steps) < _FEWEST_ROWS - 1 or len(known) < 3:
+        return [0, 1, 2]
     columns = [_Column(*each) for each in zip(values.T, steps.T)]
     first = 0
-    while first + 3 < len(columns):
-        skipped = _leading(columns[first:])
-        if not skipped:
-            return None if skipped is None else first
+    while first + 3 < len(columns) and (skipped := _leading(columns[first:])) != 0:
+        if skipped is None:
+            return None
         first += skipped
-    return first
+    return known[first : first + 3].tolist()
 
 
 def _leading(columns: Sequence[_Column]) -> int | None:

@@ -16,7 +16,7 @@ from ...model.translation import tr
 from .reference import Reference
 from .source import CLASS_NAMES, HEIGHT_NAMES, named
 from .text_cells import cells_of, count_in, decimal_mark, fixed_decimals, is_filler, number_in
-from .text_columns import first_axis
+from .text_columns import axes_among
 from .text_lines import sampled_lines
 
 _SEPARATORS = (";", "\t", "|", None, ",")  # None is any white space; commas come last, as they may be decimal
@@ -131,14 +131,14 @@ def _unnamed_axes(path: Path, table: Sequence[Sequence[str]], separator: str | N
         rows = [row for row in (cells_of(line, separator) for line in lines) if len(row) == len(table[0])]
         values = np.array([[number_in(row[k], decimal) for k in numeric] for row in rows], float)
         runs.append(values.reshape(-1, len(numeric)))
-    first = first_axis(runs)
-    if first is None:
+    axes = axes_among(runs)
+    if axes is None:
         message = tr(
             "It is not clear which columns of {path} are x, y and z. Name all its columns in a first line, such as "
             "“time x y z”, or export it as LAS or LAZ."
         )
         raise InputError(message.format(path=path))
-    return tuple(numeric[first : first + 3])
+    return tuple(numeric[k] for k in axes)
 
 
 def _reference(names: Sequence[str], xyz: Sequence[int]) -> Reference:

@@ -48,6 +48,7 @@ def saved(folder, columns, points, form="%.3f"):
         "week x y z r",
         "clock x y z",
         "intensity x y z",
+        "empty x y z",
         "row unix intensity x y z",
     ],
 )

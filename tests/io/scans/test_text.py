@@ -76,10 +76,10 @@ def test_grouped_thousands(tmp_path, marks, encoding):
 
 def test_missing_values_are_dropped_and_counted(tmp_path):
     rows = lines("{:.3f},{:.3f},{:.3f}\n")
-    gaps = ["NaN,NaN,NaN\n", "2765400.1,NA,1450.2\n", "2765400.1,,1450.2\n", "inf,1,2\n", "#N/A,1,2\n"]
+    gaps = ["NaN,NaN,NaN\n", "2765400.1,NA,1450.2\n", "2765400.1,,1450.2\n", "inf,1,2\n", "#N/A,1,2\n", "#DIV/0!,1,2\n"]
     scan = read(saved(tmp_path, ["x,y,z\n", *gaps, *rows[:100], *gaps, *rows[100:]]))
     assert scan.mm == in_mm(POINTS)
-    assert scan.warnings == ("Points of scan.txt whose x, y or z is NaN or missing were left out: 10 of 310.",)
+    assert scan.warnings == ("Points of scan.txt whose x, y or z is NaN or missing were left out: 12 of 312.",)
 
 
 def test_joined_files_repeat_their_header(tmp_path):
