@@ -81,6 +81,7 @@ class CreatePlots(Algorithm):
             raise InputError(tr("Choose the inventory protocol that is to be copied."))
         output = checked_output(call, *(spec.name for spec in (*_SPECS, *([SUBPLOTS] if settings.protocol else []))))
         plots = read_plots(call) or self._grid(call)
+        call.warn(plots[0].notes if plots else ())
         layers = plot_layers(plots, settings, read_crs(call, "PLOT_CRS"), Progress(call.progress))
         if copy:
             with replacing(copy, call.input_files()) as draft:

@@ -7,6 +7,7 @@ import sys
 from collections.abc import Sequence
 
 from ..core.model.errors import CancelledError, RegenScanError
+from ..core.model.memory import share_one_heap
 from .arguments import parser
 from .flags import with_values_joined
 from .terminal import progress_line
@@ -15,6 +16,7 @@ BAD_INPUT, INTERRUPTED = 2, 130
 
 
 def main(argv: Sequence[str] | None = None) -> int:
+    share_one_heap()
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):  # a Windows pipe may lack "≥" or a letter of a file's name
             stream.reconfigure(errors="replace")

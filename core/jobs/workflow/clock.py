@@ -9,6 +9,7 @@ from functools import partial
 from typing import Callable, TypeVar
 
 from ...model.errors import CancelledError
+from ...model.memory import give_back
 from ...model.progress import Progress, ProgressCallback
 from ...model.translation import tr
 
@@ -43,6 +44,7 @@ class Clock:
         share, label = self._steps[name]
         started = time.perf_counter()
         yield self._progress.part(before / sum(shares), (before + share) / sum(shares), label)
+        give_back()
         self.seconds[name] = round(time.perf_counter() - started, 3)
 
     def run(self, name: str, stage: Callable[..., T], *arguments: object) -> T:

@@ -20,6 +20,7 @@ BESIDE_M = 1.5
 AROUND_M = 60.0  # no subplot lies further from its plot
 GROUND_M = 0.15  # a scan of heights that has no points below this has lost its ground
 SLICE_M = 0.2  # every point that lies this near to breast height is kept there
+_PARTS = 8  # in which the things are gone through: all at once, they would need more memory than any stage
 
 
 def essential_points(cloud: Cloud, labels: np.ndarray, plots: Sequence[LocalPlot], settings: Settings) -> np.ndarray:
@@ -35,21 +36,24 @@ def essential_points(cloud: Cloud, labels: np.ndarray, plots: Sequence[LocalPlot
         _keep_one_each(kept, among, _cells(xyz.take(among, axis=0), cube_m))
         bottom_m = top_m
 
-    labelled = np.flatnonzero(labels)
-    own = labels[labelled]
-    points = xyz.take(labelled, axis=0)
-    for values in (points[:, 2], cloud.height[labelled]):
-        kept[labelled[_highest(values, own)]] = True
-    _keep_one_each(kept, labelled, [*_cells(points[:, :2], crowns.CELL_M), own])
-    # Beyond the picture, what stands in a plot keeps enough of its crown to be cut out of the scan again.
-    inner = np.zeros(int(own.max(initial=0)) + 1, bool)
-    inner[own[shown[labelled]]] = True
-    beyond = np.flatnonzero(inner[own] & ~shown[labelled])
-    _keep_one_each(kept, labelled[beyond], [*_cells(points.take(beyond, axis=0), PICTURE_CUBES_M[-1][0]), own[beyond]])
-    for plot, near in zip(plots, beside):
-        among = labelled[near[labelled]]
-        cells = PlotRaster(plot, footprints.CELL_M).cells(xyz.take(among, axis=0))
-        _keep_one_each(kept, among, [*cells.T, labels[among]])
+    part_of = np.where(labels > 0, labels % _PARTS, -1).astype(np.int8)
+    for labelled in (np.flatnonzero(part_of == part) for part in range(_PARTS)):
+        own = labels[labelled]
+        points = xyz.take(labelled, axis=0)
+        for values in (points[:, 2], cloud.height[labelled]):
+            kept[labelled[_highest(values, own)]] = True
+        _keep_one_each(kept, labelled, [*_cells(points[:, :2], crowns.CELL_M), own])
+        # Beyond the picture, what stands in a plot keeps enough of its crown to be cut out of the scan again.
+        inner = np.zeros(int(own.max(initial=0)) + 1, bool)
+        inner[own[shown[labelled]]] = True
+        beyond = np.flatnonzero(inner[own] & ~shown[labelled])
+        _keep_one_each(
+            kept, labelled[beyond], [*_cells(points.take(beyond, axis=0), PICTURE_CUBES_M[-1][0]), own[beyond]]
+        )
+        for plot, near in zip(plots, beside):
+            among = labelled[near[labelled]]
+            cells = PlotRaster(plot, footprints.CELL_M).cells(xyz.take(among, axis=0))
+            _keep_one_each(kept, among, [*cells.T, labels[among]])
     kept[[end for axis in xyz.T[:2] for end in (axis.argmin(), axis.argmax())]] = True
     copies = np.zeros(len(labels), np.int8)
     for plot in plots:
