@@ -35,7 +35,8 @@ class JuvenileSettings:
         "rooted",
         "Juvenile stem rules",
         "rooted separates stems that touch, joins fragments by their direction, and leaves out side branches. "
-        "length takes one axis from each fragment, and counts whatever is long enough.",
+        "length thins the scan to the paper's sampling, takes one axis from each fragment, and counts whatever is "
+        "long enough.",
         choices=("rooted", "length"),
         published="length",
     )

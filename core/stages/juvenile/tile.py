@@ -14,6 +14,7 @@ from .band import UPWARD, Band
 from .cone import cone_counts
 from .mature import mature_points, plain_saplings
 from .patches import filled_cells
+from .sampling import coarsely_seen
 from .tracing import trace_stems
 
 # Leaning stems, and the low branches of old trees, reach into a tile from this far outside it.
@@ -50,7 +51,8 @@ def trace_tile(cloud: Cloud, bounds: np.ndarray, settings: Settings, progress: P
     on_bole = band.grid.mean(is_bole[in_band]) > 0.5
     stems = rooted = [axis for axis in rooted if on_bole[axis.voxels].mean() < BOLE_SHARE]
     if settings.juvenile_rules != "rooted":
-        stems = trace_stems(band, upright & ~on_bole, settings, False, progress.part(0.85, 0.95))
+        seen = in_band[coarsely_seen(band.grid, ~on_bole)[band.grid.of_point]]
+        stems = _published_stems(cloud.xyz[seen], cloud.height[seen], settings, progress.part(0.85, 0.95))
     progress(0.95)
 
     def own(axes: list[Axis]) -> list[Axis]:
@@ -59,6 +61,13 @@ def trace_tile(cloud: Cloud, bounds: np.ndarray, settings: Settings, progress: P
     young = ~is_mature & within(cloud.xyz, bounds)
     voxels = _voxels(band, rooted)[~on_bole & within(band.centres, bounds)]
     return Tile(own(rooted), own(stems), voxels, filled_cells(cloud.xyz[young], cloud.height[young]))
+
+
+def _published_stems(xyz: np.ndarray, height: np.ndarray, settings: Settings, progress: Progress) -> list[Axis]:
+    if not len(xyz):
+        return []
+    band = Band.of(xyz, height, settings.juvenile_voxel_m)
+    return trace_stems(band, cone_counts(band.grid) > settings.cone_threshold, settings, False, progress)
 
 
 def within(xy: np.ndarray, bounds: np.ndarray) -> np.ndarray:
