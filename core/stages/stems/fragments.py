@@ -25,13 +25,18 @@ HIGHEST_FOOT_M = 3.0
 LEAN_LEVELS = 20
 
 
+def vegetation_image(cloud: Cloud, settings: Settings) -> tuple[np.ndarray, VoxelGrid]:
+    """The paper's binary voxels, and the marks of the sketch that they are made of."""
+    marks = np.flatnonzero(cloud.sketch.height >= settings.floor_m)
+    xyz = cloud.sketch.xyz[marks]
+    if settings.flatten:
+        xyz[:, 2] = cloud.sketch.height[marks]
+    return marks, VoxelGrid.of(xyz, settings.voxel_m)
+
+
 def opened_stems(cloud: Cloud, settings: Settings, progress: Progress) -> list[Axis]:
     sketch = cloud.sketch
-    marks = np.flatnonzero(sketch.height >= settings.floor_m)
-    xyz = sketch.xyz[marks]
-    grid = VoxelGrid.of(
-        np.column_stack([xyz[:, :2], sketch.height[marks]]) if settings.flatten else xyz, settings.voxel_m
-    )
+    marks, grid = vegetation_image(cloud, settings)
     kept = np.flatnonzero(opened(grid.cells, settings.line_voxels, progress.part(0, 0.6)))
     piece = np.full(len(grid), -1)
     piece[kept] = grid.components(kept)
