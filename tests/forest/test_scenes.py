@@ -124,9 +124,9 @@ def test_every_labelling_parts_two_touching_crowns(tmp_path, labelling, smooth_l
     assert result.area_m2("established") == approx(true_area_m2(young), rel=0.2)
 
 
-def test_a_preset_that_cannot_find_seedlings_says_so(tmp_path):
+def test_settings_that_cannot_find_seedlings_say_so(tmp_path):
     seedling = plant(conifer(1.0, 1, crown_radius_m=0.4, spacing_m=0.012), 1, 1)
     assert mapped(tmp_path, seedling).warnings == []
-    blind = mapped(tmp_path, seedling, preset="published")
+    blind = mapped(tmp_path, seedling, preset="published", stemless_trees=False)
     assert blind.plot["unestablished_pct"] == 0
     assert ["unestablished cover is far too low" in warning for warning in blind.warnings] == [True]

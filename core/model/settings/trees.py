@@ -55,6 +55,13 @@ class StemSettings:
         "Also takes clumps that rise from the ground as trees, where they are too short or bushy to show a stem.",
         published=False,
     )
+    stemless_trees: bool = setting(
+        False,
+        "Trees without a stem",
+        "Takes each piece of vegetation that rises from the floor and touches no stem as one tree. "
+        "“Seed clumps” replaces it.",
+        published=True,
+    )
     split_forks: bool = setting(
         False, "Split forks", "Counts each stem of a tree that forks below breast height as a tree of its own."
     )

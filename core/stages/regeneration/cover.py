@@ -49,11 +49,11 @@ def map_cover(
     specs = (PLOTS, QUADRANTS, REGENERATION, STEMS, OTHERS, STEM_SECTIONS, SCANNED)
     layers = {spec.name: Layer(spec) for spec in specs}
     warnings: list[str] = []
-    if not settings.seed_clumps and {stem.source for stem in stems} != {USER}:
+    if not (settings.seed_clumps or settings.stemless_trees) and {stem.source for stem in stems} != {USER}:
         warnings.append(
             tr(
-                "Without “Seed clumps”, as in the preset published, next to no seedlings are found, so unestablished "
-                "cover is far too low. Use the preset refined for that figure."
+                "Without “Seed clumps” or “Trees without a stem”, next to no seedlings are found, so unestablished "
+                "cover is far too low. Turn one of them on for that figure."
             )
         )
     for number, plot in enumerate(plots):

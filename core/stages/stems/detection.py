@@ -15,6 +15,7 @@ from .cylinders import Cylinders
 from .layers import Layers
 from .leader import add_leaders
 from .sleeves import Sleeves
+from .stemless import stemless_pieces
 from .uprights import TOP_M, find_uprights
 from .visible import visible_stems
 
@@ -38,6 +39,8 @@ def find_stems(cloud: Cloud, settings: Settings, progress: Progress = SILENT) ->
         found += [
             (axis, ROOTED) for axis in find_clumps(cloud, layers, axes, settings.floor_m, progress.part(0.85, 0.95))
         ]
+    elif settings.stemless_trees:
+        found += [(axis, ROOTED) for axis in stemless_pieces(cloud, axes, settings)]
 
     axes = [axis for axis, _ in found]
     stem_id = np.zeros(len(cloud.sketch.xyz), np.int32)
