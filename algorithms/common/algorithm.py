@@ -137,7 +137,7 @@ class Algorithm(QgsProcessingAlgorithm):
                 # A step in the middle of a model hands its warnings on to the last one.
                 is_step = self.GROUP == "stages" or self.parameterDefinition("LOAD_LAYERS") is not None
                 shown = call.shown or (None if is_step else (Path(self.NAME), self.displayName()))
-                self._warnings = None if shown is None else (*shown, call.warnings)
+                self._warnings = None if shown is None else (shown[0], shown[1], call.warnings)
                 return outputs
             except CancelledError:
                 return {}
