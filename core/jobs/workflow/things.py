@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from dataclasses import replace
 from functools import partial
@@ -14,11 +15,13 @@ from ...model.learnt_forms import LearntForms
 from ...model.progress import Progress
 from ...model.settings import Settings
 from ...model.stage_cloud import StageCloud
-from ...model.stem import Stem
+from ...model.stem import FIELD, ROOTED, USER, Stem
 from ...model.threads import alongside
-from ...stages import learning, sections, segmentation
+from ...stages import forms, learning, sections, segmentation
 from ...stages.tiles import in_tiles
 from .clock import Clock
+
+_UNMOVED_M = 0.005  # a trip through another CRS shifts a point by a millimetre or two
 
 
 def learnt_forms(settings: Settings) -> LearntForms | None:
@@ -30,16 +33,37 @@ def separated(
 ) -> tuple[list[Stem], np.ndarray]:
     """The trees and the other things, and each point's thing."""
     learnt = learnt_forms(stage.settings)
-    things, tree_id = clock.run("trees", in_tiles, partial(_things, stage.settings), stage.cloud, found, stem_id)
+    known = {stem.tree_id: stem for stem in (*stage.segmented, *stage.detected)}
+    users = {stem.tree_id for stem in found if _is_users(stem, known.get(stem.tree_id, stem))}
+    # Trees that an earlier run of the form stage added seed no segment, so that it finds them again as they were.
+    added = {stem.tree_id for stem in stage.segmented if stage.detected and stem.source == ROOTED}
+    added -= users | {stem.tree_id for stem in stage.detected}
+    work = partial(_things, stage.settings, users, added if stage.settings.sort_forms else set())
+    things, tree_id = clock.run("trees", in_tiles, work, stage.cloud, found, stem_id)
     if learnt is not None:
         things = learning.apply_forms(learnt, stage.cloud, things, tree_id)
     return things, tree_id
 
 
+def _is_users(stem: Stem, earlier: Stem) -> bool:
+    moved = math.hypot(stem.x - earlier.x, stem.y - earlier.y) > _UNMOVED_M
+    return moved or stem.source == USER or stem.dbh_source == FIELD or bool(stem.edited)
+
+
 def _things(
-    settings: Settings, cloud: Cloud, found: Sequence[Stem], stem_id: np.ndarray | None, progress: Progress
+    settings: Settings,
+    users: set[int],
+    added: set[int],
+    cloud: Cloud,
+    found: Sequence[Stem],
+    stem_id: np.ndarray | None,
+    progress: Progress,
 ) -> tuple[list[Stem], np.ndarray]:
-    with alongside(sections.measure_sections, cloud, found if settings.stem_sections else (), settings) as measured:
-        tree_id = segmentation.segment_trees(cloud, found, stem_id, settings, progress)
+    seeds = [stem for stem in found if stem.tree_id not in added]
+    share = 0.5 if settings.sort_forms else 1.0
+    with alongside(sections.measure_sections, cloud, seeds if settings.stem_sections else (), settings) as measured:
+        tree_id = segmentation.segment_trees(cloud, seeds, stem_id, settings, progress.part(0, share))
+        if settings.sort_forms:
+            found, tree_id = forms.sort_forms(cloud, found, tree_id, settings, progress.part(share, 1), users)
         cuts = measured()
     return [replace(thing, sections=cuts.get(thing.tree_id, ())) for thing in found], tree_id

@@ -1,0 +1,58 @@
+"""From the voxels of the understory back to all points, those above it included."""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from ...model.cloud import Cloud
+from ...model.voxel_grid import VoxelGrid
+from .lattice import CEILING_M
+from .reading import Reading
+from .register import successors_of
+
+BOUGH_REACH_M = 4.0
+UNDER_CEILING_M = 0.5  # a plant that comes this close to the ceiling goes on above it
+ORPHAN_CELL_M = 0.2
+
+
+def with_canopy(
+    cloud: Cloud,
+    reading: Reading,
+    labels: np.ndarray,
+    boughs: np.ndarray,
+    before: np.ndarray,
+    points_before: np.ndarray,
+    trunks: list[int],
+) -> np.ndarray:
+    """Each point's thing, from each voxel's `labels`. `before` and `points_before` are the segments of the stems.
+
+    Boughs without a tree go to the nearest old one. Above the ceiling, a segment stays with the plant that leads up
+    to it, or else goes to the nearest that does get so high.
+    """
+    labels = labels.copy()
+    lost, homes = np.flatnonzero(boughs & (labels == 0)), np.flatnonzero(np.isin(labels, trunks))
+    labels[lost] = _nearest(reading.xyh[homes], labels[homes], reading.xyh[lost])
+    tree_id = np.append(labels, np.int32(0))[reading.of_point]
+
+    topmost = reading.xyh[:, 2] > CEILING_M - UNDER_CEILING_M
+    heirs = np.zeros(max([int(points_before.max(initial=0)), *trunks]) + 1, np.int32)
+    for number, heir in successors_of(before[topmost], labels[topmost]).items():
+        heirs[number] = heir
+    tall = np.intersect1d(labels[topmost], before[topmost])
+    heirs[tall], heirs[trunks] = tall, trunks
+    high = np.flatnonzero((reading.of_point < 0) & (cloud.height > CEILING_M / 2) & (points_before > 0))
+    tree_id[high] = heirs[points_before[high]]
+    orphans = high[tree_id[high] == 0]
+    if len(orphans):
+        hosts = high[tree_id[high] > 0][::8]
+        grid = VoxelGrid.of(cloud.xyz[orphans], ORPHAN_CELL_M)
+        tree_id[orphans] = _nearest(cloud.xyz[hosts], tree_id[hosts], grid.mean(cloud.xyz[orphans]))[grid.of_point]
+    return tree_id
+
+
+def _nearest(homes: np.ndarray, labels: np.ndarray, lost: np.ndarray) -> np.ndarray:
+    if not len(homes) or not len(lost):
+        return np.zeros(len(lost), np.int32)
+    tree = cKDTree(homes, balanced_tree=False, compact_nodes=False)
+    return np.append(labels, 0)[tree.query(lost, eps=0.3, distance_upper_bound=BOUGH_REACH_M)[1]]

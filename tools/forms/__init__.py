@@ -1,0 +1,1 @@
+"""The simulated understory from which the form network learns, and its training."""
