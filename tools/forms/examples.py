@@ -16,7 +16,7 @@ KIND_WEIGHTS = {YOUNG: 1.0, OLD: 1.2, SHRUB: 1.4, HERB: 1.1, DEADWOOD: 1.5, ROCK
 
 def example(seed: int) -> dict[str, np.ndarray]:
     rng = np.random.default_rng(seed)
-    walked = rng.random() < 0.27
+    walked = rng.random() < 0.3
     # Most of what is hard lies low, so half the scenes are cut short.
     ceiling_m = CEILING_M if rng.random() < 0.45 else rng.uniform(2.6, 4.2)
     things = things_of(rng, walked, ceiling_m)

@@ -73,7 +73,7 @@ def brash(rng: Rng) -> np.ndarray:
 
 
 def log(rng: Rng) -> np.ndarray:
-    radius_m, half_m = spread(rng, 0.08, 0.4), rng.uniform(1, 5)
+    radius_m, half_m = rng.uniform(0.1, 0.4), rng.uniform(1, 5)
     raised_m = rng.uniform(0, 2.5) * (rng.random() < 0.25)
     return joined(rod(rng, np.array([-half_m, 0, radius_m]), np.array([half_m, 0, radius_m + raised_m]), radius_m))
 
@@ -119,7 +119,7 @@ def target(rng: Rng) -> np.ndarray:
 
 def post(rng: Rng) -> np.ndarray:
     return joined(
-        rod(rng, np.zeros(3), np.append(rng.normal(0, 0.03, 2), rng.uniform(0.7, 2.4)), spread(rng, 0.03, 0.09))
+        rod(rng, np.zeros(3), np.append(rng.normal(0, 0.03, 2), rng.uniform(0.7, 2.4)), spread(rng, 0.025, 0.08))
     )
 
 

@@ -10,7 +10,7 @@ from .shoots import STEP_M, Rng, scatter, spread, waves
 
 def scanned(rng: Rng, points: np.ndarray, slight: np.ndarray, walked: bool) -> tuple[np.ndarray, np.ndarray]:
     """The scan, and the point that each of its own came from. `slight` points sway, and let some light through."""
-    count = rng.integers(4, 8) if walked else rng.choice([1, 2, 3, 4, 5], p=[0.14, 0.1, 0.2, 0.3, 0.26])
+    count = rng.integers(4, 8) if walked else rng.choice([1, 2, 3, 4, 5], p=[0.18, 0.1, 0.2, 0.28, 0.24])
     noise_m = spread(rng, 0.008, 0.03) if walked else spread(rng, 0.002, 0.007)
     beam = spread(rng, 0.002, 0.007) if walked else spread(rng, 0.0005, 0.003)
     misfit_m, wind, mixing = noise_m * rng.uniform(0.3, 1.3), spread(rng, 0.0005, 0.007), spread(rng, 0.003, 0.1)

@@ -90,13 +90,13 @@ def _drawn(rng: Rng, walked: bool, top_m: float) -> Iterator[tuple[Thing, float,
     for _ in some(0.3, 4):
         yield Thing(ROCK, lifeless.boulder(rng)), 0.9, False
     for _ in some(0.9, 5):
-        lowest_m = rng.uniform(0.3, 2.5) if rng.random() < 0.42 else rng.uniform(3, 18)
+        lowest_m = rng.uniform(0.3, 2.5) if rng.random() < 0.48 else rng.uniform(3, 18)
         yield Thing(OLD, *trees.old_tree(rng, lowest_m, top_m + 2)), 0.4, True
     for _ in some(0.08, 1):
         yield Thing(OLD, *trees.snag(rng)), 0.4, True
     for _ in some(0.6, 4):
         yield Thing(DEADWOOD, DEBRIS[rng.choice(3, p=[0.5, 0.24, 0.26])](rng)), 0.3, False
-    for _ in some(0.55, 3):
+    for _ in some(0.6, 3):
         yield Thing(DEADWOOD, (lifeless.log, lifeless.stump)[rng.integers(2)](rng)), 0.3, False
     for _ in some(0.55, 5):
         yield Thing(ARTEFACT, GEAR[rng.choice(6, p=[0.27, 0.2, 0.2, 0.09, 0.15, 0.09])](rng)), 0.4, True
@@ -105,6 +105,8 @@ def _drawn(rng: Rng, walked: bool, top_m: float) -> Iterator[tuple[Thing, float,
     for _ in some(0.75, 5.5):
         habit = rng.choice(6, p=[0.5, 0.09, 0.09, 0.11, 0.06, 0.15])
         yield Thing(SHRUB, SHRUBS[habit](rng, bare)), 0.45, habit == 0
+    for _ in some(0.35, 9):
+        yield Thing(SHRUB, undergrowth.bushlet(rng, bare)), 0.2, False
     for _ in some(0.25 if bare else 0.65, 4):
         yield Thing(HERB, HERBS[rng.choice(5, p=[0.27, 0.2, 0.28, 0.09, 0.16])](rng)), 0, False
     yield from _young_trees(rng, bare, top_m)

@@ -174,7 +174,7 @@ def dwarfed_tree(rng: Rng, height_m: float, bare: bool = False) -> Tree:
 def old_tree(rng: Rng, lowest_m: float, top_m: float, pointed: bool = False) -> Tree:
     """The trunk and the boughs from `lowest_m` to `top_m`, where the crown is cut off unless it is `pointed`."""
     lean_deg = min(abs(rng.normal(0, 16 if rng.random() < 0.2 and not pointed else 3)), 42)
-    radius_m = spread(rng, 0.04, 0.1) if pointed else spread(rng, 0.07, 0.4)
+    radius_m = spread(rng, 0.04, 0.1) if pointed else spread(rng, 0.06, 0.4 if lowest_m > 3 else 0.3)
     trunk = Shoots.grown(rng, np.zeros(3), bearing(rng.uniform(0, 7), lean_deg), top_m, radius_m, 0, 0.015)
     bark = trunk.bark(rng, 0.8 if pointed else rng.uniform(0.1, 0.4))
     bark[:, :2] *= 1 + rng.uniform(0, 0.6) * np.exp(-bark[:, 2:].clip(0) / rng.uniform(0.2, 0.7))
@@ -186,7 +186,7 @@ def old_tree(rng: Rng, lowest_m: float, top_m: float, pointed: bool = False) -> 
         stubs = trunk.branches(rng, spread(rng, 1, 10), 0.08, 95, lambda _, share: stub_m + 0 * share, -0.3)
         parts.append(stubs.bark(rng))
     if lowest_m < 0.9 * top_m:
-        parts.append(crown(rng, trunk, lowest_m / top_m, 0.85 if pointed else rng.uniform(0, 0.5)))
+        parts.append(crown(rng, trunk, lowest_m / top_m, 0.85 if pointed else rng.uniform(0, 0.8)))
     return joined(*parts), trunk.path[0]
 
 

@@ -150,11 +150,20 @@ def grass(rng: Rng) -> np.ndarray:
     return joined(Shoots.grown(rng, starts, heading, lengths, 0.002, -rng.uniform(0.1, 1.4), 0.03).bark(rng))
 
 
+def bushlet(rng: Rng, bare: bool) -> np.ndarray:
+    """A lone knee-high bush, as wide as it is high or wider, with no leader."""
+    count, length_m = rng.integers(6, 30), spread(rng, 0.5, 1.1)
+    heading = _any_way(rng, count, 5, rng.uniform(45, 80))
+    lengths, feet = length_m * rng.uniform(0.6, 1.1, count), scatter(rng, count) * [0.08, 0.08, 0]
+    rods = Shoots.grown(rng, feet, heading, lengths, 0.004, rng.uniform(-0.3, 0.8), 0.1)
+    return _clothed(rng, rods, bare, spread(rng, 4, 12), rng.uniform(0.25, 0.45))
+
+
 def litter(rng: Rng, side_m: float) -> np.ndarray:
     """The low plants that cover any forest floor, in tufts."""
     count, each = int(side_m**2 * spread(rng, 0.15, 2.5)), round(spread(rng, 80, 500))
     feet = np.column_stack([rng.uniform(-side_m / 2, side_m / 2, (count, 2)), np.zeros(count)])
-    up = np.repeat(rng.uniform(0.15, rng.uniform(0.35, 0.55), count), each) * rng.uniform(0.3, 1, count * each)
+    up = np.repeat(rng.uniform(0.15, 0.35 + 0.45 * rng.random() ** 2, count), each) * rng.uniform(0.3, 1, count * each)
     points = np.repeat(feet, each, 0) + scatter(rng, len(up)) * (spread(rng, 0.2, 0.8) * (0.1 + up))[:, None]
     points[:, 2] = up
     return joined(points)

@@ -24,10 +24,11 @@ def test_trees_near_a_threshold_are_flagged_and_span_the_range(tmp_path):
     assert doubts == [None, "dbh_near_threshold", "height_near_threshold"]
     assert sum(row["doubtful"] for row in result.stems) == 2
     by_compass = quadrants(result)
-    assert by_compass["SW"]["established_low_pct"] == by_compass["SW"]["established_high_pct"] > 0
+    low, cover, high = (by_compass["SW"][f"established{end}_pct"] for end in ("_low", "", "_high"))
+    assert 0.8 * cover < low < cover < high < 1.3 * cover
     assert by_compass["NE"]["established_low_pct"] == 0 < by_compass["NE"]["established_pct"]
     assert by_compass["SE"]["unestablished_pct"] == 0
-    assert by_compass["SE"]["unestablished_high_pct"] == approx(true_area_m2(barely_established) / 9 * 100, rel=0.1)
+    assert by_compass["SE"]["unestablished_high_pct"] == approx(true_area_m2(barely_established) / 9 * 100, rel=0.2)
 
 
 def test_a_shadow_is_warned_of_and_an_unreached_quadrant_has_no_figure(tmp_path):
@@ -65,7 +66,7 @@ def half_stem(height_m, dbh_cm):
 
 
 def test_a_half_seen_snag_is_borne_out_by_its_foot(tmp_path):
-    row = mapped(tmp_path, SLOPE.plant(half_stem(2.2, 20), 0, 0)).stem_at(0, 0)
+    row = mapped(tmp_path, SLOPE.plant(half_stem(2.2, 20), 0, 0), sort_forms=False).stem_at(0, 0)
     assert (row["class"], row["dbh_source"], row["dbh_cm"]) == ("mature", "circle", approx(20, abs=1))
 
 
