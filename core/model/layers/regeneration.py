@@ -46,8 +46,8 @@ MAPPED_AS = Column(
 )
 
 _UNSORTED = "NULL where trees were not told from other things."
-_LOW = "The cover if every tree in doubt is of another class."
-_HIGH = "The cover if every tree in doubt that could be of this class is."
+_LOW = "The cover without the trees in doubt, less the usual error."
+_HIGH = "The cover with all that could be of this class, plus the usual error and what may be hidden."
 _COVER = (
     Column("established_pct", float, "Established cover (%)", "Share under established regeneration."),
     Column("established_class", int, "Established cover class", "Its cover class, counted from 1."),
@@ -62,6 +62,7 @@ _COVER = (
     Column("shrub_pct", float, "Shrub cover (%)", f"Share under shrubs above the floor. {_UNSORTED}"),
     Column("herb_pct", float, "Herb cover (%)", f"Share under herbs and ferns above the floor. {_UNSORTED}"),
     Column("deadwood_pct", float, "Dead wood cover (%)", f"Share under dead wood above the floor. {_UNSORTED}"),
+    Column("undecided_pct", float, "Undecided cover (%)", f"Share under plants whose form is in doubt. {_UNSORTED}"),
 )
 
 PLOTS = LayerSpec(

@@ -23,7 +23,7 @@ from .crowns import crown_layer
 from .dbh_guess import DbhLaw
 from .footprints import footprint_of, share_pct
 from .others import other_rows
-from .ranges import range_columns
+from .ranges import range_columns, undecided_warnings
 from .raster import polygons_of
 from .reach import reached_area
 from .scanned import scanned_rows
@@ -102,6 +102,7 @@ def _add_plot(
 
     standing = stem_rows(trees, plot, settings)
     row = _plot_row(plot, quadrant_rows, standing, settings)
+    warnings += undecided_warnings(row)
     for spec, rows in ((PLOTS, [row]), (QUADRANTS, quadrant_rows), (STEMS, standing)):
         layers[spec.name].rows.extend({**dict.fromkeys(column.name for column in spec.columns), **row} for row in rows)
     layers[OTHERS.name].rows.extend(other_rows(cloud, trees, plot))
