@@ -32,6 +32,7 @@ class Edits:
     scan_dbh: dict[int, float]  # by tree id: the scan's DBH where a field value has replaced it
     unmeasured: set[int]  # stems with no DBH that the scan has not yet been asked for
     warnings: list[str]
+    has_forms: bool = False  # the layer was made after the forms were sorted
 
 
 def follow(layer: Layer, stage: StageCloud) -> Edits:
@@ -65,7 +66,8 @@ def follow(layer: Layer, stage: StageCloud) -> Edits:
                 )
             )
     scan_dbh = {stem.tree_id: mark.dbh_scan_cm for stem, mark in zip(stems, numbered) if mark.dbh_scan_cm}
-    return Edits(sorted(stems, key=lambda stem: stem.tree_id), scan_dbh, unmeasured, warnings)
+    has_forms = any(mark.is_sorted for mark in marks)
+    return Edits(sorted(stems, key=lambda stem: stem.tree_id), scan_dbh, unmeasured, warnings, has_forms)
 
 
 def stem_points(stems: Sequence[Stem], stage: StageCloud) -> np.ndarray | None:
@@ -89,7 +91,12 @@ def deleted_stems(stems: Sequence[Stem], stage: StageCloud) -> list[Stem]:
     found = {stem.tree_id: stem for stem in stage.detected}
     found.update({stem.tree_id: stem for stem in stage.segmented if stem.tree_id in found or _is_found_tree(stem)})
     by_id = {stem.tree_id: stem for stem in stems}
-    placed = [stem for stem in stems if stem.source == USER or _apart(stem, found.get(stem.tree_id, stem)) > _UNMOVED_M]
+    known = {stem.tree_id: stem for stem in (*stage.detected, *stage.segmented) if stem.source != USER}
+    placed = [
+        stem
+        for stem in stems
+        if stem.source == USER or stem.tree_id not in known or _apart(stem, known[stem.tree_id]) > _UNMOVED_M
+    ]
     new_ids = count(max([0, *by_id, *found, *(stem.tree_id for stem in stage.segmented)]) + 1)
     deleted = []
     for stem in found.values():
@@ -101,16 +108,17 @@ def deleted_stems(stems: Sequence[Stem], stage: StageCloud) -> list[Stem]:
     return deleted
 
 
-def all_things(stems: Sequence[Stem], stage: StageCloud) -> list[Stem] | None:
-    """`stems` and the cloud's things that no stems layer need list. None if the cloud has other trees than these."""
+def all_things(edits: Edits, stage: StageCloud) -> list[Stem] | None:
+    """The stems, and the cloud's things that no layer need list. None if the cloud has other trees than these."""
+    stems = edits.stems
     now = {stem.tree_id: stem for stem in stems}
     then = {stem.tree_id: stem for stem in stage.segmented}
     if any(tree_id not in then or _apart(stem, then[tree_id]) for tree_id, stem in now.items()):
         return None
-    detected, last = {stem.tree_id for stem in stage.detected}, max(now, default=0)
     absent = [stem for stem in then.values() if stem.tree_id not in now]
-    # A tree that was found only as the forms were sorted is newer than the stems that went into that stage.
-    newer = {stem.tree_id for stem in absent if _is_found_tree(stem) and stem.tree_id > last} - detected
+    # Stems from before the forms were sorted cannot list the trees that were found only then.
+    newer = {stem.tree_id for stem in absent if _is_found_tree(stem) and not edits.has_forms}
+    newer -= {stem.tree_id for stem in stage.detected}
     deleted = [stem.tree_id for stem in absent if stem.form == TREE and stem.tree_id not in newer]
     if stage.tree_id is None or np.isin(stage.tree_id, deleted).any():  # one without points is in no final layer
         return None

@@ -164,7 +164,7 @@ def estimate_cover(
             )
         )
     edits = follow(layer, stage)
-    things = all_things(edits.stems, stage)
+    things = all_things(edits, stage)
     if things is None:
         message = tr(
             "Stems were added, moved or deleted since the trees in {path} were separated. "

@@ -45,6 +45,7 @@ class Mark:
     dbh_scan_cm: float | None
     species: str | None = None
     plot_id: str | None = None
+    is_sorted: bool = False  # the program has given it a form
     stamp: str | None = None  # of the cloud that the program took the row from
     changed: Mapping[str, Any] = field(default_factory=dict)  # form, class and height_m, where the user has typed them
     kept: Mapping[str, Any] = field(default_factory=dict)  # where the user had set them before the row was written
@@ -168,6 +169,7 @@ def _mark(row: dict[str, Any], x: float, y: float, ours: bool) -> Mark:
         number(value("dbh_scan_cm")),
         checked("species", value("species"), None),
         value("plot_id") if ours else None,
+        ours and value("form_confidence") is not None and "form" not in edited,
         stamp,
         {name: given for name, given in typed.items() if written is None or mapped_as.differs(written, name, given)},
         {name: given for name, given in typed.items() if name in edited},
