@@ -9,7 +9,14 @@ from qgis.core import QgsProcessingOutputNumber
 from .. import core
 from ..core.model.layers.alignment import ALIGNMENT_SPECS
 from ..core.model.layers.juvenile import JUVENILE_STEMS, PATCHES
-from ..core.model.settings import CloudSettings, JuvenileSettings, PlotSettings, ScanSettings, TreeSettings
+from ..core.model.settings import (
+    CloudSettings,
+    FormSettings,
+    JuvenileSettings,
+    PlotSettings,
+    ScanSettings,
+    TreeSettings,
+)
 from ..core.model.translation import tr
 from .common.algorithm import Algorithm
 from .common.alignment import add_alignment, log_alignment, read_alignment
@@ -38,7 +45,9 @@ class MapJuvenileStems(Algorithm):
         add_plots(self)
         add_alignment(self)
         add_preset(self)
-        add_settings(self, JuvenileSettings, PlotSettings, ScanSettings, CloudSettings, TreeSettings, size_m=5.0)
+        add_settings(
+            self, JuvenileSettings, PlotSettings, ScanSettings, CloudSettings, TreeSettings, FormSettings, size_m=5.0
+        )
         add_geopackage(self, tr("Juvenile stems"), *JUVENILE_SPECS, *ALIGNMENT_SPECS)
         add_stem_count(self)
         self.addOutput(QgsProcessingOutputNumber("PATCH_COUNT", tr("Number of patches")))

@@ -5,6 +5,94 @@
   <context>
     <name>@default</name>
     <message>
+      <location filename="../algorithms/add_species.py" />
+      <source>Add species from field data</source>
+      <translation>Baumarten aus Felddaten übernehmen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/add_species.py" />
+      <source>Pairs a crew's stem map with the trees of a map, and enters their species and other columns in it.
+The map then also gives cover and counts by species. Trees that the crew did not record stay unknown, and the scan's own measurements stay.</source>
+      <translation>Ordnet den Stammverteilungsplan eines Aufnahmeteams den Bäumen einer Karte zu und trägt dort die Baumarten und die weiteren Spalten ein.
+Die Karte gibt dann Deckungsgrad und Stammzahlen auch nach Baumart an. Bäume, die das Team nicht erfasst hat, bleiben unbekannt, und die Messwerte des Scans bleiben erhalten.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/add_species.py" />
+      <source>Regeneration map</source>
+      <translation>Verjüngungskarte</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/add_species.py" />
+      <source>Found</source>
+      <translation>Gefunden</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/add_species.py" />
+      <source>Rows without a partner</source>
+      <translation>Zeilen ohne Gegenstück</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/align_scan.py" />
+      <source>Align a scan to a stem map</source>
+      <translation>Scan am Stammverteilungsplan ausrichten</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/align_scan.py" />
+      <source>Finds the turn and shift that lay a scan's stems on the crew's stem map, from any starting position.
+It refuses if there are too few trees, if the map is another plot's, or if two fits are about as good. Your scan is not changed.
+To align and map in one go, give the stem map to “Map regeneration” under the advanced parameters.</source>
+      <translation>Findet aus jeder Ausgangslage die Drehung und Verschiebung, welche die Stämme eines Scans auf den Stammverteilungsplan des Aufnahmeteams legen.
+Bei zu wenigen Bäumen, beim Plan einer anderen Probefläche oder bei zwei etwa gleich guten Lösungen wird abgebrochen. Ihr Scan bleibt unverändert.
+Um in einem Zug auszurichten und zu kartieren, geben Sie den Plan in «Verjüngung kartieren» unter den fortgeschrittenen Parametern an.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/align_scan.py" />
+      <source>Alignment</source>
+      <translation>Ausrichtung</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/align_scan.py" />
+      <source>The moved points of the plot and its buffer, without colours or intensities.</source>
+      <translation>Die verschobenen Punkte der Probefläche und ihres Puffers, ohne Farben und Intensitäten.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/align_scan.py" />
+      <source>Aligned scan</source>
+      <translation>Ausgerichteter Scan</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/align_scan.py" />
+      <source>Choose a field stem map.</source>
+      <translation>Wählen Sie einen Stammverteilungsplan.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/assess_counts.py" />
+      <source>Compare counts with field data</source>
+      <translation>Stammzahlen mit Felddaten vergleichen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/assess_counts.py" />
+      <source>Compares the stems in each size class with a crew's count: bias, mean absolute error, and how often the two are close.
+The map must have been made with an inventory protocol. Rows without a partner are listed.</source>
+      <translation>Vergleicht die Stämme jeder Grössenklasse mit der Zählung eines Aufnahmeteams: systematischer Fehler, mittlerer absoluter Fehler, und wie oft beide nahe beieinander liegen.
+Die Karte muss mit einem Aufnahmeprotokoll erstellt sein. Zeilen ohne Partner werden aufgelistet.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/assess_counts.py" />
+      <source>With the columns plot_id, size_class and stems, or a column for each class; subplot is optional.</source>
+      <translation>Mit den Spalten plot_id, size_class und stems, oder einer Spalte je Klasse; subplot ist freiwillig.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/assess_counts.py" />
+      <source>Comparison</source>
+      <translation>Vergleich</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/assess_counts.py" />
+      <source>Counts compared</source>
+      <translation>Verglichene Zählungen</translation>
+    </message>
+    <message>
       <location filename="../algorithms/assess_cover.py" />
       <source>Compare cover with field data</source>
       <translation>Deckungsgrad mit Felddaten vergleichen</translation>
@@ -18,11 +106,6 @@ Es gelten die Klassen der Karte, sofern Sie keine anderen wählen. Zeilen ohne G
     </message>
     <message>
       <location filename="../algorithms/assess_cover.py" />
-      <source>Comparison</source>
-      <translation>Vergleich</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/assess_cover.py" />
       <source>Established</source>
       <translation>Gesichert</translation>
     </message>
@@ -30,11 +113,6 @@ Es gelten die Klassen der Karte, sofern Sie keine anderen wählen. Zeilen ohne G
       <location filename="../algorithms/assess_cover.py" />
       <source>Unestablished</source>
       <translation>Ungesichert</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/assess_cover.py" />
-      <source>Rows without a partner</source>
-      <translation>Zeilen ohne Gegenstück</translation>
     </message>
     <message>
       <location filename="../algorithms/assess_stems.py" />
@@ -82,6 +160,31 @@ Hat das Aufnahmeteam nur stärkere Bäume oder nur jene in einem Probekreis erfa
       <location filename="../algorithms/common/algorithm.py" />
       <source>The computer ran out of memory. Close other programs, or map a smaller plot.</source>
       <translation>Der Arbeitsspeicher reicht nicht aus. Schliessen Sie andere Programme oder kartieren Sie eine kleinere Probefläche.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/alignment.py" />
+      <source>Tables</source>
+      <translation>Tabellen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/alignment.py" />
+      <source>Field stem map to align to</source>
+      <translation>Stammverteilungsplan zum Ausrichten</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/alignment.py" />
+      <source>The scan is turned and shifted until its stems lie on these, wherever it lay before. A row for each tree: x and y, or plot_id, azimuth and distance; and dbh_cm where it was measured.</source>
+      <translation>Der Scan wird gedreht und verschoben, bis seine Stämme auf diesen liegen, wo immer er vorher lag. Eine Zeile je Baum: x und y oder plot_id, azimuth und distance; dazu dbh_cm, wo gemessen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/alignment.py" />
+      <source>CRS of the field coordinates</source>
+      <translation>KBS der Feldkoordinaten</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/alignment.py" />
+      <source>Left empty, it is that of the plots.</source>
+      <translation>Ohne Angabe gilt das der Probeflächen.</translation>
     </message>
     <message>
       <location filename="../algorithms/common/features.py" />
@@ -139,29 +242,99 @@ Hat das Aufnahmeteam nur stärkere Bäume oder nur jene in einem Probekreis erfa
       <translation>{path} lässt sich nicht als Layer öffnen. Prüfen Sie Name und Format der Datei.</translation>
     </message>
     <message>
-      <location filename="../algorithms/common/legend.py" />
+      <location filename="../algorithms/common/help_pages.py" />
+      <source>Manual (in English)</source>
+      <translation>Handbuch (englisch)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/help_pages.py" />
+      <source>Tutorial (in English)</source>
+      <translation>Einführung (englisch)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/map_group.py" />
       <source>Plot centres</source>
       <translation>Probeflächenzentren</translation>
     </message>
     <message>
-      <location filename="../algorithms/common/legend.py" />
-      <source>Regeneration map</source>
-      <translation>Verjüngungskarte</translation>
+      <location filename="../algorithms/common/open_edits.py" />
+      <source>The layer “{name}” has unsaved edits. Save them first.</source>
+      <translation>Der Layer «{name}» hat ungespeicherte Änderungen. Speichern Sie diese zuerst.</translation>
     </message>
     <message>
-      <location filename="../algorithms/common/legend.py" />
-      <source>Warnings: {count}. Read them before you use the figures.</source>
-      <translation>Warnungen: {count}. Lesen Sie diese, bevor Sie die Zahlen verwenden.</translation>
+      <location filename="../algorithms/common/open_edits.py" />
+      <source>Your edits in the layer “{name}” were saved.</source>
+      <translation>Ihre Änderungen im Layer «{name}» wurden gespeichert.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/order.py" />
+      <source>Counting</source>
+      <translation>Zählung</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/order.py" />
+      <source>Plot</source>
+      <translation>Probefläche</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/order.py" />
+      <source>Scan</source>
+      <translation>Scan</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/order.py" />
+      <source>Point cloud</source>
+      <translation>Punktwolke</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/order.py" />
+      <source>DBH</source>
+      <translation>BHD</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/order.py" />
+      <source>Crowns</source>
+      <translation>Kronen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/order.py" />
+      <source>Forms</source>
+      <translation>Formen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/order.py" />
+      <source>Juvenile stems</source>
+      <translation>Jungwuchsstämmchen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/order.py" />
+      <source>Run</source>
+      <translation>Lauf</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/protocol.py" />
+      <source>Protocols</source>
+      <translation>Aufnahmeprotokolle</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/protocol.py" />
+      <source>Own protocol</source>
+      <translation>Eigenes Aufnahmeprotokoll</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/protocol.py" />
+      <source>In place of a preset. “Create plots” can write a copy of one for you to change.</source>
+      <translation>Anstelle einer Voreinstellung. «Probeflächen anlegen» kann eine Kopie davon schreiben, die Sie ändern können.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/protocol.py" />
+      <source>Choose either an inventory protocol from the list or your own, not both.</source>
+      <translation>Wählen Sie entweder ein Aufnahmeprotokoll aus der Liste oder Ihr eigenes, nicht beides.</translation>
     </message>
     <message>
       <location filename="../algorithms/common/references.py" />
       <source>The GeoPackage of a run, or any one of its layers.</source>
       <translation>Das GeoPackage eines Laufs oder einer seiner Layer.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/references.py" />
-      <source>The layer “{name}” has unsaved edits. Save them first.</source>
-      <translation>Der Layer «{name}» hat ungespeicherte Änderungen. Speichern Sie diese zuerst.</translation>
     </message>
     <message>
       <location filename="../algorithms/common/references.py" />
@@ -185,16 +358,6 @@ Hat das Aufnahmeteam nur stärkere Bäume oder nur jene in einem Probekreis erfa
     </message>
     <message>
       <location filename="../algorithms/common/references.py" />
-      <source>CRS of the field coordinates</source>
-      <translation>KBS der Feldkoordinaten</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/references.py" />
-      <source>Left empty, it is that of the plots.</source>
-      <translation>Ohne Angabe gilt das der Probeflächen.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/references.py" />
       <source>The comparison's tables, on a page for the results viewer.</source>
       <translation>Die Tabellen des Vergleichs, als Seite für die Ergebnisanzeige.</translation>
     </message>
@@ -202,11 +365,6 @@ Hat das Aufnahmeteam nur stärkere Bäume oder nur jene in einem Probekreis erfa
       <location filename="../algorithms/common/references.py" />
       <source>Summary</source>
       <translation>Zusammenfassung</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/references.py" />
-      <source>Tables</source>
-      <translation>Tabellen</translation>
     </message>
     <message>
       <location filename="../algorithms/common/results.py" />
@@ -260,18 +418,13 @@ Hat das Aufnahmeteam nur stärkere Bäume oder nur jene in einem Probekreis erfa
     </message>
     <message>
       <location filename="../algorithms/common/scans.py" />
-      <source>Scan</source>
-      <translation>Scan</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/scans.py" />
       <source>Scans</source>
       <translation>Scans</translation>
     </message>
     <message>
       <location filename="../algorithms/common/scans.py" />
-      <source>A terrestrial or mobile laser scan: LAS, LAZ, E57, PLY or text.</source>
-      <translation>Ein terrestrischer oder mobiler Laserscan: LAS, LAZ, E57, PLY oder Text.</translation>
+      <source>A terrestrial or mobile laser scan: LAS, LAZ, E57, PLY, PTX, PCD or text.</source>
+      <translation>Ein terrestrischer oder mobiler Laserscan: LAS, LAZ, E57, PLY, PTX, PCD oder Text.</translation>
     </message>
     <message>
       <location filename="../algorithms/common/scans.py" />
@@ -299,9 +452,14 @@ Hat das Aufnahmeteam nur stärkere Bäume oder nur jene in einem Probekreis erfa
       <translation>Wählen Sie einen Scan.</translation>
     </message>
     <message>
-      <location filename="../algorithms/common/scans.py" />
-      <source>Point cloud</source>
-      <translation>Punktwolke</translation>
+      <location filename="../algorithms/common/settings.py" />
+      <source>No</source>
+      <translation>Nein</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/settings.py" />
+      <source>Left empty, it is the protocol's, or else: {value}.</source>
+      <translation>Wenn leer, gilt der Wert des Aufnahmeprotokolls, sonst: {value}.</translation>
     </message>
     <message>
       <location filename="../algorithms/common/settings.py" />
@@ -325,11 +483,6 @@ Hat das Aufnahmeteam nur stärkere Bäume oder nur jene in einem Probekreis erfa
     </message>
     <message>
       <location filename="../algorithms/common/settings.py" />
-      <source>No</source>
-      <translation>Nein</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/settings.py" />
       <source>Yes</source>
       <translation>Ja</translation>
     </message>
@@ -337,6 +490,60 @@ Hat das Aufnahmeteam nur stärkere Bäume oder nur jene in einem Probekreis erfa
       <location filename="../algorithms/common/settings.py" />
       <source>QGIS does not know the CRS “{crs}”.</source>
       <translation>QGIS kennt das KBS «{crs}» nicht.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/window.py" />
+      <source>Warnings: {count}. Read them before you use the figures.</source>
+      <translation>Warnungen: {count}. Lesen Sie diese, bevor Sie die Zahlen verwenden.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/window.py" />
+      <source>Show all</source>
+      <translation>Alle zeigen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/compare_surveys.py" />
+      <source>Compare two surveys</source>
+      <translation>Zwei Aufnahmen vergleichen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/compare_surveys.py" />
+      <source>Shows what changed between two maps or inventories of the same plots: growth, new and lost trees, cover and counts.
+The newer survey is first laid on the older by their common stems. A tree counts as new or lost only where the other scan saw its place empty; otherwise it is hidden.
+Scan in the same season and map with the same settings, and read any warnings.</source>
+      <translation>Zeigt, was sich zwischen zwei Karten oder Inventuren derselben Probeflächen verändert hat: Zuwachs, neue und ausgefallene Bäume, Deckungsgrad und Stammzahlen.
+Die neuere Aufnahme wird zuerst anhand der gemeinsamen Stämme auf die ältere gelegt. Ein Baum gilt nur dort als neu oder ausgefallen, wo der andere Scan seinen Platz leer sah; sonst ist er verdeckt.
+Scannen Sie zur selben Jahreszeit, kartieren Sie mit denselben Einstellungen und lesen Sie die Warnungen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/compare_surveys.py" />
+      <source>Older survey</source>
+      <translation>Ältere Aufnahme</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/compare_surveys.py" />
+      <source>Newer survey</source>
+      <translation>Neuere Aufnahme</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/compare_surveys.py" />
+      <source>Align on common stems</source>
+      <translation>An gemeinsamen Stämmen ausrichten</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/compare_surveys.py" />
+      <source>Untick this only if the two maps line up to within 10 cm.</source>
+      <translation>Nur abwählen, wenn die beiden Karten auf 10 cm übereinstimmen.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/compare_surveys.py" />
+      <source>Change map</source>
+      <translation>Veränderungskarte</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/compare_surveys.py" />
+      <source>Number of failed plots</source>
+      <translation>Anzahl fehlgeschlagener Probeflächen</translation>
     </message>
     <message>
       <location filename="../algorithms/create_plots.py" />
@@ -349,6 +556,11 @@ Hat das Aufnahmeteam nur stärkere Bäume oder nur jene in einem Probekreis erfa
 Choose a layer of centres, or else an extent and a CRS for a grid. For a diagonal grid of 1.41 km, as in Switzerland, set the spacing to 2000 m and the row spacing to 1000 m, and tick “Staggered rows”.</source>
       <translation>Zeichnet Probeflächen, ihre Quadranten und die LFI-Probekreise von 200 und 500 m², um Zentren oder auf einem Stichprobennetz.
 Wählen Sie einen Layer mit Zentren, oder Ausdehnung und KBS für ein Netz. Für ein diagonales 1,41-km-Netz wie in der Schweiz setzen Sie die Maschenweite auf 2000 m und den Reihenabstand auf 1000 m und kreuzen «Versetzte Reihen» an.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/create_plots.py" />
+      <source>With an inventory protocol, its subplots take the place of the circles.</source>
+      <translation>Mit einem Aufnahmeprotokoll treten dessen Teilflächen an die Stelle der Kreise.</translation>
     </message>
     <message>
       <location filename="../algorithms/create_plots.py" />
@@ -417,6 +629,16 @@ Wählen Sie einen Layer mit Zentren, oder Ausdehnung und KBS für ein Netz. Für
     </message>
     <message>
       <location filename="../algorithms/create_plots.py" />
+      <source>The chosen protocol as a text file, which you can change and give as your own.</source>
+      <translation>Das gewählte Aufnahmeprotokoll als Textdatei, die Sie ändern und als eigenes angeben können.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/create_plots.py" />
+      <source>Copy of the protocol</source>
+      <translation>Kopie des Aufnahmeprotokolls</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/create_plots.py" />
       <source>Number of plots</source>
       <translation>Anzahl Probeflächen</translation>
     </message>
@@ -424,6 +646,11 @@ Wählen Sie einen Layer mit Zentren, oder Ausdehnung und KBS für ein Netz. Für
       <location filename="../algorithms/create_plots.py" />
       <source>Choose either a layer of plots or a grid extent.</source>
       <translation>Wählen Sie entweder einen Layer mit Probeflächen oder die Ausdehnung eines Netzes.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/create_plots.py" />
+      <source>Choose the inventory protocol that is to be copied.</source>
+      <translation>Wählen Sie das Aufnahmeprotokoll, das kopiert werden soll.</translation>
     </message>
     <message>
       <location filename="../algorithms/create_report.py" />
@@ -476,6 +703,16 @@ Wählen Sie einen Ordner und starten Sie. Öffnen Sie dann «Verjüngung kartier
     </message>
     <message>
       <location filename="../algorithms/create_sample.py" />
+      <source>Also simulate a second visit</source>
+      <translation>Auch eine Folgeaufnahme simulieren</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/create_sample.py" />
+      <source>Adds sample_later.laz: the plot five years on, a little out of place.</source>
+      <translation>Fügt sample_later.laz hinzu: die Probefläche fünf Jahre später, etwas versetzt.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/create_sample.py" />
       <source>Folder</source>
       <translation>Ordner</translation>
     </message>
@@ -483,6 +720,11 @@ Wählen Sie einen Ordner und starten Sie. Öffnen Sie dann «Verjüngung kartier
       <location filename="../algorithms/create_sample.py" />
       <source>Where the sample's files go.</source>
       <translation>Hier werden die Dateien des Beispiels abgelegt.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/create_sample.py" />
+      <source>Scan of the second visit</source>
+      <translation>Scan der Folgeaufnahme</translation>
     </message>
     <message>
       <location filename="../algorithms/create_sample.py" />
@@ -566,6 +808,72 @@ Ein Wert, den Sie in dbh_cm eintragen, gilt als im Feld gemessener BHD und bleib
       <translation>Stämme mit BHD</translation>
     </message>
     <message>
+      <location filename="../algorithms/export_trees.py" />
+      <source>Export single trees</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/export_trees.py" />
+      <source>Writes a point cloud for each tree of a map, and a table that lists them.
+The scan is read again, so each tree has all its points. Your corrections to the map count.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/export_trees.py" />
+      <source>Mature</source>
+      <translation>Altbestand</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/export_trees.py" />
+      <source>Only these classes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/export_trees.py" />
+      <source>Left empty, all are exported.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/export_trees.py" />
+      <source>Only these trees</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/export_trees.py" />
+      <source>Their numbers, such as 3, 17, 40.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/export_trees.py" />
+      <source>Only this plot</source>
+      <translation>Nur diese Probefläche</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/export_trees.py" />
+      <source>Folder of scans</source>
+      <translation>Ordner mit Scans</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/export_trees.py" />
+      <source>Only needed if the scans have moved since the map was made.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/export_trees.py" />
+      <source>Where the trees' files go.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/export_trees.py" />
+      <source>Table of the files</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/export_trees.py" />
+      <source>“{text}” is no list of trees. Give their numbers, such as 3, 17, 40.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <location filename="../algorithms/import_stems.py" />
       <source>Import field stem map</source>
       <translation>Stammverteilungsplan importieren</translation>
@@ -573,9 +881,9 @@ Ein Wert, den Sie in dbh_cm eintragen, gilt als im Feld gemessener BHD und bleib
     <message>
       <location filename="../algorithms/import_stems.py" />
       <source>Turns a crew's table of trees into a stems layer, which can stand in for the detected stems.
-Give it to “3. Estimate DBH” or “4. Segment trees”. The crew's diameters are kept.</source>
+Give it to “3. Estimate DBH” or “4. Segment trees”. The crew's diameters, species and other columns are kept.</source>
       <translation>Macht aus der Baumliste eines Aufnahmeteams einen Stammlayer, der die erkannten Stämme ersetzen kann.
-Übergeben Sie ihn an «3. BHD schätzen» oder «4. Bäume segmentieren». Die Durchmesser des Teams bleiben erhalten.</translation>
+Übergeben Sie ihn an «3. BHD schätzen» oder «4. Bäume segmentieren». Die Durchmesser, Baumarten und weiteren Spalten des Teams bleiben erhalten.</translation>
     </message>
     <message>
       <location filename="../algorithms/import_stems.py" />
@@ -635,6 +943,65 @@ Einfach starten. Sie kommen in einen Ordner Ihres QGIS-Profils; Sie brauchen als
       <translation>RegenScan ist bereit. Zum Ausprobieren führen Sie «Beispielfläche erzeugen» aus.</translation>
     </message>
     <message>
+      <location filename="../algorithms/learn_forms.py" />
+      <source>Learn forms</source>
+      <translation>Formen lernen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/learn_forms.py" />
+      <source>Learns your forest's shrubs, herbs and young trees from the maps that you have reviewed.
+Give the small file that it writes to further runs, as “Learnt forms”. Two plots with 30 answers each are a start.
+The log says how many of your answers the default and the learnt forms get wrong. If the learnt forms do no better, it says so, and the file changes nothing.</source>
+      <translation>Lernt die Sträucher, Kräuter und jungen Bäume Ihres Waldes aus den Karten, die Sie geprüft haben.
+Geben Sie die kleine Datei, die dabei entsteht, weiteren Läufen als «Gelernte Formen» mit. Zwei Probeflächen mit je 30 Antworten sind ein Anfang.
+Das Protokoll nennt, wie viele Ihrer Antworten die Vorgabe und die gelernten Formen verfehlen. Sind die gelernten Formen nicht besser, steht es dort, und die Datei ändert nichts.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/learn_forms.py" />
+      <source>Reviewed maps</source>
+      <translation>Geprüfte Karten</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/learn_forms.py" />
+      <source>The GeoPackages of maps or inventories, or any one layer of each.</source>
+      <translation>Die GeoPackages von Karten oder Inventuren, oder je einer ihrer Layer.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/learn_forms.py" />
+      <source>Learnt forms</source>
+      <translation>Gelernte Formen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/learn_forms.py" />
+      <source>A small text file for further runs.</source>
+      <translation>Eine kleine Textdatei für weitere Läufe.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/learn_forms.py" />
+      <source>Things checked</source>
+      <translation>Geprüfte Objekte</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/learn_forms.py" />
+      <source>Wrong by the default</source>
+      <translation>Falsch nach der Vorgabe</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/learn_forms.py" />
+      <source>Wrong by the learnt forms</source>
+      <translation>Falsch nach den gelernten Formen</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/learn_forms.py" />
+      <source>Better than the default</source>
+      <translation>Besser als die Vorgabe</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/learn_forms.py" />
+      <source>One of the maps cannot be opened. Check the files' names.</source>
+      <translation>Eine der Karten lässt sich nicht öffnen. Prüfen Sie die Dateinamen.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/map_inventory.py" />
       <source>Map an inventory</source>
       <translation>Inventur kartieren</translation>
@@ -645,11 +1012,6 @@ Einfach starten. Sie kommen in einen Ordner Ihres QGIS-Profils; Sie brauchen als
 A plot that fails is recorded with its reason, and the rest go on. Save the result to a file: if you run this again with the same file, only unfinished and changed plots are mapped.</source>
       <translation>Kartiert jede Probefläche eines Layers aus einem Ordner mit Scans, in ein GeoPackage mit Zusammenfassung.
 Schlägt eine Probefläche fehl, wird der Grund festgehalten, und die übrigen laufen weiter. Speichern Sie das Ergebnis in einer Datei: Bei einem neuen Lauf mit derselben Datei werden nur unfertige und geänderte Probeflächen kartiert.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/map_inventory.py" />
-      <source>Folder of scans</source>
-      <translation>Ordner mit Scans</translation>
     </message>
     <message>
       <location filename="../algorithms/map_inventory.py" />
@@ -698,11 +1060,6 @@ Schlägt eine Probefläche fehl, wird der Grund festgehalten, und die übrigen l
     </message>
     <message>
       <location filename="../algorithms/map_inventory.py" />
-      <source>Number of failed plots</source>
-      <translation>Anzahl fehlgeschlagener Probeflächen</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/map_inventory.py" />
       <source>Plot {plot_id} failed: {reason}</source>
       <translation>Probefläche {plot_id} ist fehlgeschlagen: {reason}</translation>
     </message>
@@ -720,11 +1077,6 @@ Das Verfahren ist für unbelaubtes Laubholz in dichten Scans gemacht. Wo der Sca
     </message>
     <message>
       <location filename="../algorithms/map_juvenile_stems.py" />
-      <source>Juvenile stems</source>
-      <translation>Jungwuchsstämmchen</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/map_juvenile_stems.py" />
       <source>Number of patches</source>
       <translation>Anzahl Horste</translation>
     </message>
@@ -737,10 +1089,10 @@ Das Verfahren ist für unbelaubtes Laubholz in dichten Scans gemacht. Wo der Sca
       <location filename="../algorithms/map_regeneration.py" />
       <source>Maps the young trees in a laser scan, and their cover in each quadrant of the plot.
 Choose the scan and the layer with your plot centres, and press Run. You get stems with DBH and height, crowns, and the footprints of established and unestablished regeneration.
-Before you use the figures, read any warnings and check the stems that are ringed in red.</source>
+Before you use the figures, read any warnings, and check the result with “Review map” in the menu.</source>
       <translation>Kartiert die jungen Bäume in einem Laserscan und ihren Deckungsgrad in jedem Quadranten der Probefläche.
 Wählen Sie den Scan und den Layer mit Ihren Probeflächenzentren und starten Sie. Sie erhalten Stämme mit BHD und Höhe, Kronen und die Schirmflächen der gesicherten und der ungesicherten Verjüngung.
-Bevor Sie die Zahlen verwenden, lesen Sie die Warnungen und prüfen Sie die rot umkreisten Stämme.</translation>
+Bevor Sie die Zahlen verwenden, lesen Sie die Warnungen und prüfen Sie das Ergebnis mit «Karte prüfen» im Menü.</translation>
     </message>
     <message>
       <location filename="../algorithms/map_regeneration.py" />
@@ -776,8 +1128,8 @@ Bevor Sie die Zahlen verwenden, lesen Sie die Warnungen und prüfen Sie die rot 
     </message>
     <message>
       <location filename="../algorithms/packages/required.py" />
-      <source>RegenScan needs laspy {oldest} or later. Remove or update laspy {version} in {folder}.</source>
-      <translation>RegenScan braucht laspy {oldest} oder neuer. Entfernen oder aktualisieren Sie laspy {version} in {folder}.</translation>
+      <source>RegenScan needs {name} {oldest} or later. Update QGIS, or update {name} {version} in {folder}.</source>
+      <translation>RegenScan braucht {name} {oldest} oder neuer. Aktualisieren Sie QGIS, oder {name} {version} in {folder}.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare_cloud.py" />
@@ -824,19 +1176,118 @@ Massgebend ist der Stammlayer, wie Sie ihn bearbeitet haben. Die Baum-IDs bleibe
       <translation>Stämme und Kronen</translation>
     </message>
     <message>
-      <location filename="../core/field/assessment/cover.py" />
-      <source>No row of {table} has a mapped quadrant to compare with. It has {field}; the result has {mapped}. Check the plot ids, the quadrants and the classes.</source>
-      <translation>Zu keiner Zeile von {table} gibt es einen kartierten Quadranten zum Vergleich. Die Tabelle enthält {field}, das Ergebnis {mapped}. Prüfen Sie die Probeflächen-IDs, die Quadranten und die Klassen.</translation>
+      <location filename="../algorithms/update_map.py" />
+      <source>Update map</source>
+      <translation>Karte nachführen</translation>
     </message>
     <message>
-      <location filename="../core/field/assessment/cover.py" />
+      <location filename="../algorithms/update_map.py" />
+      <source>Brings a map up to date with your edits in it, without the scan.
+In the layer Stems, add, move or delete points, or type a form, class, height, DBH or species. In Other things, change the form. Then run this: unsaved edits are saved, and cover and counts follow.
+What you set is kept through later updates. Empty a cell to give it back to the scan.</source>
+      <translation>Führt eine Karte mit Ihren Änderungen darin nach, ohne den Scan.
+Im Layer Stämme können Sie Punkte hinzufügen, verschieben oder löschen, oder Form, Klasse, Höhe, BHD oder Baumart eingeben. Bei den übrigen Objekten ändern Sie die Form. Starten Sie dann diesen Algorithmus: Offene Änderungen werden gespeichert, Deckungsgrade und Stammzahlen folgen.
+Was Sie setzen, bleibt bei späteren Nachführungen erhalten. Leeren Sie eine Zelle, damit wieder der Scan entscheidet.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/update_map.py" />
+      <source>Left empty, every plot that has edits is updated.</source>
+      <translation>Leer gelassen, wird jede Probefläche mit Änderungen nachgeführt.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/update_map.py" />
+      <source>The map has no new edits, and is left as it is.</source>
+      <translation>Die Karte hat keine neuen Änderungen und bleibt, wie sie ist.</translation>
+    </message>
+    <message>
+      <location filename="../core/field/alignment/record.py" />
+      <source>Plot {plot_id}: the scan was turned by {turn_deg:.1f}° and shifted {shift_east_m:.2f} m east and {shift_north_m:.2f} m north. {partners} of {reference_stems} stems have a partner, {rmse_m:.2f} m away (RMS).</source>
+      <translation>Probefläche {plot_id}: Der Scan wurde um {turn_deg:.1f}° gedreht und {shift_east_m:.2f} m nach Osten und {shift_north_m:.2f} m nach Norden verschoben. {partners} von {reference_stems} Stämmen haben einen Partner, {rmse_m:.2f} m entfernt (RMS).</translation>
+    </message>
+    <message>
+      <location filename="../core/field/alignment/stem_map.py" />
+      <source>x and y in {table} were taken as metres east and north of the plot's centre.</source>
+      <translation>x und y in {table} wurden als Meter östlich und nördlich des Probeflächenzentrums gelesen.</translation>
+    </message>
+    <message>
+      <location filename="../core/field/alignment/verdicts.py" />
+      <source>They fit only when mirrored: check that azimuths run clockwise, and that x and y are not swapped.</source>
+      <translation>Sie passen nur gespiegelt: Prüfen Sie, ob die Azimute im Uhrzeigersinn laufen und x und y nicht vertauscht sind.</translation>
+    </message>
+    <message>
+      <location filename="../core/field/alignment/verdicts.py" />
+      <source>They fit only if the azimuths are in gon, not degrees: set the azimuth unit.</source>
+      <translation>Sie passen nur, wenn die Azimute in Gon statt in Grad sind: Stellen Sie die Azimuteinheit ein.</translation>
+    </message>
+    <message>
+      <location filename="../core/field/alignment/verdicts.py" />
+      <source>They fit only if the azimuths are in degrees, not gon: set the azimuth unit.</source>
+      <translation>Sie passen nur, wenn die Azimute in Grad statt in Gon sind: Stellen Sie die Azimuteinheit ein.</translation>
+    </message>
+    <message>
+      <location filename="../core/field/alignment/verdicts.py" />
+      <source>There are too few trees to tell a true fit from chance: {mapped} in the stem map, {scanned} in the scan.</source>
+      <translation>Es sind zu wenige Bäume, um eine echte Übereinstimmung vom Zufall zu unterscheiden: {mapped} im Plan, {scanned} im Scan.</translation>
+    </message>
+    <message>
+      <location filename="../core/field/alignment/verdicts.py" />
+      <source>The fit is ambiguous, as in a planted grid: another is about as good, {turn}° and {shift} m from the best.</source>
+      <translation>Die Lösung ist mehrdeutig, wie in einem Pflanzverband: Eine andere ist etwa gleich gut, {turn}° und {shift} m von der besten entfernt.</translation>
+    </message>
+    <message>
+      <location filename="../core/field/alignment/verdicts.py" />
+      <source>The stems do not match: the best fit pairs {paired} of {mapped}, which may be chance. They are probably of another plot.</source>
+      <translation>Die Stämme passen nicht zusammen: Die beste Lösung paart {paired} von {mapped}, was Zufall sein kann. Sie gehören wohl zu einer anderen Probefläche.</translation>
+    </message>
+    <message>
+      <location filename="../core/field/alignment/verdicts.py" />
+      <source>{scan} cannot be aligned to the stems of {table}. {reason}</source>
+      <translation>{scan} lässt sich nicht an den Stämmen von {table} ausrichten. {reason}</translation>
+    </message>
+    <message>
+      <location filename="../core/field/alignment/verdicts.py" />
+      <source>Check the plot's id, add trees and their DBH to the table, or map the scan without aligning it.</source>
+      <translation>Prüfen Sie die ID der Probefläche, ergänzen Sie die Tabelle um Bäume und ihren BHD oder kartieren Sie den Scan ohne Ausrichtung.</translation>
+    </message>
+    <message>
+      <location filename="../core/field/alignment/verdicts.py" />
+      <source>The alignment rests on {count} stems, and the plot's edge may lie about {error} m off.</source>
+      <translation>Die Ausrichtung beruht auf {count} Stämmen; der Rand der Probefläche kann etwa {error} m daneben liegen.</translation>
+    </message>
+    <message>
+      <location filename="../core/field/assessment/counts.py" />
+      <source>{path} has no counts. Map the plots with an inventory protocol.</source>
+      <translation>{path} enthält keine Zählungen. Kartieren Sie die Probeflächen mit einem Aufnahmeprotokoll.</translation>
+    </message>
+    <message>
+      <location filename="../core/field/assessment/counts.py" />
+      <source>No row of {table} has a count from the scan to compare with. Check the plot ids, and the names of the subplots and classes in the layer counts.</source>
+      <translation>Zu keiner Zeile von {table} gibt es eine Zählung aus dem Scan. Prüfen Sie die Kennungen der Probeflächen sowie die Namen der Teilflächen und Klassen im Layer counts.</translation>
+    </message>
+    <message>
+      <location filename="../core/field/assessment/counts.py" />
+      <source>The scan counted these classes only in part, so expect it to give fewer stems: {names}.</source>
+      <translation>Der Scan hat diese Klassen nur teilweise gezählt, daher sind weniger Stämme zu erwarten: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/field/assessment/counts.py" />
       <source>not in the result</source>
       <translation>nicht im Ergebnis</translation>
     </message>
     <message>
-      <location filename="../core/field/assessment/cover.py" />
+      <location filename="../core/field/assessment/counts.py" />
       <source>not in the field records</source>
       <translation>nicht in der Feldaufnahme</translation>
+    </message>
+    <message>
+      <location filename="../core/field/assessment/counts.py" />
+      <source>not counted by the scan</source>
+      <translation>vom Scan nicht gezählt</translation>
+    </message>
+    <message>
+      <location filename="../core/field/assessment/cover.py" />
+      <source>No row of {table} has a mapped quadrant to compare with. It has {field}; the result has {mapped}. Check the plot ids, the quadrants and the classes.</source>
+      <translation>Zu keiner Zeile von {table} gibt es einen kartierten Quadranten zum Vergleich. Die Tabelle enthält {field}, das Ergebnis {mapped}. Prüfen Sie die Probeflächen-IDs, die Quadranten und die Klassen.</translation>
     </message>
     <message>
       <location filename="../core/field/assessment/cover.py" />
@@ -849,14 +1300,24 @@ Massgebend ist der Stammlayer, wie Sie ihn bearbeitet haben. Die Baum-IDs bleibe
       <translation>keine Klasse aus der Feldaufnahme ({type})</translation>
     </message>
     <message>
-      <location filename="../core/field/assessment/field_cover.py" />
-      <source>Write Q1 to Q4, or NE, SE, SW or NW.</source>
-      <translation>Schreiben Sie Q1 bis Q4, oder NE, SE, SW oder NW.</translation>
+      <location filename="../core/field/assessment/field_counts.py" />
+      <source>Write one of the protocol's classes: {classes}.</source>
+      <translation>Schreiben Sie eine der Klassen des Aufnahmeprotokolls: {classes}.</translation>
+    </message>
+    <message>
+      <location filename="../core/field/assessment/field_counts.py" />
+      <source>Give the whole number of stems that were counted, not per hectare.</source>
+      <translation>Geben Sie die ganze Zahl der gezählten Stämme an, nicht pro Hektare.</translation>
+    </message>
+    <message>
+      <location filename="../core/field/assessment/field_counts.py" />
+      <source>{table}: rows {first} and {second} are both for {item} of plot “{plot}”. Keep one.</source>
+      <translation>{table}: Die Zeilen {first} und {second} gelten beide für {item} der Probefläche «{plot}». Behalten Sie eine.</translation>
     </message>
     <message>
       <location filename="../core/field/assessment/field_cover.py" />
-      <source>{table}: rows {first} and {second} are both for {item} of plot “{plot}”. Keep one.</source>
-      <translation>{table}: Die Zeilen {first} und {second} gelten beide für {item} der Probefläche «{plot}». Behalten Sie eine.</translation>
+      <source>Write Q1 to Q4, or NE, SE, SW or NW.</source>
+      <translation>Schreiben Sie Q1 bis Q4, oder NE, SE, SW oder NW.</translation>
     </message>
     <message>
       <location filename="../core/field/assessment/field_cover.py" />
@@ -989,6 +1450,81 @@ Massgebend ist der Stammlayer, wie Sie ihn bearbeitet haben. Die Baum-IDs bleibe
       <translation>Nicht beurteilt</translation>
     </message>
     <message>
+      <location filename="../core/field/change/cautions.py" />
+      <source>Most trees are smaller in the newer survey. Check that the older one was given first.</source>
+      <translation>Die meisten Bäume sind in der neueren Aufnahme kleiner. Prüfen Sie, ob die ältere zuerst angegeben wurde.</translation>
+    </message>
+    <message>
+      <location filename="../core/field/change/cautions.py" />
+      <source>Only {share} % of the plot was seen in both surveys. The changes hold for that part alone.</source>
+      <translation>Nur {share} % der Probefläche wurden in beiden Aufnahmen gesehen. Die Veränderungen gelten nur für diesen Teil.</translation>
+    </message>
+    <message>
+      <location filename="../core/field/change/cautions.py" />
+      <source>The fate of {hidden} of {count} trees is hidden, so counts may have changed more than is shown.</source>
+      <translation>Das Schicksal von {hidden} der {count} Bäume ist verdeckt; die Stammzahlen können sich stärker verändert haben als ausgewiesen.</translation>
+    </message>
+    <message>
+      <location filename="../core/field/change/cautions.py" />
+      <source>{path} does not say where its scan saw, so trees that it lacks count as hidden unless their quadrant was scanned whole. Map its scan again, with its ground points, to do better.</source>
+      <translation>{path} sagt nicht, was sein Scan gesehen hat. Dort fehlende Bäume gelten darum als verdeckt, ausser ihr Quadrant wurde ganz gescannt. Kartieren Sie den Scan mit seinen Bodenpunkten neu, um mehr zu erfahren.</translation>
+    </message>
+    <message>
+      <location filename="../core/field/change/cautions.py" />
+      <source>The surveys were mapped with different settings, which can pass for change: {settings}.</source>
+      <translation>Die Aufnahmen wurden mit verschiedenen Einstellungen kartiert, was eine Veränderung vortäuschen kann: {settings}.</translation>
+    </message>
+    <message>
+      <location filename="../core/field/change/cautions.py" />
+      <source>The surveys were mapped by different versions of RegenScan, which can pass for change.</source>
+      <translation>Die Aufnahmen wurden mit verschiedenen Versionen von RegenScan kartiert, was eine Veränderung vortäuschen kann.</translation>
+    </message>
+    <message>
+      <location filename="../core/field/change/cautions.py" />
+      <source>The points lie {old} cm apart in the older scan and {new} cm in the newer. The finer shows more.</source>
+      <translation>Der Punktabstand beträgt im älteren Scan {old} cm und im neueren {new} cm. Der feinere zeigt mehr.</translation>
+    </message>
+    <message>
+      <location filename="../core/field/change/cautions.py" />
+      <source>The crowns of the same saplings, or the herbs, are much fuller in one survey. The scans may be from different seasons, and leaves can pass for a change of cover.</source>
+      <translation>Die Kronen derselben Jungbäume oder die Kräuter sind in einer Aufnahme viel voller. Die Scans stammen vielleicht aus verschiedenen Jahreszeiten, und Laub kann eine Veränderung des Deckungsgrads vortäuschen.</translation>
+    </message>
+    <message>
+      <location filename="../core/field/change/comparison.py" />
+      <source>Plot {plot_id}: {old} and {new} have no scanned ground in common. Check that both are of it.</source>
+      <translation>Probefläche {plot_id}: {old} und {new} haben keine gemeinsam gescannte Fläche. Prüfen Sie, ob beide von ihr stammen.</translation>
+    </message>
+    <message>
+      <location filename="../core/field/change/comparison.py" />
+      <source>Plot {plot_id}: {new} cannot be lined up with {old}. {reason} If you know that the two maps already line up, turn off “Align on common stems” (--no-align).</source>
+      <translation>Probefläche {plot_id}: {new} lässt sich nicht an {old} ausrichten. {reason} Wenn Sie wissen, dass die beiden Karten schon übereinstimmen, schalten Sie «An gemeinsamen Stämmen ausrichten» (--no-align) aus.</translation>
+    </message>
+    <message>
+      <location filename="../core/field/change/map_file.py" />
+      <source>{path} was made by a newer RegenScan. Update the program.</source>
+      <translation>{path} wurde mit einem neueren RegenScan erstellt. Aktualisieren Sie das Programm.</translation>
+    </message>
+    <message>
+      <location filename="../core/field/change/map_file.py" />
+      <source>{path} cannot be read as a layer or table. It may be damaged, locked, or of another format.</source>
+      <translation>{path} lässt sich nicht als Layer oder Tabelle lesen. Die Datei ist vielleicht beschädigt, gesperrt oder in einem anderen Format.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/forms_file.py" />
+      <source>{path} was learnt by another version of RegenScan. Learn it again from the same maps.</source>
+      <translation>{path} wurde mit einer anderen Version von RegenScan gelernt. Lernen Sie die Datei aus denselben Karten neu.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/forms_file.py" />
+      <source>{path} cannot be read ({reason}). Check the name and the folder.</source>
+      <translation>{path} lässt sich nicht lesen ({reason}). Prüfen Sie den Namen und den Ordner.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/forms_file.py" />
+      <source>{path} is not a sound file of learnt forms. Choose one from “Learn forms” (learnforms).</source>
+      <translation>{path} ist keine intakte Datei gelernter Formen. Wählen Sie eine aus «Formen lernen» (learnforms).</translation>
+    </message>
+    <message>
       <location filename="../core/io/geopackage/sources.py" />
       <source>Reading and writing layers needs GDAL. Install it with: pip install pyogrio</source>
       <translation>Zum Lesen und Schreiben von Layern braucht es GDAL. Installieren Sie es mit: pip install pyogrio</translation>
@@ -1002,11 +1538,6 @@ Massgebend ist der Stammlayer, wie Sie ihn bearbeitet haben. Die Baum-IDs bleibe
       <location filename="../core/io/geopackage/sources.py" />
       <source>{path} does not exist. Check the name and the folder.</source>
       <translation>{path} existiert nicht. Prüfen Sie den Namen und den Ordner.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/geopackage/sources.py" />
-      <source>{path} cannot be read as a layer or table. It may be damaged, locked, or of another format.</source>
-      <translation>{path} lässt sich nicht als Layer oder Tabelle lesen. Die Datei ist vielleicht beschädigt, gesperrt oder in einem anderen Format.</translation>
     </message>
     <message>
       <location filename="../core/io/plots/checks.py" />
@@ -1080,6 +1611,21 @@ Massgebend ist der Stammlayer, wie Sie ihn bearbeitet haben. Die Baum-IDs bleibe
     </message>
     <message>
       <location filename="../core/io/plots/sources.py" />
+      <source>{table} does not state its encoding. If a plot id such as “{plot}” looks wrong, save it as UTF-8.</source>
+      <translation>{table} nennt die Zeichenkodierung nicht. Sieht eine Probeflächen-ID wie «{plot}» falsch aus, speichern Sie die Tabelle als UTF-8.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/plots/sources.py" />
+      <source>{table} has no column “plot_id”, so the plots were named by its column “{name}”.</source>
+      <translation>{table} hat keine Spalte «plot_id»; die Probeflächen wurden daher nach der Spalte «{name}» benannt.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/plots/sources.py" />
+      <source>{table} has no column “plot_id”, so the plots were numbered from 1 in the order of its rows.</source>
+      <translation>{table} hat keine Spalte «plot_id»; die Probeflächen wurden daher in der Reihenfolge der Zeilen ab 1 nummeriert.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/plots/sources.py" />
       <source>Write square or circle.</source>
       <translation>Schreiben Sie square (Quadrat) oder circle (Kreis).</translation>
     </message>
@@ -1105,13 +1651,18 @@ Massgebend ist der Stammlayer, wie Sie ihn bearbeitet haben. Die Baum-IDs bleibe
     </message>
     <message>
       <location filename="../core/io/scans/formats.py" />
-      <source>{path} is not a scan in a known format. Export it as LAS, LAZ, E57, PLY or text (x y z).</source>
-      <translation>{path} ist kein Scan in einem bekannten Format. Exportieren Sie ihn als LAS, LAZ, E57, PLY oder Text (x y z).</translation>
+      <source>{path} is not a scan in a known format. Export it as LAS, LAZ, E57, PLY, PTX, PCD or text (x y z).</source>
+      <translation>{path} ist kein Scan in einem bekannten Format. Exportieren Sie ihn als LAS, LAZ, E57, PLY, PTX, PCD oder Text (x y z).</translation>
     </message>
     <message>
       <location filename="../core/io/scans/formats.py" />
       <source>{path} cannot be opened ({cause}). Check the name, and close it in other programs.</source>
       <translation>{path} lässt sich nicht öffnen ({cause}). Prüfen Sie den Namen und schliessen Sie die Datei in anderen Programmen.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/scans/intake.py" />
+      <source>Points of {scan} whose x, y or z is NaN or missing were left out: {count} of {total}.</source>
+      <translation>Punkte von {scan}, deren x, y oder z NaN ist oder fehlt, wurden ausgelassen: {count} von {total}.</translation>
     </message>
     <message>
       <location filename="../core/io/scans/laz.py" />
@@ -1182,11 +1733,6 @@ Massgebend ist der Stammlayer, wie Sie ihn bearbeitet haben. Die Baum-IDs bleibe
       <location filename="../core/io/scans/misses.py" />
       <source>{scan} misses plot {plot} by about {distance}: the scan lies at {scan_at}, the plot at {plot_at}.</source>
       <translation>{scan} verfehlt die Probefläche {plot} um etwa {distance}: Der Scan liegt bei {scan_at}, die Probefläche bei {plot_at}.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/scans/ply.py" />
-      <source>{path} has no plain list of vertices with x, y and z. Export it as a point cloud.</source>
-      <translation>{path} enthält keine einfache Liste von Punkten mit x, y und z. Exportieren Sie die Datei als Punktwolke.</translation>
     </message>
     <message>
       <location filename="../core/io/scans/reading.py" />
@@ -1285,6 +1831,11 @@ Massgebend ist der Stammlayer, wie Sie ihn bearbeitet haben. Die Baum-IDs bleibe
     </message>
     <message>
       <location filename="../core/io/scans/source.py" />
+      <source>{path} has no plain list of vertices with x, y and z. Export it as a point cloud.</source>
+      <translation>{path} enthält keine einfache Liste von Punkten mit x, y und z. Exportieren Sie die Datei als Punktwolke.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/scans/source.py" />
       <source>Reading {path} needs the Python package {package}. In QGIS, run “Install missing packages”; elsewhere, run: pip install {package}</source>
       <translation>Zum Lesen von {path} braucht es das Python-Paket {package}. Führen Sie in QGIS «Fehlende Pakete installieren» aus, sonst: pip install {package}</translation>
     </message>
@@ -1294,14 +1845,9 @@ Massgebend ist der Stammlayer, wie Sie ihn bearbeitet haben. Die Baum-IDs bleibe
       <translation>Der Scan passt nicht in den temporären Ordner {folder} ({cause}). Schaffen Sie dort 12 GB Platz pro Milliarde Punkte oder setzen Sie TMPDIR auf einen anderen Ordner.</translation>
     </message>
     <message>
-      <location filename="../core/io/scans/text.py" />
-      <source>a line is too long</source>
-      <translation>eine Zeile ist zu lang</translation>
-    </message>
-    <message>
-      <location filename="../core/io/scans/text.py" />
-      <source>Line {number} of {path} is not a point like the others: “{line}”. Correct or remove it.</source>
-      <translation>Zeile {number} von {path} ist kein Punkt wie die anderen: «{line}». Korrigieren oder entfernen Sie sie.</translation>
+      <location filename="../core/io/scans/text_layout.py" />
+      <source>{path} does not name x, y and z. Its columns {x}, {y} and {z} were taken for them.</source>
+      <translation>{path} benennt x, y und z nicht. Dafür wurden die Spalten {x}, {y} und {z} genommen.</translation>
     </message>
     <message>
       <location filename="../core/io/scans/text_layout.py" />
@@ -1310,18 +1856,23 @@ Massgebend ist der Stammlayer, wie Sie ihn bearbeitet haben. Die Baum-IDs bleibe
     </message>
     <message>
       <location filename="../core/io/scans/text_layout.py" />
+      <source>It is not clear which columns of {path} are x, y and z. Name all its columns in a first line, such as “time x y z”, or export it as LAS or LAZ.</source>
+      <translation>Es ist unklar, welche Spalten von {path} x, y und z sind. Benennen Sie alle Spalten in einer ersten Zeile, etwa «time x y z», oder exportieren Sie den Scan als LAS oder LAZ.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/scans/text_layout.py" />
       <source>{path} has no lines with x, y and z. Export the scan with one point a line, or as LAS or LAZ.</source>
       <translation>{path} hat keine Zeilen mit x, y und z. Exportieren Sie den Scan mit einem Punkt pro Zeile, oder als LAS oder LAZ.</translation>
     </message>
     <message>
-      <location filename="../core/io/stage_clouds/file.py" />
-      <source>{path} was made by a newer RegenScan. Update the program.</source>
-      <translation>{path} wurde mit einem neueren RegenScan erstellt. Aktualisieren Sie das Programm.</translation>
+      <location filename="../core/io/scans/text_lines.py" />
+      <source>a line is too long</source>
+      <translation>eine Zeile ist zu lang</translation>
     </message>
     <message>
-      <location filename="../core/io/stage_clouds/file.py" />
-      <source>{path} cannot be read ({reason}). Check the name and the folder.</source>
-      <translation>{path} lässt sich nicht lesen ({reason}). Prüfen Sie den Namen und den Ordner.</translation>
+      <location filename="../core/io/scans/text_parser.py" />
+      <source>Line {number} of {path} is not a point like the others: “{line}”. Correct or remove it.</source>
+      <translation>Zeile {number} von {path} ist kein Punkt wie die anderen: «{line}». Korrigieren oder entfernen Sie sie.</translation>
     </message>
     <message>
       <location filename="../core/io/stage_clouds/file.py" />
@@ -1334,54 +1885,364 @@ Massgebend ist der Stammlayer, wie Sie ihn bearbeitet haben. Die Baum-IDs bleibe
       <translation>{path} ist keine aufbereitete Punktwolke. Führen Sie zuerst «1. Punktwolke aufbereiten» (preparecloud) aus und verwenden Sie die Ausgabe.</translation>
     </message>
     <message>
-      <location filename="../core/io/styles/looks.py" />
-      <source>Mature</source>
-      <translation>Altbestand</translation>
+      <location filename="../core/io/styles/looks/counts.py" />
+      <source>Subplot</source>
+      <translation>Teilfläche</translation>
     </message>
     <message>
-      <location filename="../core/io/styles/looks.py" />
-      <source>Found</source>
-      <translation>Gefunden</translation>
+      <location filename="../core/io/styles/looks/counts.py" />
+      <source>End of the angle count</source>
+      <translation>Grenze der Winkelzählprobe</translation>
     </message>
     <message>
-      <location filename="../core/io/styles/looks.py" />
-      <source>Omitted</source>
-      <translation>Übersehen</translation>
+      <location filename="../core/io/styles/looks/counts.py" />
+      <source>Complete</source>
+      <translation>Vollständig</translation>
     </message>
     <message>
-      <location filename="../core/io/styles/looks.py" />
-      <source>False</source>
-      <translation>Falsch erkannt</translation>
+      <location filename="../core/io/styles/looks/counts.py" />
+      <source>In part</source>
+      <translation>Teilweise</translation>
     </message>
     <message>
-      <location filename="../core/io/styles/looks.py" />
-      <source>Not classed</source>
-      <translation>Nicht klassiert</translation>
+      <location filename="../core/io/styles/looks/counts.py" />
+      <source>Not counted</source>
+      <translation>Nicht gezählt</translation>
     </message>
     <message>
-      <location filename="../core/io/styles/looks.py" />
-      <source>Doubtful</source>
-      <translation>Unsicher</translation>
+      <location filename="../core/io/styles/looks/juvenile.py" />
+      <source>Counted</source>
+      <translation>Gezählt</translation>
     </message>
     <message>
-      <location filename="../core/io/styles/looks.py" />
+      <location filename="../core/io/styles/looks/juvenile.py" />
+      <source>Scan too coarse</source>
+      <translation>Scan zu grob</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/looks/juvenile.py" />
+      <source>Solid foliage</source>
+      <translation>Dicht belaubt</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/looks/juvenile.py" />
+      <source>Stems hidden</source>
+      <translation>Stämmchen verdeckt</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/looks/plots.py" />
       <source>Not scanned</source>
       <translation>Nicht gescannt</translation>
     </message>
     <message>
-      <location filename="../core/io/styles/looks.py" />
+      <location filename="../core/io/styles/looks/plots.py" />
       <source>Outline</source>
       <translation>Umriss</translation>
     </message>
     <message>
-      <location filename="../core/io/styles/looks.py" />
+      <location filename="../core/io/styles/looks/plots.py" />
       <source>Centre</source>
       <translation>Zentrum</translation>
     </message>
     <message>
-      <location filename="../core/io/styles/looks.py" />
+      <location filename="../core/io/styles/looks/plots.py" />
+      <source>square</source>
+      <translation>Quadrat</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/looks/plots.py" />
+      <source>circle</source>
+      <translation>Kreis</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/looks/plots.py" />
+      <source>polygon</source>
+      <translation>Polygon</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/looks/plots.py" />
+      <source>NE</source>
+      <translation>NE</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/looks/plots.py" />
+      <source>SE</source>
+      <translation>SE</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/looks/plots.py" />
+      <source>SW</source>
+      <translation>SW</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/looks/plots.py" />
+      <source>NW</source>
+      <translation>NW</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/looks/regeneration.py" />
+      <source>May be a tree</source>
+      <translation>Vielleicht ein Baum</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/looks/regeneration.py" />
       <source>Regeneration</source>
       <translation>Verjüngung</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/looks/stems.py" />
+      <source>Not classed</source>
+      <translation>Nicht klassiert</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/looks/stems.py" />
+      <source>DBH guessed</source>
+      <translation>BHD geschätzt</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/looks/stems.py" />
+      <source>DBH, true to scale</source>
+      <translation>BHD, massstäblich</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/looks/stems.py" />
+      <source>Doubtful</source>
+      <translation>Zweifelhaft</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/looks/stems.py" />
+      <source>Omitted</source>
+      <translation>Übersehen</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/looks/stems.py" />
+      <source>False</source>
+      <translation>Falsch erkannt</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/looks/surveys.py" />
+      <source>Survivor</source>
+      <translation>Überlebend</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/looks/surveys.py" />
+      <source>New</source>
+      <translation>Neu</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/looks/surveys.py" />
+      <source>Lost</source>
+      <translation>Ausgefallen</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/looks/surveys.py" />
+      <source>Hidden</source>
+      <translation>Verdeckt</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/looks/surveys.py" />
+      <source>Outside the other survey</source>
+      <translation>Ausserhalb der anderen Aufnahme</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/looks/surveys.py" />
+      <source>In the other scan's shadow</source>
+      <translation>Im Schatten des anderen Scans</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/looks/surveys.py" />
+      <source>Vegetation stands there</source>
+      <translation>Dort steht Vegetation</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/looks/surveys.py" />
+      <source>Cannot be judged</source>
+      <translation>Nicht beurteilbar</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/looks/surveys.py" />
+      <source>Gained</source>
+      <translation>Hinzugekommen</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/looks/surveys.py" />
+      <source>Seen</source>
+      <translation>Gesehen</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/looks/surveys.py" />
+      <source>Low vegetation</source>
+      <translation>Niedrige Vegetation</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/looks/surveys.py" />
+      <source>Vegetation at breast height</source>
+      <translation>Vegetation auf Brusthöhe</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/looks/surveys.py" />
+      <source>No clear change</source>
+      <translation>Keine klare Veränderung</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/looks/surveys.py" />
+      <source>Less established cover</source>
+      <translation>Weniger gesicherte Verjüngung</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/looks/surveys.py" />
+      <source>More established cover</source>
+      <translation>Mehr gesicherte Verjüngung</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/looks/surveys.py" />
+      <source>Without a partner</source>
+      <translation>Ohne Partner</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/looks/surveys.py" />
+      <source>With a partner</source>
+      <translation>Mit Partner</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/looks/tables.py" />
+      <source>Done</source>
+      <translation>Fertig</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/looks/tables.py" />
+      <source>Failed</source>
+      <translation>Fehlgeschlagen</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/looks/tables.py" />
+      <source>Moved (m)</source>
+      <translation>Verschoben (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/looks/tables.py" />
+      <source>Added</source>
+      <translation>Hinzugefügt</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/looks/tables.py" />
+      <source>Deleted</source>
+      <translation>Gelöscht</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/looks/tables.py" />
+      <source>Merged into</source>
+      <translation>Vereint mit</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/looks/tables.py" />
+      <source>Confirmed</source>
+      <translation>Bestätigt</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/rasters.py" />
+      <source>Breast-height slice</source>
+      <translation>Schnitt auf Brusthöhe</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/rasters.py" />
+      <source>Understory height</source>
+      <translation>Höhe des Unterwuchses</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/table.py" />
+      <source>yes</source>
+      <translation>ja</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/table.py" />
+      <source>no</source>
+      <translation>nein</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/words.py" />
+      <source>Tree</source>
+      <translation>Baum</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/words.py" />
+      <source>Shrub</source>
+      <translation>Strauch</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/words.py" />
+      <source>Herb</source>
+      <translation>Kraut</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/words.py" />
+      <source>Dead wood</source>
+      <translation>Totholz</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/words.py" />
+      <source>Rock</source>
+      <translation>Fels</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/words.py" />
+      <source>Artefact</source>
+      <translation>Fremdobjekt</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/words.py" />
+      <source>Measured</source>
+      <translation>Gemessen</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/words.py" />
+      <source>Guessed from height</source>
+      <translation>Aus der Höhe geschätzt</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/words.py" />
+      <source>Typed in</source>
+      <translation>Eingegeben</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/words.py" />
+      <source>Visible stem</source>
+      <translation>Sichtbarer Stamm</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/words.py" />
+      <source>Rooted foliage</source>
+      <translation>Bodenständiges Laub</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/words.py" />
+      <source>User</source>
+      <translation>Von Hand</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/words.py" />
+      <source>Tree or not</source>
+      <translation>Baum oder nicht</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/words.py" />
+      <source>Weak DBH</source>
+      <translation>BHD wenig verlässlich</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/words.py" />
+      <source>DBH near the threshold</source>
+      <translation>BHD nahe der Schwelle</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/words.py" />
+      <source>Height near the threshold</source>
+      <translation>Höhe nahe der Schwelle</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/words.py" />
+      <source>No points</source>
+      <translation>Keine Punkte</translation>
     </message>
     <message>
       <location filename="../core/io/tables/header.py" />
@@ -1515,8 +2376,108 @@ Massgebend ist der Stammlayer, wie Sie ihn bearbeitet haben. Die Baum-IDs bleibe
     </message>
     <message>
       <location filename="../core/io/write/layers.py" />
+      <source>{path} held edits, and is now made anew. The edited version is kept as {copy}.</source>
+      <translation>{path} enthielt Änderungen und ist nun neu erstellt. Die bearbeitete Fassung bleibt als {copy} erhalten.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/write/layers.py" />
       <source>the file came out incomplete</source>
       <translation>die Datei wurde unvollständig geschrieben</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/alignment/placing.py" />
+      <source>Aligning the scan</source>
+      <translation>Scan wird ausgerichtet</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/alignment/placing.py" />
+      <source>They match, but the plot then lies outside the scan. Check the plot's centre.</source>
+      <translation>Sie passen, doch die Probefläche liegt dann ausserhalb des Scans. Prüfen Sie ihr Zentrum.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/alignment/placing.py" />
+      <source>It has no stems of the plot {plot_id}. Check the plot ids, the CRS, and the order of x and y.</source>
+      <translation>Die Tabelle hat keine Stämme der Probefläche {plot_id}. Prüfen Sie die IDs, das KBS und die Reihenfolge von x und y.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/alignment/whereabouts.py" />
+      <source>{scan} can be aligned to one plot at a time, but {count} come into question. Select one, or use “Map an inventory”.</source>
+      <translation>{scan} lässt sich nur an einer Probefläche aufs Mal ausrichten, doch {count} kommen in Frage. Wählen Sie eine aus oder verwenden Sie «Inventur kartieren».</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/change.py" />
+      <source>Comparing the surveys</source>
+      <translation>Aufnahmen werden verglichen</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/change.py" />
+      <source>Writing the report</source>
+      <translation>Bericht wird geschrieben</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/change.py" />
+      <source>The plot is called {old} in the older survey and {new} in the newer.</source>
+      <translation>Die Probefläche heisst in der älteren Aufnahme {old} und in der neueren {new}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/change.py" />
+      <source>{old} and {new} have no plot id in common. Map both surveys with the same plots.</source>
+      <translation>{old} und {new} haben keine Probeflächen-ID gemeinsam. Kartieren Sie beide Aufnahmen mit denselben Probeflächen.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/change.py" />
+      <source>{path} has edits that its cover does not show yet. Run “Update map”, and compare again.</source>
+      <translation>{path} enthält Änderungen, die der Deckungsgrad noch nicht zeigt. Führen Sie «Karte nachführen» aus und vergleichen Sie erneut.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/change.py" />
+      <source>{path} has no map of the plot {plot_id}.</source>
+      <translation>{path} enthält keine Karte der Probefläche {plot_id}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/export/rereading.py" />
+      <source>{path} was made from {scan}, which is no longer there. Give the scan, or its folder.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/jobs/export/run.py" />
+      <source>Exporting trees</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/jobs/export/run.py" />
+      <source>Trees left out, as the scan shows nothing of them: {count}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/jobs/export/run.py" />
+      <source>There is no class “{name}”. Choose among: {classes}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/jobs/export/run.py" />
+      <source>{path} has new edits. Run “Update map” (updatemap) first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/jobs/export/run.py" />
+      <source>{path} has no tree {tree_id}. Choose numbers from the column tree_id of its stems.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/jobs/export/run.py" />
+      <source>{path} has no tree of the chosen kind. Widen the choice.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/jobs/export/run.py" />
+      <source>{folder} already holds {name}, which would be lost. Choose an empty folder.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/jobs/export/run.py" />
+      <source>{scan} does not hold the points that {path} was made from. Give all the scans of that run.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../core/jobs/inventory/cluster.py" />
@@ -1545,8 +2506,8 @@ Massgebend ist der Stammlayer, wie Sie ihn bearbeitet haben. Die Baum-IDs bleibe
     </message>
     <message>
       <location filename="../core/jobs/inventory/extents.py" />
-      <source>No readable scan reaches the plot. Check that its scan is in the folder, and the CRS of both.</source>
-      <translation>Kein lesbarer Scan erreicht die Probefläche. Prüfen Sie, ob ihr Scan im Ordner liegt, und das KBS von beiden.</translation>
+      <source>No readable scan reaches the plot. Check that its scan is in the folder, and the CRS of both. Scans in local coordinates must be named in a column of the plots: “Scan file field” (--scan-field).</source>
+      <translation>Kein lesbarer Scan erreicht die Probefläche. Prüfen Sie, ob ihr Scan im Ordner liegt, und das KBS von beiden. Scans in lokalen Koordinaten müssen in einer Spalte der Probeflächen genannt sein: «Feld mit der Scandatei» (--scan-field).</translation>
     </message>
     <message>
       <location filename="../core/jobs/inventory/folder.py" />
@@ -1605,23 +2566,13 @@ Massgebend ist der Stammlayer, wie Sie ihn bearbeitet haben. Die Baum-IDs bleibe
     </message>
     <message>
       <location filename="../core/jobs/inventory/run.py" />
-      <source>Writing the report</source>
-      <translation>Bericht wird geschrieben</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/inventory/run.py" />
-      <source>Done</source>
-      <translation>Fertig</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/inventory/run.py" />
       <source>Its scan is in {own}, but other plots' are in {others}. Give the plots a CRS.</source>
       <translation>Ihr Scan liegt in {own}, die anderer Probeflächen aber in {others}. Weisen Sie den Probeflächen ein KBS zu.</translation>
     </message>
     <message>
       <location filename="../core/jobs/inventory/run.py" />
-      <source>A file was left out, so a plot may lack part of its points: {reason}</source>
-      <translation>Eine Datei wurde ausgelassen; einer Probefläche kann daher ein Teil ihrer Punkte fehlen: {reason}</translation>
+      <source>A file or folder was left out, so a plot may lack part of its points: {reason}</source>
+      <translation>Eine Datei oder ein Ordner wurde ausgelassen; einer Probefläche kann daher ein Teil ihrer Punkte fehlen: {reason}</translation>
     </message>
     <message>
       <location filename="../core/jobs/inventory/run.py" />
@@ -1634,6 +2585,221 @@ Massgebend ist der Stammlayer, wie Sie ihn bearbeitet haben. Die Baum-IDs bleibe
       <translation>Probeflächen mit Warnungen: {count}. Diese stehen im Layer «runs».</translation>
     </message>
     <message>
+      <location filename="../core/jobs/inventory/strangers.py" />
+      <source>{scan} and {others} overlap, but show different trees: each seems to be in its own local coordinates. Name each plot's scans in a column of the plots, and choose it as “Scan file field” (--scan-field). Scans of one plot must first be registered to each other.</source>
+      <translation>{scan} und {others} überlappen sich, zeigen aber verschiedene Bäume: Jeder Scan scheint eigene lokale Koordinaten zu haben. Nennen Sie die Scans jeder Probefläche in einer Spalte der Probeflächen, und wählen Sie diese als «Feld mit der Scandatei» (--scan-field). Scans derselben Probefläche müssen zuerst zueinander registriert werden.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/chapters/alignment.py" />
+      <source>The scan was turned clockwise about the plot's centre, and shifted, to lie on the stems of {table}.</source>
+      <translation>Der Scan wurde im Uhrzeigersinn um das Probeflächenzentrum gedreht und verschoben, sodass er auf den Stämmen von {table} liegt.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/chapters/change.py" />
+      <source>Whole plot</source>
+      <translation>Ganze Probefläche</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/chapters/change.py" />
+      <source>Change of cover</source>
+      <translation>Veränderung des Deckungsgrads</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/chapters/change.py" />
+      <source>Quadrant</source>
+      <translation>Quadrant</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/chapters/change.py" />
+      <source>Fates of trees</source>
+      <translation>Schicksal der Bäume</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/chapters/change.py" />
+      <source>Change of counts</source>
+      <translation>Veränderung der Stammzahlen</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/chapters/change.py" />
+      <source>{size_class}, change (stems per ha)</source>
+      <translation>{size_class}, Veränderung (Stämme pro ha)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/chapters/change.py" />
+      <source>All plots</source>
+      <translation>Alle Probeflächen</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/chapters/change.py" />
+      <source>Means of the plots' own changes, so that the standard error is that of paired plots.</source>
+      <translation>Mittel der Veränderungen der einzelnen Probeflächen; der Standardfehler ist also der verbundener Stichproben.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/chapters/change.py" />
+      <source>Mean change</source>
+      <translation>Mittlere Veränderung</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/chapters/change.py" />
+      <source>A tree in one survey only, where the other scan did not see, or saw something that may be this tree. It counts as neither new nor lost.</source>
+      <translation>Ein Baum aus nur einer Aufnahme, an dessen Platz der andere Scan nicht hinsah oder etwas sah, das dieser Baum sein könnte. Er gilt weder als neu noch als ausgefallen.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/chapters/change.py" />
+      <source>Compared (%)</source>
+      <translation>Verglichen (%)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/chapters/change.py" />
+      <source>Change, with its range</source>
+      <translation>Veränderung, mit Spanne</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/chapters/change.py" />
+      <source>Class</source>
+      <translation>Klasse</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/chapters/change.py" />
+      <source>Now in another class</source>
+      <translation>Jetzt in anderer Klasse</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/chapters/change.py" />
+      <source>Height growth (m)</source>
+      <translation>Höhenzuwachs (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/chapters/change.py" />
+      <source>DBH growth (cm)</source>
+      <translation>BHD-Zuwachs (cm)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/chapters/change.py" />
+      <source>By the class when first seen. Growth is the survivors' median.</source>
+      <translation>Nach der Klasse bei der ersten Erfassung. Der Zuwachs ist der Median der Überlebenden.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/chapters/change.py" />
+      <source>East (m)</source>
+      <translation>Ost (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/chapters/change.py" />
+      <source>North (m)</source>
+      <translation>Nord (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/chapters/change.py" />
+      <source>What changed, with north up. Larger symbols are trees of a larger class.</source>
+      <translation>Die Veränderungen, Norden oben. Grössere Symbole sind Bäume einer grösseren Klasse.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/chapters/corrections.py" />
+      <source>Plants corrected by the user: {corrected}. Confirmed as they were: {confirmed}.</source>
+      <translation>Von Hand korrigierte Pflanzen: {corrected}. Unverändert bestätigt: {confirmed}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/chapters/corrections.py" />
+      <source>Corrections</source>
+      <translation>Korrekturen</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/chapters/counts.py" />
+      <source>Counts by the protocol</source>
+      <translation>Stammzahlen nach Aufnahmeprotokoll</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/chapters/counts.py" />
+      <source>The first two figures are by the protocol, the other two of the whole plot.</source>
+      <translation>Die ersten zwei Werte folgen dem Aufnahmeprotokoll, die anderen zwei gelten für die ganze Probefläche.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/chapters/counts.py" />
+      <source>Stocking</source>
+      <translation>Bestockung</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/chapters/counts.py" />
+      <source>Species</source>
+      <translation>Baumart</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/chapters/counts.py" />
+      <source>Crowns overlap, so the species' covers can add up to more than the plot's.</source>
+      <translation>Kronen überlappen sich, daher kann die Summe der Baumarten den Deckungsgrad der Probefläche übersteigen.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/chapters/counts.py" />
+      <source>below the vegetation floor</source>
+      <translation>unter der Untergrenze der Vegetation</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/chapters/counts.py" />
+      <source>seedlings not sought</source>
+      <translation>Sämlinge nicht gesucht</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/chapters/counts.py" />
+      <source>hidden</source>
+      <translation>verdeckt</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/chapters/counts.py" />
+      <source>outside the scan</source>
+      <translation>ausserhalb des Scans</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/chapters/counts.py" />
+      <source>Unknown</source>
+      <translation>Unbekannt</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/chapters/counts.py" />
+      <source>Tallied</source>
+      <translation>Probebaum</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/chapters/counts.py" />
+      <source>A tree is tallied if it stands in a subplot in which the protocol counts its size class.</source>
+      <translation>Ein Baum ist ein Probebaum, wenn er in einer Teilfläche steht, in der das Aufnahmeprotokoll seine Grössenklasse zählt.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/chapters/counts.py" />
+      <source>The scan missed some of the class's heights or of its subplots, so the count is too low.</source>
+      <translation>Dem Scan fehlt ein Teil der Höhen oder der Teilflächen dieser Klasse, daher ist die Stammzahl zu tief.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/chapters/counts.py" />
+      <source>Well spaced</source>
+      <translation>Gut verteilt</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/chapters/counts.py" />
+      <source>Young trees of the minimum height, no two of them closer than the minimum distance.</source>
+      <translation>Jungbäume ab der Mindesthöhe, von denen keine zwei näher als der Mindestabstand beieinander stehen.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/chapters/counts.py" />
+      <source>Gaps</source>
+      <translation>Fehlstellen</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/chapters/counts.py" />
+      <source>Scanned ground with no young or mature tree within the minimum distance: there is room to plant.</source>
+      <translation>Gescannter Boden ohne Jung- oder Altbaum innerhalb des Mindestabstands: Hier ist Platz zum Pflanzen.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/chapters/trees.py" />
+      <source>Clockwise from north, as seen from the plot's centre. A DBH in brackets is a guess from the height.</source>
+      <translation>Im Uhrzeigersinn ab Norden, vom Zentrum der Probefläche aus gesehen. Ein BHD in Klammern ist aus der Höhe geschätzt.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/chapters/trees.py" />
+      <source>Tree list</source>
+      <translation>Baumliste</translation>
+    </message>
+    <message>
       <location filename="../core/jobs/report/comparison.py" />
       <source>Errors are predicted minus reference. The scan adds knowledge only if it beats the constant guess.</source>
       <translation>Fehler sind Schätzung minus Referenz. Der Scan bringt nur dann einen Gewinn, wenn er besser ist als die konstante Schätzung.</translation>
@@ -1642,11 +2808,6 @@ Massgebend ist der Stammlayer, wie Sie ihn bearbeitet haben. Die Baum-IDs bleibe
       <location filename="../core/jobs/report/comparison.py" />
       <source>Rows are predicted classes, columns are reference classes.</source>
       <translation>Die Zeilen sind geschätzte Klassen, die Spalten Referenzklassen.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/report/comparison.py" />
-      <source>All plots</source>
-      <translation>Alle Probeflächen</translation>
     </message>
     <message>
       <location filename="../core/jobs/report/comparison.py" />
@@ -1669,19 +2830,29 @@ Massgebend ist der Stammlayer, wie Sie ihn bearbeitet haben. Die Baum-IDs bleibe
       <translation>Quadranten nach geschätzter Klasse und Referenzklasse. Über der Linie ergibt der Scan einen höheren Deckungsgrad.</translation>
     </message>
     <message>
+      <location filename="../core/jobs/report/count_maps.py" />
+      <source>The subplots and the trees that are tallied, with north up.</source>
+      <translation>Die Teilflächen und die Probebäume, Norden oben.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/count_maps.py" />
+      <source>The well-spaced young trees and the gaps, with north up.</source>
+      <translation>Die gut verteilten Jungbäume und die Fehlstellen, Norden oben.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/count_maps.py" />
+      <source>Other trees</source>
+      <translation>Übrige Bäume</translation>
+    </message>
+    <message>
       <location filename="../core/jobs/report/cover.py" />
       <source>Low–high</source>
       <translation>Min.–Max.</translation>
     </message>
     <message>
       <location filename="../core/jobs/report/cover.py" />
-      <source>Class</source>
-      <translation>Klasse</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/report/cover.py" />
-      <source>Low–high spans the cover if the doubtful trees are of another class; it is no confidence interval. A dash means that the scan did not reach.</source>
-      <translation>Min.–Max. ist die Spanne des Deckungsgrads, falls die unsicheren Bäume einer anderen Klasse angehören; es ist kein Vertrauensintervall. Ein Strich heisst, dass der Scan nicht bis dorthin reichte.</translation>
+      <source>Low–high is no confidence interval. A dash means that the scan did not reach.</source>
+      <translation>Min.–Max. ist kein Vertrauensintervall. Ein Strich heisst, dass der Scan nicht bis dorthin reichte.</translation>
     </message>
     <message>
       <location filename="../core/jobs/report/cover.py" />
@@ -1725,11 +2896,6 @@ Massgebend ist der Stammlayer, wie Sie ihn bearbeitet haben. Die Baum-IDs bleibe
     </message>
     <message>
       <location filename="../core/jobs/report/inventory.py" />
-      <source>Plot</source>
-      <translation>Probefläche</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/report/inventory.py" />
       <source>Means over plots, each plot counting once.</source>
       <translation>Mittelwerte über die Probeflächen; jede zählt einmal.</translation>
     </message>
@@ -1742,16 +2908,6 @@ Massgebend ist der Stammlayer, wie Sie ihn bearbeitet haben. Die Baum-IDs bleibe
       <location filename="../core/jobs/report/inventory.py" />
       <source>North (km)</source>
       <translation>Nord (km)</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/report/inventory.py" />
-      <source>East (m)</source>
-      <translation>Ost (m)</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/report/inventory.py" />
-      <source>North (m)</source>
-      <translation>Nord (m)</translation>
     </message>
     <message>
       <location filename="../core/jobs/report/inventory.py" />
@@ -1770,26 +2926,6 @@ Massgebend ist der Stammlayer, wie Sie ihn bearbeitet haben. Die Baum-IDs bleibe
     </message>
     <message>
       <location filename="../core/jobs/report/juveniles.py" />
-      <source>Counted</source>
-      <translation>Gezählt</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/report/juveniles.py" />
-      <source>Scan too coarse</source>
-      <translation>Scan zu grob</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/report/juveniles.py" />
-      <source>Solid foliage</source>
-      <translation>Dicht belaubt</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/report/juveniles.py" />
-      <source>Stems hidden</source>
-      <translation>Stämmchen verdeckt</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/report/juveniles.py" />
       <source>A dash means that the stems could not be counted.</source>
       <translation>Ein Strich heisst, dass sich die Stämmchen nicht zählen liessen.</translation>
     </message>
@@ -1805,13 +2941,8 @@ Massgebend ist der Stammlayer, wie Sie ihn bearbeitet haben. Die Baum-IDs bleibe
     </message>
     <message>
       <location filename="../core/jobs/report/markup.py" />
-      <source>yes</source>
-      <translation>ja</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/report/markup.py" />
-      <source>no</source>
-      <translation>nein</translation>
+      <source>en</source>
+      <translation>de</translation>
     </message>
     <message>
       <location filename="../core/jobs/report/markup.py" />
@@ -1829,14 +2960,24 @@ Massgebend ist der Stammlayer, wie Sie ihn bearbeitet haben. Die Baum-IDs bleibe
       <translation>Verjüngungsbericht</translation>
     </message>
     <message>
-      <location filename="../core/jobs/report/plot_map.py" />
-      <source>Mature crown</source>
-      <translation>Altbaumkrone</translation>
+      <location filename="../core/jobs/report/place.py" />
+      <source>Centre: {where}, in the scan's own coordinates. The map has no CRS.</source>
+      <translation>Zentrum: {where}, in den eigenen Koordinaten des Scans. Die Karte hat kein KBS.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/place.py" />
+      <source>Centre: {where} in {crs}.</source>
+      <translation>Zentrum: {where} in {crs}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/place.py" />
+      <source>Latitude {latitude:.5f}°, longitude {longitude:.5f}°.</source>
+      <translation>Breite {latitude:.5f}°, Länge {longitude:.5f}°.</translation>
     </message>
     <message>
       <location filename="../core/jobs/report/plot_map.py" />
-      <source>Stem, sized by DBH</source>
-      <translation>Stamm, Grösse nach BHD</translation>
+      <source>Mature crown</source>
+      <translation>Altbaumkrone</translation>
     </message>
     <message>
       <location filename="../core/jobs/report/plot_map.py" />
@@ -1845,8 +2986,8 @@ Massgebend ist der Stammlayer, wie Sie ihn bearbeitet haben. Die Baum-IDs bleibe
     </message>
     <message>
       <location filename="../core/jobs/report/plot_map.py" />
-      <source>Not counted</source>
-      <translation>Nicht gezählt</translation>
+      <source>Stem, sized by DBH</source>
+      <translation>Stamm, Grösse nach BHD</translation>
     </message>
     <message>
       <location filename="../core/jobs/report/plot_map.py" />
@@ -1864,14 +3005,19 @@ Massgebend ist der Stammlayer, wie Sie ihn bearbeitet haben. Die Baum-IDs bleibe
       <translation>Probefläche {plot}</translation>
     </message>
     <message>
-      <location filename="../core/jobs/report/plot_section.py" />
-      <source>Whole plot</source>
-      <translation>Ganze Probefläche</translation>
+      <location filename="../core/jobs/report/protocol.py" />
+      <source>Protocol: {name}.</source>
+      <translation>Aufnahmeprotokoll: {name}.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/report/plot_section.py" />
-      <source>Quadrant</source>
-      <translation>Quadrant</translation>
+      <location filename="../core/jobs/report/protocol.py" />
+      <source>It follows published descriptions, and is not endorsed by the inventory.</source>
+      <translation>Es folgt veröffentlichten Beschreibungen und ist von der Inventur nicht bestätigt.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/protocol.py" />
+      <source>Assumed: {notes}</source>
+      <translation>Angenommen: {notes}</translation>
     </message>
     <message>
       <location filename="../core/jobs/report/record.py" />
@@ -1940,18 +3086,323 @@ Massgebend ist der Stammlayer, wie Sie ihn bearbeitet haben. Die Baum-IDs bleibe
     </message>
     <message>
       <location filename="../core/jobs/report/summary.py" />
-      <source>Tree</source>
-      <translation>Baum</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/report/summary.py" />
       <source>Reason</source>
       <translation>Grund</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/terms.py" />
+      <source>Terms</source>
+      <translation>Begriffe</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/terms.py" />
+      <source>the limit in the settings</source>
+      <translation>Grenzwert laut Einstellungen</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/terms.py" />
+      <source>A tree whose DBH is at least {dbh}.</source>
+      <translation>Ein Baum mit einem BHD von mindestens {dbh}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/terms.py" />
+      <source>A young tree that is taller than {height}, with a DBH under {dbh}.</source>
+      <translation>Ein junger Baum, höher als {height}, mit einem BHD unter {dbh}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/terms.py" />
+      <source>A young tree whose height is between {floor} and {height}.</source>
+      <translation>Ein junger Baum mit einer Höhe zwischen {floor} und {height}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/terms.py" />
+      <source>The share of the horizontal area that lies under such plants, seen from above. Where plants of two kinds overlap, the area counts for both.</source>
+      <translation>Der Anteil der horizontalen Fläche, der von oben gesehen unter solchen Pflanzen liegt. Wo sich Pflanzen zweier Kategorien überlappen, zählt die Fläche für beide.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/terms.py" />
+      <source>The range that the scan leaves open for the cover. It is no confidence interval.</source>
+      <translation>Die Spanne, die der Scan für den Deckungsgrad offenlässt. Sie ist kein Vertrauensintervall.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/terms.py" />
+      <source>The scan does not settle the plant's form or class. It counts as it is mapped.</source>
+      <translation>Der Scan klärt Form oder Klasse der Pflanze nicht. Sie zählt so, wie sie kartiert ist.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/terms.py" />
+      <source>The share of the understory that the scan reached. Where it is low, cover may be too.</source>
+      <translation>Der Anteil des Unterwuchses, den der Scan erreicht hat. Ist er tief, kann der Deckungsgrad zu tief sein.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/terms.py" />
+      <source>The stem's diameter at breast height, {breast_height}. Where the scan shows too little bark, it is guessed from the tree's height.</source>
+      <translation>Der Durchmesser des Stamms auf Brusthöhe, {breast_height}. Wo der Scan zu wenig Rinde zeigt, wird er aus der Baumhöhe geschätzt.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/terms.py" />
+      <source>Basal area (m²/ha)</source>
+      <translation>Grundfläche (m²/ha)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/terms.py" />
+      <source>The sum of the stems' cross-sections at breast height, guessed ones included.</source>
+      <translation>Die Summe der Stammquerschnitte auf Brusthöhe, geschätzte inbegriffen.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/terms.py" />
+      <source>Shrubs, herbs, dead wood, rock and artefacts that are taller than {floor}.</source>
+      <translation>Sträucher, Kräuter, Totholz, Fels und Fremdobjekte, die höher sind als {floor}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/terms.py" />
+      <source>Undecided</source>
+      <translation>Unentschieden</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/terms.py" />
+      <source>The cover of plants of which the scan cannot tell whether they are young trees.</source>
+      <translation>Der Deckungsgrad der Pflanzen, bei denen der Scan nicht zeigt, ob sie junge Bäume sind.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/review/draft.py" />
+      <source>The map has no tree or other thing with the number {tree_id}.</source>
+      <translation>Die Karte hat keinen Baum und kein anderes Objekt mit der Nummer {tree_id}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/review/draft.py" />
+      <source>A stem was placed outside the scanned area. Move it into its plot, or delete it.</source>
+      <translation>Ein Stamm wurde ausserhalb des gescannten Bereichs gesetzt. Verschieben Sie ihn in seine Probefläche, oder löschen Sie ihn.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/review/learning.py" />
+      <source>Corrected plots: {plots}. Things that you checked: {checked}. The default gives {wrong_by_default} of them a wrong form, and the learnt forms {wrong_by_learnt}, each time learnt without the plot or quadrant in question. They would also change {unchecked_changed} of the {unchecked} that you did not check.</source>
+      <translation>Korrigierte Probeflächen: {plots}. Von Ihnen geprüfte Objekte: {checked}. Die Vorgabe gibt {wrong_by_default} davon eine falsche Form, die gelernten Formen {wrong_by_learnt}, jeweils ohne die betreffende Probefläche oder den Quadranten gelernt. Sie würden zudem {unchecked_changed} der {unchecked} ungeprüften ändern.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/review/learning.py" />
+      <source>The learnt forms cannot go to the GeoPackage {path}. Name a .json file.</source>
+      <translation>Die gelernten Formen können nicht in das GeoPackage {path} geschrieben werden. Nennen Sie eine .json-Datei.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/review/learning.py" />
+      <source>Reading the corrected maps</source>
+      <translation>Korrigierte Karten lesen</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/review/learning.py" />
+      <source>{path} has no corrected or confirmed forms, and was left out.</source>
+      <translation>{path} hat keine korrigierten oder bestätigten Formen und wurde weggelassen.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/review/learning.py" />
+      <source>None of the maps has a corrected or confirmed form. Review a plot first.</source>
+      <translation>Keine der Karten hat eine korrigierte oder bestätigte Form. Prüfen Sie zuerst eine Probefläche.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/review/learning.py" />
+      <source>Learning</source>
+      <translation>Lernen</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/review/learning.py" />
+      <source>The learnt forms do no better than the default on things that they were not learnt from, so {path} changes nothing. Correct more plots, or do without it.</source>
+      <translation>Die gelernten Formen sind bei Objekten, aus denen sie nicht gelernt wurden, nicht besser als die Vorgabe; {path} ändert deshalb nichts. Korrigieren Sie weitere Probeflächen, oder verzichten Sie darauf.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/review/opening.py" />
+      <source>{path} is no regeneration map. Choose a GeoPackage from a mapping run.</source>
+      <translation>{path} ist keine Verjüngungskarte. Wählen Sie ein GeoPackage aus einem Kartierlauf.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/review/opening.py" />
+      <source>{path} does not hold the points of its trees: it is from an older RegenScan, or a copy of the layers alone. Map the plot again or, if you have its segmented cloud, run “Re-run from edited stems”.</source>
+      <translation>{path} enthält die Punkte seiner Bäume nicht: Die Datei stammt von einem älteren RegenScan oder ist nur eine Kopie der Layer. Kartieren Sie die Probefläche neu oder starten Sie, wenn Sie ihre segmentierte Punktwolke haben, «Mit bearbeiteten Stämmen neu rechnen».</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/review/opening.py" />
+      <source>{path} has lost its layer “{name}”. Map the plot again.</source>
+      <translation>In {path} fehlt der Layer «{name}». Kartieren Sie die Probefläche neu.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/review/opening.py" />
+      <source>{path} has no map of the plot “{plot_id}”. Its plots are: {plots}.</source>
+      <translation>{path} hat keine Karte der Probefläche «{plot_id}». Die Probeflächen darin sind: {plots}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/review/opening.py" />
+      <source>The points that {path} keeps of its trees are damaged. Map the plot again.</source>
+      <translation>Die Punkte, die {path} von seinen Bäumen aufbewahrt, sind beschädigt. Kartieren Sie die Probefläche neu.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/review/questions.py" />
+      <source>Tree {tree_id}</source>
+      <translation>Baum {tree_id}</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/review/questions.py" />
+      <source>Shrub {tree_id}</source>
+      <translation>Strauch {tree_id}</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/review/questions.py" />
+      <source>Herb {tree_id}</source>
+      <translation>Kraut {tree_id}</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/review/questions.py" />
+      <source>Dead wood {tree_id}</source>
+      <translation>Totholz {tree_id}</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/review/questions.py" />
+      <source>Rock {tree_id}</source>
+      <translation>Fels {tree_id}</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/review/questions.py" />
+      <source>Artefact {tree_id}</source>
+      <translation>Fremdobjekt {tree_id}</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/review/questions.py" />
+      <source>Tree {tree_id}, mature</source>
+      <translation>Baum {tree_id}, Altbaum</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/review/questions.py" />
+      <source>Tree {tree_id}, established</source>
+      <translation>Baum {tree_id}, gesichert</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/review/questions.py" />
+      <source>Tree {tree_id}, unestablished</source>
+      <translation>Baum {tree_id}, ungesichert</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/review/questions.py" />
+      <source>The scan shows no plant here.</source>
+      <translation>Der Scan zeigt hier keine Pflanze.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/review/questions.py" />
+      <source>You have checked this one.</source>
+      <translation>Dieses Objekt haben Sie geprüft.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/review/questions.py" />
+      <source>It may be no tree.</source>
+      <translation>Vielleicht ist es kein Baum.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/review/questions.py" />
+      <source>It may be a young tree.</source>
+      <translation>Vielleicht ist es ein junger Baum.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/review/questions.py" />
+      <source>Its stem is hard to measure, and its class rests on the DBH.</source>
+      <translation>Sein Stamm ist schwer zu messen, und seine Klasse hängt vom BHD ab.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/review/questions.py" />
+      <source>Its DBH is close to the limit of mature trees.</source>
+      <translation>Sein BHD liegt nahe an der Grenze zum Altbestand.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/review/questions.py" />
+      <source>Its height is close to the limit of established regeneration.</source>
+      <translation>Seine Höhe liegt nahe an der Grenze zur gesicherten Verjüngung.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/review/questions.py" />
+      <source>The scan leaves it in doubt.</source>
+      <translation>Nach dem Scan bleibt es zweifelhaft.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/review/questions.py" />
+      <source>Much cover rests on it.</source>
+      <translation>Viel Deckung hängt davon ab.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/review/questions.py" />
+      <source>The scan leaves little doubt.</source>
+      <translation>Der Scan lässt kaum Zweifel.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/review/saving.py" />
+      <source>These stand outside the plot, so they count only with what reaches over it and have no row: {ids}.</source>
+      <translation>Diese stehen ausserhalb der Probefläche; sie zählen nur mit dem, was hineinragt, und haben keine Zeile: {ids}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/review/session.py" />
+      <source>Choose a neighbour to merge number {tree_id} into.</source>
+      <translation>Wählen Sie einen Nachbarn, mit dem Nummer {tree_id} vereinigt werden soll.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/review/session.py" />
+      <source>{path} was mapped again or has got new trees since the review began. Open it anew.</source>
+      <translation>{path} wurde seit Beginn der Prüfung neu kartiert oder hat neue Bäume erhalten. Öffnen Sie die Karte neu.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/review/table_edits.py" />
+      <source>These columns are computed, so your changes in them do not count: {columns}.</source>
+      <translation>Diese Spalten werden berechnet; Ihre Änderungen darin zählen deshalb nicht: {columns}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/review/table_edits.py" />
+      <source>The feature {fid} in the layer “others” was drawn or split by hand, and has no points in the scan. Move it to a layer of your own, or delete it.</source>
+      <translation>Das Objekt {fid} im Layer «others» wurde von Hand gezeichnet oder geteilt und hat keine Punkte im Scan. Verschieben Sie es in einen eigenen Layer, oder löschen Sie es.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/review/table_edits.py" />
+      <source>The feature {fid} in the layer “stems” has no position. Give it one, or delete it.</source>
+      <translation>Das Objekt {fid} im Layer «stems» hat keine Position. Geben Sie ihm eine, oder löschen Sie es.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/review/update.py" />
+      <source>Updating the map</source>
+      <translation>Karte wird nachgeführt</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/review/views.py" />
+      <source>From the south</source>
+      <translation>Von Süden</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/review/views.py" />
+      <source>From the east</source>
+      <translation>Von Osten</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/species.py" />
+      <source>No stem of {table} stands near a mapped tree. Check the plot ids, the CRS, the azimuth unit and the matching distance.</source>
+      <translation>Kein Stamm aus {table} steht nahe bei einem kartierten Baum. Prüfen Sie die Kennungen der Probeflächen, das KBS, die Azimuteinheit und die Zuordnungsdistanz.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/species.py" />
+      <source>Field stems that have no mapped tree of about their size within the matching distance: {count}.</source>
+      <translation>Feldstämme ohne kartierten Baum ähnlicher Grösse innerhalb der Zuordnungsdistanz: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/species.py" />
+      <source>Trees that have another species in the map, which they keep: {count}.</source>
+      <translation>Bäume, die in der Karte eine andere Baumart haben und sie behalten: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/species.py" />
+      <source>{table} names no species. Give it a column called species.</source>
+      <translation>{table} nennt keine Baumarten. Fügen Sie eine Spalte namens species hinzu.</translation>
     </message>
     <message>
       <location filename="../core/jobs/workflow/chain.py" />
       <source>The list of plots is empty. Give at least one plot, or none to map the whole scan.</source>
       <translation>Die Liste der Probeflächen ist leer. Geben Sie mindestens eine an, oder lassen Sie die Liste weg, um den ganzen Scan zu kartieren.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/workflow/chain.py" />
+      <source>No plot was given, so the plot is the scan's whole extent of {area} m². And the scan has no CRS, so the map is in the scan's own coordinates and lines up with no other layer. Set “Scan CRS” if it has one.</source>
+      <translation>Es wurde keine Probefläche angegeben; die Probefläche ist deshalb die ganze Ausdehnung des Scans von {area} m². Zudem hat der Scan kein KBS: Die Karte liegt in seinen eigenen Koordinaten und passt zu keinem anderen Layer. Setzen Sie «KBS des Scans», falls er eines hat.</translation>
     </message>
     <message>
       <location filename="../core/jobs/workflow/clock.py" />
@@ -1994,9 +3445,24 @@ Massgebend ist der Stammlayer, wie Sie ihn bearbeitet haben. Die Baum-IDs bleibe
       <translation>Jungwuchsstämmchen werden gezählt</translation>
     </message>
     <message>
+      <location filename="../core/jobs/workflow/copying.py" />
+      <source>{path} exists already. Choose a new name.</source>
+      <translation>{path} gibt es schon. Wählen Sie einen neuen Namen.</translation>
+    </message>
+    <message>
       <location filename="../core/jobs/workflow/edits.py" />
       <source>No stem stands outside the plot, so crowns that reach in may be given to the wrong tree. Use the cloud from “2. Detect stems” (detectstems), which adds the buffer's stems.</source>
       <translation>Kein Stamm steht ausserhalb der Probefläche; hereinragende Kronen können daher dem falschen Baum zugeteilt werden. Verwenden Sie die Punktwolke aus «2. Stämme erkennen» (detectstems), welche die Stämme des Puffers ergänzt.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/workflow/edits.py" />
+      <source>The stems and the cloud come from different runs, so their numbers mean different trees. Choose the cloud that was written together with these stems, or edit the map and run “Update map” (updatemap).</source>
+      <translation>Die Stämme und die Punktwolke stammen aus verschiedenen Läufen; ihre Nummern meinen deshalb verschiedene Bäume. Wählen Sie die Punktwolke, die zusammen mit diesen Stämmen geschrieben wurde, oder bearbeiten Sie die Karte und starten Sie «Karte nachführen» (updatemap).</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/workflow/outputs.py" />
+      <source>The map is complete, but {path} was not written, and any file of that name is older. {reason}</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../core/jobs/workflow/stage_settings.py" />
@@ -2035,6 +3501,11 @@ Massgebend ist der Stammlayer, wie Sie ihn bearbeitet haben. Die Baum-IDs bleibe
     </message>
     <message>
       <location filename="../core/jobs/workflow/stems_layer.py" />
+      <source>These stems lack the column mapped_as, as those of older maps do. So class and height_m are taken from the scan, and any edits of them do not count. Make those edits in the new map.</source>
+      <translation>Diesen Stämmen fehlt die Spalte mapped_as, wie denen älterer Karten. Deshalb kommen class und height_m aus dem Scan, und Änderungen daran zählen nicht. Nehmen Sie solche Änderungen in der neuen Karte vor.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/workflow/stems_layer.py" />
       <source>Stems left out, as they lie outside the cloud or have no position: {count}.</source>
       <translation>Ausgelassene Stämme, die ausserhalb der Punktwolke liegen oder keine Position haben: {count}.</translation>
     </message>
@@ -2054,9 +3525,124 @@ Massgebend ist der Stammlayer, wie Sie ihn bearbeitet haben. Die Baum-IDs bleibe
       <translation>Die Stämme müssen einzelne Punkte sein, der Layer enthält aber den Typ {kind}. Wählen Sie den Stammlayer.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/workflow/stems_layer.py" />
+      <location filename="../core/jobs/workflow/typed.py" />
       <source>The stem {tree_id} has the DBH “{value}”. Give centimetres from 0 to {largest}, or no value.</source>
       <translation>Der Stamm {tree_id} hat den BHD «{value}». Geben Sie Zentimeter von 0 bis {largest} an, oder keinen Wert.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/workflow/typed.py" />
+      <source>The stem {tree_id} has the height “{value}”. Give metres from 0 to {largest}, or no value.</source>
+      <translation>Der Stamm {tree_id} hat die Höhe «{value}». Geben Sie Meter von 0 bis {largest} an, oder keinen Wert.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/workflow/typed.py" />
+      <source>Number {tree_id} has “{value}” in the column {column}. Give one of these: {choices}.</source>
+      <translation>Nummer {tree_id} hat «{value}» in der Spalte {column}. Geben Sie einen dieser Werte an: {choices}.</translation>
+    </message>
+    <message>
+      <location filename="../core/model/protocol/entries.py" />
+      <source>This entry is needed. Add it.</source>
+      <translation>Dieser Eintrag ist nötig. Fügen Sie ihn hinzu.</translation>
+    </message>
+    <message>
+      <location filename="../core/model/protocol/entries.py" />
+      <source>Write yes or no.</source>
+      <translation>Schreiben Sie yes oder no.</translation>
+    </message>
+    <message>
+      <location filename="../core/model/protocol/entries.py" />
+      <source>“{other}” says this already. Keep one of the two.</source>
+      <translation>«{other}» legt dies schon fest. Behalten Sie eines von beiden.</translation>
+    </message>
+    <message>
+      <location filename="../core/model/protocol/entries.py" />
+      <source>Write a number, with a point for decimals, and one of these units: {units}.</source>
+      <translation>Schreiben Sie eine Zahl mit Dezimalpunkt und eine dieser Einheiten: {units}.</translation>
+    </message>
+    <message>
+      <location filename="../core/model/protocol/entries.py" />
+      <source>“{word}” is not known. Did you mean “{near}”?</source>
+      <translation>«{word}» ist unbekannt. Meinten Sie «{near}»?</translation>
+    </message>
+    <message>
+      <location filename="../core/model/protocol/entries.py" />
+      <source>“{word}” is not known. Choose one of: {known}.</source>
+      <translation>«{word}» ist unbekannt. Wählen Sie aus: {known}.</translation>
+    </message>
+    <message>
+      <location filename="../core/model/protocol/files.py" />
+      <source>Protocol</source>
+      <translation>Aufnahmeprotokoll</translation>
+    </message>
+    <message>
+      <location filename="../core/model/protocol/files.py" />
+      <source>The protocol “{name}” is no preset, and no file that can be read. The presets are: {presets}.</source>
+      <translation>Das Aufnahmeprotokoll «{name}» ist weder eine Voreinstellung noch eine lesbare Datei. Die Voreinstellungen sind: {presets}.</translation>
+    </message>
+    <message>
+      <location filename="../core/model/protocol/files.py" />
+      <source>{path} is not a protocol. Start from a copy of a preset.</source>
+      <translation>{path} ist kein Aufnahmeprotokoll. Gehen Sie von der Kopie einer Voreinstellung aus.</translation>
+    </message>
+    <message>
+      <location filename="../core/model/protocol/files.py" />
+      <source>It is there twice. Keep one.</source>
+      <translation>Das steht zweimal da. Behalten Sie eines.</translation>
+    </message>
+    <message>
+      <location filename="../core/model/protocol/files.py" />
+      <source>Write a [section], an entry = value below one, or a # comment.</source>
+      <translation>Schreiben Sie einen [Abschnitt], darunter einen Eintrag = Wert, oder einen # Kommentar.</translation>
+    </message>
+    <message>
+      <location filename="../core/model/protocol/files.py" />
+      <source>{path}, line {number}, “{line}”: {problem}</source>
+      <translation>{path}, Zeile {number}, «{line}»: {problem}</translation>
+    </message>
+    <message>
+      <location filename="../core/model/protocol/sections.py" />
+      <source>{path} has no section [{section}]. Start from a copy of a preset.</source>
+      <translation>{path} hat keinen Abschnitt [{section}]. Gehen Sie von der Kopie einer Voreinstellung aus.</translation>
+    </message>
+    <message>
+      <location filename="../core/model/protocol/sections.py" />
+      <source>Write [protocol] once, and give each subplot and class a name of its own, without commas.</source>
+      <translation>Schreiben Sie [protocol] einmal, und geben Sie jeder Teilfläche und Klasse einen eigenen Namen ohne Komma.</translation>
+    </message>
+    <message>
+      <location filename="../core/model/protocol/sections.py" />
+      <source>This does not suit the shape “{shape}”. Change one.</source>
+      <translation>Das passt nicht zur Form «{shape}». Ändern Sie eines von beiden.</translation>
+    </message>
+    <message>
+      <location filename="../core/model/protocol/sections.py" />
+      <source>Name a subplot that stands above this one in the file.</source>
+      <translation>Nennen Sie eine Teilfläche, die in der Datei über dieser steht.</translation>
+    </message>
+    <message>
+      <location filename="../core/model/protocol/sections.py" />
+      <source>Give rising whole numbers, such as 1, 5, 16.</source>
+      <translation>Geben Sie aufsteigende ganze Zahlen an, etwa 1, 5, 16.</translation>
+    </message>
+    <message>
+      <location filename="../core/model/protocol/sections.py" />
+      <source>The upper limit must lie above the lower one.</source>
+      <translation>Die Obergrenze muss über der Untergrenze liegen.</translation>
+    </message>
+    <message>
+      <location filename="../core/model/protocol/sections.py" />
+      <source>Trees below breast height have no DBH. Change a limit.</source>
+      <translation>Bäume unter Brusthöhe haben keinen BHD. Ändern Sie eine Grenze.</translation>
+    </message>
+    <message>
+      <location filename="../core/model/protocol/sections.py" />
+      <source>It cuts the class “{name}”. Give a class limit.</source>
+      <translation>Das teilt die Klasse «{name}». Geben Sie eine Klassengrenze an.</translation>
+    </message>
+    <message>
+      <location filename="../core/model/protocol/sections.py" />
+      <source>{path}: a tree could be in both [class {first}] and [class {second}]. Change their limits.</source>
+      <translation>{path}: Ein Baum könnte sowohl zu [class {first}] als auch zu [class {second}] gehören. Ändern Sie deren Grenzen.</translation>
     </message>
     <message>
       <location filename="../core/model/settings/__init__.py" />
@@ -2094,6 +3680,71 @@ Massgebend ist der Stammlayer, wie Sie ihn bearbeitet haben. Die Baum-IDs bleibe
       <translation>Die Einstellung «{label}» ({name}) ist {value}. Zulässig ist {wanted}.</translation>
     </message>
     <message>
+      <location filename="../core/model/subplots.py" />
+      <source>Its unit is not known. Call the column {name}, in a format other than shapefile.</source>
+      <translation>Die Einheit ist unbekannt. Nennen Sie die Spalte {name}, in einem anderen Format als Shapefile.</translation>
+    </message>
+    <message>
+      <location filename="../core/model/subplots.py" />
+      <source>Plot “{plot}”, column “{column}” holds “{value}”. {problem}</source>
+      <translation>Probefläche «{plot}», Spalte «{column}» enthält «{value}». {problem}</translation>
+    </message>
+    <message>
+      <location filename="../core/model/subplots.py" />
+      <source>The protocol needs a value in the column “{column}” of the plots, but plot “{plot}” has none.</source>
+      <translation>Das Aufnahmeprotokoll braucht einen Wert in der Spalte «{column}» der Probeflächen, aber Probefläche «{plot}» hat keinen.</translation>
+    </message>
+    <message>
+      <location filename="../core/stages/checks/axes.py" />
+      <source>{scan} lies on its side or upside down: its trees grow along the axis {axis}, not {given}. Set “Up axis” to {axis}.</source>
+      <translation>{scan} liegt auf der Seite oder steht auf dem Kopf: Die Bäume wachsen entlang der Achse {axis}, nicht {given}. Setzen Sie «Achse nach oben» auf {axis}.</translation>
+    </message>
+    <message>
+      <location filename="../core/stages/checks/axes.py" />
+      <source>{scan} may be upside down, as its stems are above its crowns. Check “Up axis”.</source>
+      <translation>{scan} steht vielleicht auf dem Kopf, denn die Stämme liegen über den Kronen. Prüfen Sie «Achse nach oben».</translation>
+    </message>
+    <message>
+      <location filename="../core/stages/checks/doubling.py" />
+      <source>The ground in {scan} appears twice, {offset} m apart in height, so the scans in it are not registered. Heights and cover will be wrong. Register the scans again.</source>
+      <translation>Der Boden erscheint in {scan} doppelt, in der Höhe um {offset} m versetzt; die Scans darin sind also nicht registriert. Höhen und Deckungsgrad werden falsch. Registrieren Sie die Scans neu.</translation>
+    </message>
+    <message>
+      <location filename="../core/stages/checks/doubling.py" />
+      <source>The stems in {scan} appear twice, {offset} m apart, so the scans in it are not registered. Stem counts, DBH and cover will be wrong. Register the scans again.</source>
+      <translation>Die Stämme erscheinen in {scan} doppelt, um {offset} m versetzt; die Scans darin sind also nicht registriert. Stammzahlen, BHD und Deckungsgrad werden falsch. Registrieren Sie die Scans neu.</translation>
+    </message>
+    <message>
+      <location filename="../core/stages/checks/registration.py" />
+      <source>{scan} and {others} are not registered to each other: they are {misfit}. Stems appear twice, and counts, heights and cover will be wrong. Register the scans again, or map them one by one.</source>
+      <translation>{scan} und {others} sind nicht aufeinander registriert: Sie sind {misfit}. Stämme erscheinen doppelt, und Stammzahlen, Höhen und Deckungsgrad werden falsch. Registrieren Sie die Scans neu, oder kartieren Sie sie einzeln.</translation>
+    </message>
+    <message>
+      <location filename="../core/stages/checks/registration.py" />
+      <source>turned by about {angle}°</source>
+      <translation>um etwa {angle}° verdreht</translation>
+    </message>
+    <message>
+      <location filename="../core/stages/checks/registration.py" />
+      <source>{offset} m apart sideways</source>
+      <translation>seitlich um {offset} m versetzt</translation>
+    </message>
+    <message>
+      <location filename="../core/stages/checks/registration.py" />
+      <source>{offset} m apart in height</source>
+      <translation>in der Höhe um {offset} m versetzt</translation>
+    </message>
+    <message>
+      <location filename="../core/stages/checks/spacing.py" />
+      <source>The coordinates in {scan} are rounded to steps of {step} cm. Every DBH is doubtful, and with it the basal area and which trees count as regeneration. Export the scan again with millimetres.</source>
+      <translation>Die Koordinaten in {scan} sind auf Schritte von {step} cm gerundet. Jeder BHD ist zweifelhaft, und damit auch die Grundfläche und welche Bäume als Verjüngung zählen. Exportieren Sie den Scan neu mit Millimetern.</translation>
+    </message>
+    <message>
+      <location filename="../core/stages/checks/spacing.py" />
+      <source>The points of {scan} lie about {spacing} cm apart. Small trees will be missed and cover will be too low; use the unthinned scan if you have it.</source>
+      <translation>Die Punkte von {scan} liegen etwa {spacing} cm auseinander. Kleine Bäume werden übersehen, und der Deckungsgrad wird zu niedrig; verwenden Sie wenn möglich den nicht ausgedünnten Scan.</translation>
+    </message>
+    <message>
       <location filename="../core/stages/juvenile/cautions.py" />
       <source>Plot {plot}: no juvenile stems were counted on {area} m², where the scan is too coarse.</source>
       <translation>Probefläche {plot}: Auf {area} m² wurden keine Jungwuchsstämmchen gezählt, weil der Scan dort zu grob ist.</translation>
@@ -2129,9 +3780,34 @@ Massgebend ist der Stammlayer, wie Sie ihn bearbeitet haben. Die Baum-IDs bleibe
       <translation>Probefläche {plot}: Der Scan ist zu grob; die Jungwuchsstämmchen pro Hektar bleiben daher leer.</translation>
     </message>
     <message>
+      <location filename="../core/stages/regeneration/counts/cautions.py" />
+      <source>The protocol asks for “{label}” ({name}) = {asked}, but the trees were measured with {used}.</source>
+      <translation>Das Aufnahmeprotokoll verlangt «{label}» ({name}) = {asked}, aber die Bäume wurden mit {used} gemessen.</translation>
+    </message>
+    <message>
+      <location filename="../core/stages/regeneration/counts/cautions.py" />
+      <source>Plot {plot_id}: trees under {floor} m are not found with this “Vegetation floor”, so these classes are counted in part or not at all: {names}.</source>
+      <translation>Probefläche {plot_id}: Bäume unter {floor} m werden mit dieser «Untergrenze der Vegetation» nicht gefunden, daher sind diese Klassen nur teilweise oder gar nicht gezählt: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/stages/regeneration/counts/cautions.py" />
+      <source>Plot {plot_id}: these subplots reach beyond the scan, so they are counted in part or not at all: {names}.</source>
+      <translation>Probefläche {plot_id}: Diese Teilflächen reichen über den Scan hinaus, daher sind sie nur teilweise oder gar nicht gezählt: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/stages/regeneration/counts/cautions.py" />
+      <source>Plot {plot_id}: much of these subplots is hidden, so they are counted in part or not at all: {names}.</source>
+      <translation>Probefläche {plot_id}: Von diesen Teilflächen ist viel verdeckt, daher sind sie nur teilweise oder gar nicht gezählt: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/stages/regeneration/counts/cautions.py" />
+      <source>Trees as short as the minimum height for stocking, {height} m, are not found with these settings. Stocking is too low, and the gaps are too large.</source>
+      <translation>Bäume von der Mindesthöhe für die Bestockung, {height} m, werden mit diesen Einstellungen nicht gefunden. Die Bestockung ist zu tief, und die Fehlstellen sind zu gross.</translation>
+    </message>
+    <message>
       <location filename="../core/stages/regeneration/cover.py" />
-      <source>Without “Seed clumps”, as in the preset published, next to no seedlings are found, so unestablished cover is far too low. Use the preset refined for that figure.</source>
-      <translation>Ohne «Büsche als Bäume werten», wie in der Voreinstellung published, werden kaum Sämlinge gefunden. Der Deckungsgrad der ungesicherten Verjüngung ist daher viel zu tief. Verwenden Sie dafür die Voreinstellung refined.</translation>
+      <source>Without “Seed clumps” or “Trees without a stem”, next to no seedlings are found, so unestablished cover is far too low. Turn one of them on for that figure.</source>
+      <translation>Ohne «Büsche als Bäume werten» oder «Bäume ohne Stamm» werden kaum Sämlinge gefunden. Der Deckungsgrad der ungesicherten Verjüngung ist daher viel zu tief. Schalten Sie dafür eines von beiden ein.</translation>
     </message>
     <message>
       <location filename="../core/stages/regeneration/cover.py" />
@@ -2149,6 +3825,11 @@ Massgebend ist der Stammlayer, wie Sie ihn bearbeitet haben. Die Baum-IDs bleibe
       <translation>Probefläche {plot_id}: Der Scan hat keine Bodenpunkte; wie viel der Unterschicht er erreicht hat, ist daher unbekannt.</translation>
     </message>
     <message>
+      <location filename="../core/stages/regeneration/ranges.py" />
+      <source>Plot {plot_id}: {share} % of it lies under plants that may or may not be young trees. Their doubt is “form”, and they widen the range of the cover.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <location filename="../core/stages/terrain/ground.py" />
       <source>{scan} is already normalised, so its z values are taken as heights above the ground.</source>
       <translation>{scan} ist bereits normalisiert; die z-Werte gelten daher als Höhen über Boden.</translation>
@@ -2160,18 +3841,28 @@ Massgebend ist der Stammlayer, wie Sie ihn bearbeitet haben. Die Baum-IDs bleibe
     </message>
     <message>
       <location filename="../core/stages/terrain/ground.py" />
-      <source>No ground was found in {scan}, so heights cannot be measured. Export the scan with its ground points or, if it holds heights above the ground, set “Ground” to normalised or heights.</source>
-      <translation>In {scan} wurde kein Boden gefunden; Höhen lassen sich daher nicht messen. Exportieren Sie den Scan mit seinen Bodenpunkten oder, falls er Höhen über Boden enthält, setzen Sie «Boden» auf normalised oder heights.</translation>
+      <source>{scan} has nearly as much noise under the ground as points on it, so heights may be some decimetres out. Remove the noise in the scanner's software, or use the unthinned scan.</source>
+      <translation>{scan} hat fast so viel Rauschen unter dem Boden wie Punkte darauf; Höhen können daher um einige Dezimeter falsch sein. Entfernen Sie das Rauschen in der Software des Scanners, oder verwenden Sie den nicht ausgedünnten Scan.</translation>
     </message>
     <message>
-      <location filename="../core/stages/voxels/preparation.py" />
-      <source>The points of {scan} lie about {spacing} cm apart. Small trees will be missed and cover will be too low; use the unthinned scan if you have it.</source>
-      <translation>Die Punkte von {scan} liegen etwa {spacing} cm auseinander. Kleine Bäume werden übersehen, und der Deckungsgrad wird zu niedrig; verwenden Sie wenn möglich den nicht ausgedünnten Scan.</translation>
+      <location filename="../core/stages/terrain/ground.py" />
+      <source>No ground was found in {scan}, so heights cannot be measured. Export the scan with its ground points or, if it holds heights above the ground, set “Ground” to normalised or heights. If z does not point upwards in it, set “Up axis”.</source>
+      <translation>In {scan} wurde kein Boden gefunden; Höhen lassen sich daher nicht messen. Exportieren Sie den Scan mit seinen Bodenpunkten oder, falls er Höhen über Boden enthält, setzen Sie «Boden» auf normalised oder heights. Zeigt z darin nicht nach oben, setzen Sie «Achse nach oben».</translation>
     </message>
     <message>
       <location filename="../core/stages/voxels/thinning.py" />
       <source>{scan} fills more than {limit} million cells after thinning, too many for one run. Use smaller plots, or map them one by one with “Map an inventory”.</source>
       <translation>{scan} füllt nach dem Ausdünnen mehr als {limit} Millionen Zellen, zu viele für einen Lauf. Verwenden Sie kleinere Probeflächen oder kartieren Sie sie einzeln mit «Inventur kartieren».</translation>
+    </message>
+    <message>
+      <location filename="../provider/desktop.py" />
+      <source>Review map</source>
+      <translation>Karte prüfen</translation>
+    </message>
+    <message>
+      <location filename="../provider/desktop.py" />
+      <source>Help</source>
+      <translation>Hilfe</translation>
     </message>
     <message>
       <location filename="../provider/desktop.py" />
@@ -2182,6 +3873,236 @@ Massgebend ist der Stammlayer, wie Sie ihn bearbeitet haben. Die Baum-IDs bleibe
       <location filename="../provider/desktop.py" />
       <source>Packages are missing: {names}</source>
       <translation>Es fehlen Pakete: {names}</translation>
+    </message>
+    <message>
+      <location filename="../provider/review/card.py" />
+      <source>{left} to go</source>
+      <translation>noch {left}</translation>
+    </message>
+    <message>
+      <location filename="../provider/review/card.py" />
+      <source>At stake: {cover:.1f} % of {quadrant}.</source>
+      <translation>Es geht um {cover:.1f} % von {quadrant}.</translation>
+    </message>
+    <message>
+      <location filename="../provider/review/card.py" />
+      <source>{height:.2f} m tall</source>
+      <translation>{height:.2f} m hoch</translation>
+    </message>
+    <message>
+      <location filename="../provider/review/card.py" />
+      <source>DBH guessed at {dbh:.0f} cm</source>
+      <translation>BHD auf {dbh:.0f} cm geschätzt</translation>
+    </message>
+    <message>
+      <location filename="../provider/review/card.py" />
+      <source>DBH {dbh:.1f} cm</source>
+      <translation>BHD {dbh:.1f} cm</translation>
+    </message>
+    <message>
+      <location filename="../provider/review/commands.py" />
+      <source>Set its form</source>
+      <translation>Diese Form setzen</translation>
+    </message>
+    <message>
+      <location filename="../provider/review/commands.py" />
+      <source>Make it a tree of this class</source>
+      <translation>Als Baum dieser Klasse zählen</translation>
+    </message>
+    <message>
+      <location filename="../provider/review/commands.py" />
+      <source>It is part of the neighbour that is drawn in purple</source>
+      <translation>Es gehört zum violett gezeichneten Nachbarn</translation>
+    </message>
+    <message>
+      <location filename="../provider/review/commands.py" />
+      <source>Back</source>
+      <translation>Zurück</translation>
+    </message>
+    <message>
+      <location filename="../provider/review/commands.py" />
+      <source>The plant before</source>
+      <translation>Die vorige Pflanze</translation>
+    </message>
+    <message>
+      <location filename="../provider/review/commands.py" />
+      <source>Confirm</source>
+      <translation>Bestätigen</translation>
+    </message>
+    <message>
+      <location filename="../provider/review/commands.py" />
+      <source>The map is right</source>
+      <translation>Die Karte stimmt</translation>
+    </message>
+    <message>
+      <location filename="../provider/review/commands.py" />
+      <source>Skip</source>
+      <translation>Weiter</translation>
+    </message>
+    <message>
+      <location filename="../provider/review/commands.py" />
+      <source>Leave it open</source>
+      <translation>Offenlassen</translation>
+    </message>
+    <message>
+      <location filename="../provider/review/commands.py" />
+      <source>Type a DBH from the field</source>
+      <translation>Einen BHD aus dem Feld eingeben</translation>
+    </message>
+    <message>
+      <location filename="../provider/review/commands.py" />
+      <source>Merge</source>
+      <translation>Vereinen</translation>
+    </message>
+    <message>
+      <location filename="../provider/review/commands.py" />
+      <source>Neighbour</source>
+      <translation>Nachbar</translation>
+    </message>
+    <message>
+      <location filename="../provider/review/commands.py" />
+      <source>Choose another neighbour</source>
+      <translation>Einen anderen Nachbarn wählen</translation>
+    </message>
+    <message>
+      <location filename="../provider/review/commands.py" />
+      <source>Add tree</source>
+      <translation>Neuer Baum</translation>
+    </message>
+    <message>
+      <location filename="../provider/review/commands.py" />
+      <source>Add a tree that was missed</source>
+      <translation>Einen übersehenen Baum hinzufügen</translation>
+    </message>
+    <message>
+      <location filename="../provider/review/commands.py" />
+      <source>Delete</source>
+      <translation>Löschen</translation>
+    </message>
+    <message>
+      <location filename="../provider/review/commands.py" />
+      <source>There is nothing here</source>
+      <translation>Hier steht nichts</translation>
+    </message>
+    <message>
+      <location filename="../provider/review/commands.py" />
+      <source>Undo</source>
+      <translation>Rückgängig</translation>
+    </message>
+    <message>
+      <location filename="../provider/review/commands.py" />
+      <source>Take back the last answer</source>
+      <translation>Die letzte Antwort zurücknehmen</translation>
+    </message>
+    <message>
+      <location filename="../provider/review/dock.py" />
+      <source>Review</source>
+      <translation>Prüfung</translation>
+    </message>
+    <message>
+      <location filename="../provider/review/dock.py" />
+      <source>Open a regeneration map</source>
+      <translation>Eine Verjüngungskarte öffnen</translation>
+    </message>
+    <message>
+      <location filename="../provider/review/dock.py" />
+      <source>No map in this project can be reviewed. Run “Map regeneration”, or open one with …</source>
+      <translation>In diesem Projekt lässt sich keine Karte prüfen. Führen Sie «Verjüngung kartieren» aus, oder öffnen Sie eine mit …</translation>
+    </message>
+    <message>
+      <location filename="../provider/review/dock.py" />
+      <source>Your last answers could not be saved. Discard them?</source>
+      <translation>Ihre letzten Antworten konnten nicht gespeichert werden. Verwerfen?</translation>
+    </message>
+    <message>
+      <location filename="../provider/review/dock.py" />
+      <source>Choose a plot.</source>
+      <translation>Wählen Sie eine Probefläche.</translation>
+    </message>
+    <message>
+      <location filename="../provider/review/dock.py" />
+      <source>Save as</source>
+      <translation>Speichern unter</translation>
+    </message>
+    <message>
+      <location filename="../provider/review/panel.py" />
+      <source>DBH in cm, then Enter</source>
+      <translation>BHD in cm, dann Eingabetaste</translation>
+    </message>
+    <message>
+      <location filename="../provider/review/panel.py" />
+      <source>Answer with a key or a button. Click any plant to see it.</source>
+      <translation>Antworten Sie mit Taste oder Knopf. Ein Klick auf die Karte zeigt jede Pflanze.</translation>
+    </message>
+    <message>
+      <location filename="../provider/review/panel.py" />
+      <source>{plant}: taken off the map.</source>
+      <translation>{plant}: aus der Karte entfernt.</translation>
+    </message>
+    <message>
+      <location filename="../provider/review/panel.py" />
+      <source>Type a number, such as 12.5, or press Esc.</source>
+      <translation>Geben Sie eine Zahl wie 12.5 ein, oder drücken Sie Esc.</translation>
+    </message>
+    <message>
+      <location filename="../provider/review/panel.py" />
+      <source>Click the missed tree on the map.</source>
+      <translation>Klicken Sie in der Karte auf den übersehenen Baum.</translation>
+    </message>
+    <message>
+      <location filename="../provider/review/panel.py" />
+      <source>Nothing is mapped there. Press + to add a tree.</source>
+      <translation>Dort ist nichts kartiert. Mit + fügen Sie einen Baum hinzu.</translation>
+    </message>
+    <message>
+      <location filename="../provider/review/panel.py" />
+      <source>The last answer is taken back.</source>
+      <translation>Die letzte Antwort ist zurückgenommen.</translation>
+    </message>
+    <message>
+      <location filename="../provider/review/panel.py" />
+      <source>That was the last one</source>
+      <translation>Das war die letzte</translation>
+    </message>
+    <message>
+      <location filename="../provider/review/panel.py" />
+      <source>Press → for those that you skipped.</source>
+      <translation>Mit → kommen Sie zu den übersprungenen.</translation>
+    </message>
+    <message>
+      <location filename="../provider/review/panel.py" />
+      <source>No question is left. Look over the map: click any plant to see it, or add a tree that is missing.</source>
+      <translation>Keine Frage ist mehr offen. Sehen Sie die Karte durch: Klicken Sie eine Pflanze an, oder fügen Sie einen fehlenden Baum hinzu.</translation>
+    </message>
+    <message>
+      <location filename="../provider/review/panel.py" />
+      <source>This plot is checked</source>
+      <translation>Diese Probefläche ist geprüft</translation>
+    </message>
+    <message>
+      <location filename="../provider/review/panel.py" />
+      <source>Press → for the next plot.</source>
+      <translation>Mit → kommen Sie zur nächsten Probefläche.</translation>
+    </message>
+    <message>
+      <location filename="../provider/review/pictures.py" />
+      <source>Section at {height:g} m</source>
+      <translation>Schnitt auf {height:g} m</translation>
+    </message>
+    <message>
+      <location filename="../provider/review/pictures.py" />
+      <source>It has no points here.</source>
+      <translation>Hier hat es keine Punkte.</translation>
+    </message>
+    <message>
+      <location filename="../provider/review/pictures.py" />
+      <source>Stem curve</source>
+      <translation>Schaftkurve</translation>
+    </message>
+    <message>
+      <location filename="../provider/review/temporary.py" />
+      <source>QGIS deletes this map on closing.</source>
+      <translation>QGIS löscht diese Karte beim Beenden.</translation>
     </message>
     <message>
       <location filename="../core/model/settings" />
@@ -2197,16 +4118,6 @@ Massgebend ist der Stammlayer, wie Sie ihn bearbeitet haben. Die Baum-IDs bleibe
       <location filename="../core/model/settings" />
       <source>The shape drawn around a centre point.</source>
       <translation>Die Form, die um ein Zentrum gezeichnet wird.</translation>
-    </message>
-    <message>
-      <location filename="../core/model/settings" />
-      <source>square</source>
-      <translation>Quadrat</translation>
-    </message>
-    <message>
-      <location filename="../core/model/settings" />
-      <source>circle</source>
-      <translation>Kreis</translation>
     </message>
     <message>
       <location filename="../core/model/settings" />
@@ -2230,26 +4141,6 @@ Massgebend ist der Stammlayer, wie Sie ihn bearbeitet haben. Die Baum-IDs bleibe
     </message>
     <message>
       <location filename="../core/model/settings" />
-      <source>NE</source>
-      <translation>NE</translation>
-    </message>
-    <message>
-      <location filename="../core/model/settings" />
-      <source>SE</source>
-      <translation>SE</translation>
-    </message>
-    <message>
-      <location filename="../core/model/settings" />
-      <source>SW</source>
-      <translation>SW</translation>
-    </message>
-    <message>
-      <location filename="../core/model/settings" />
-      <source>NW</source>
-      <translation>NW</translation>
-    </message>
-    <message>
-      <location filename="../core/model/settings" />
       <source>Quadrant order</source>
       <translation>Reihenfolge der Quadranten</translation>
     </message>
@@ -2267,6 +4158,16 @@ Massgebend ist der Stammlayer, wie Sie ihn bearbeitet haben. Die Baum-IDs bleibe
       <location filename="../core/model/settings" />
       <source>anticlockwise</source>
       <translation>im Gegenuhrzeigersinn</translation>
+    </message>
+    <message>
+      <location filename="../core/model/settings" />
+      <source>Inventory protocol</source>
+      <translation>Aufnahmeprotokoll der Inventur</translation>
+    </message>
+    <message>
+      <location filename="../core/model/settings" />
+      <source>Also counts trees by size class in an inventory's subplots: swiss_nfi, german_bwi, us_fia, spanish_ifn, french_ifn, or a file of your own. It chooses breast height and how it is taken, unless you set these.</source>
+      <translation>Zählt die Bäume auch nach Grössenklasse in den Teilflächen einer Inventur: swiss_nfi, german_bwi, us_fia, spanish_ifn, french_ifn oder eine eigene Datei. Es bestimmt die Brusthöhe und wie sie gemessen wird, sofern Sie dies nicht selbst einstellen.</translation>
     </message>
     <message>
       <location filename="../core/model/settings" />
@@ -2375,6 +4276,46 @@ Massgebend ist der Stammlayer, wie Sie ihn bearbeitet haben. Die Baum-IDs bleibe
     </message>
     <message>
       <location filename="../core/model/settings" />
+      <source>Up axis</source>
+      <translation>Achse nach oben</translation>
+    </message>
+    <message>
+      <location filename="../core/model/settings" />
+      <source>The axis of the scan that points to the sky. Phones often save y. The scan is turned upright as it is read.</source>
+      <translation>Die Achse des Scans, die zum Himmel zeigt. Smartphones speichern oft y. Der Scan wird beim Lesen aufgerichtet.</translation>
+    </message>
+    <message>
+      <location filename="../core/model/settings" />
+      <source>z</source>
+      <translation>z</translation>
+    </message>
+    <message>
+      <location filename="../core/model/settings" />
+      <source>y</source>
+      <translation>y</translation>
+    </message>
+    <message>
+      <location filename="../core/model/settings" />
+      <source>x</source>
+      <translation>x</translation>
+    </message>
+    <message>
+      <location filename="../core/model/settings" />
+      <source>-z</source>
+      <translation>-z</translation>
+    </message>
+    <message>
+      <location filename="../core/model/settings" />
+      <source>-y</source>
+      <translation>-y</translation>
+    </message>
+    <message>
+      <location filename="../core/model/settings" />
+      <source>-x</source>
+      <translation>-x</translation>
+    </message>
+    <message>
+      <location filename="../core/model/settings" />
       <source>Remove noise</source>
       <translation>Rauschen entfernen</translation>
     </message>
@@ -2412,6 +4353,26 @@ Massgebend ist der Stammlayer, wie Sie ihn bearbeitet haben. Die Baum-IDs bleibe
       <location filename="../core/model/settings" />
       <source>The height at which stems are placed and measured.</source>
       <translation>Die Höhe, in der Stämme verortet und gemessen werden.</translation>
+    </message>
+    <message>
+      <location filename="../core/model/settings" />
+      <source>Breast height from uphill</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/model/settings" />
+      <source>Counts breast height from the ground on the uphill side of a stem, not from the middle of its foot.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/model/settings" />
+      <source>Breast height along the stem</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/model/settings" />
+      <source>Takes breast height along a leaning or bent stem, not straight up.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../core/model/settings" />
@@ -2485,6 +4446,26 @@ Massgebend ist der Stammlayer, wie Sie ihn bearbeitet haben. Die Baum-IDs bleibe
     </message>
     <message>
       <location filename="../core/model/settings" />
+      <source>Trees without a stem</source>
+      <translation>Bäume ohne Stamm</translation>
+    </message>
+    <message>
+      <location filename="../core/model/settings" />
+      <source>Takes each piece of vegetation that rises from the floor and touches no stem as one tree. “Seed clumps” replaces it.</source>
+      <translation>Wertet jedes Stück Vegetation, das von der Untergrenze aufsteigt und keinen Stamm berührt, als einen Baum. «Büsche als Bäume werten» ersetzt dies.</translation>
+    </message>
+    <message>
+      <location filename="../core/model/settings" />
+      <source>Split forks</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/model/settings" />
+      <source>Counts each stem of a tree that forks below breast height as a tree of its own.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/model/settings" />
       <source>Refine circles</source>
       <translation>Kreise verfeinern</translation>
     </message>
@@ -2555,6 +4536,31 @@ Massgebend ist der Stammlayer, wie Sie ihn bearbeitet haben. Die Baum-IDs bleibe
     </message>
     <message>
       <location filename="../core/model/settings" />
+      <source>Measure up the stem</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/model/settings" />
+      <source>Gives mature trees a diameter every 0.5 m, as far up as their bark is seen, and a volume.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/model/settings" />
+      <source>Tell trees from other things</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/model/settings" />
+      <source>Keeps shrubs, herbs, dead wood, rock and gear out of the regeneration, and maps them in a layer of their own.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/model/settings" />
+      <source>A file from “Learn forms”, which knows the plants of your forest.</source>
+      <translation>Eine Datei aus «Formen lernen», die die Pflanzen Ihres Waldes kennt.</translation>
+    </message>
+    <message>
+      <location filename="../core/model/settings" />
       <source>Cover classes</source>
       <translation>Deckungsgradklassen</translation>
     </message>
@@ -2605,13 +4611,53 @@ Massgebend ist der Stammlayer, wie Sie ihn bearbeitet haben. Die Baum-IDs bleibe
     </message>
     <message>
       <location filename="../core/model/settings" />
+      <source>Guess DBH from the scan's trees</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/model/settings" />
+      <source>Where a stem cannot be measured, takes the DBH of the well-measured trees of like height, if there are enough, in place of 0.014 × height.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/model/settings" />
       <source>Trust good rings</source>
       <translation>Guten Stammquerschnitten vertrauen</translation>
     </message>
     <message>
       <location filename="../core/model/settings" />
       <source>A DBH under half or over twice 0.014 × height is replaced by that value. With this on, only a weak DBH is, so that slender poles and snags keep theirs.</source>
-      <translation>Ein BHD unter der Hälfte oder über dem Doppelten von 0.014 × Höhe wird durch diesen Wert ersetzt. Ist dies eingeschaltet, gilt das nur für einen unsicheren BHD, sodass schlanke Stangen und Dürrständer ihren behalten.</translation>
+      <translation>Ein BHD unter der Hälfte oder über dem Doppelten von 0.014 × Höhe wird durch diesen Wert ersetzt. Ist dies eingeschaltet, gilt das nur für einen wenig verlässlichen BHD, sodass schlanke Stangen und Dürrständer ihren behalten.</translation>
+    </message>
+    <message>
+      <location filename="../core/model/settings" />
+      <source>Rasters of the scan</source>
+      <translation>Raster des Scans</translation>
+    </message>
+    <message>
+      <location filename="../core/model/settings" />
+      <source>Writes the understory's height and a slice at breast height into a folder beside the map, to check it by.</source>
+      <translation>Schreibt die Höhe des Unterwuchses und einen Schnitt auf Brusthöhe in einen Ordner neben der Karte, um sie daran zu prüfen.</translation>
+    </message>
+    <message>
+      <location filename="../core/model/settings" />
+      <source>Stocking: minimum distance</source>
+      <translation>Bestockung: Mindestabstand</translation>
+    </message>
+    <message>
+      <location filename="../core/model/settings" />
+      <source>Also counts the young trees that stand at least this far apart, and maps the gaps that have none.</source>
+      <translation>Zählt auch die Jungbäume, die mindestens so weit auseinander stehen, und kartiert die Fehlstellen ohne solche.</translation>
+    </message>
+    <message>
+      <location filename="../core/model/settings" />
+      <source>Stocking: minimum height</source>
+      <translation>Bestockung: Mindesthöhe</translation>
+    </message>
+    <message>
+      <location filename="../core/model/settings" />
+      <source>Shorter trees do not count as stocking.</source>
+      <translation>Kleinere Bäume zählen nicht zur Bestockung.</translation>
     </message>
     <message>
       <location filename="../core/model/settings" />
@@ -2670,8 +4716,8 @@ Massgebend ist der Stammlayer, wie Sie ihn bearbeitet haben. Die Baum-IDs bleibe
     </message>
     <message>
       <location filename="../core/model/settings" />
-      <source>rooted separates stems that touch, joins fragments by their direction, and leaves out side branches. length takes one axis from each fragment, and counts whatever is long enough.</source>
-      <translation>rooted trennt Stämmchen, die sich berühren, verbindet Fragmente nach ihrer Richtung und lässt Seitenäste aus. length nimmt aus jedem Fragment eine Achse und zählt alles, was lang genug ist.</translation>
+      <source>rooted separates stems that touch, joins fragments by their direction, and leaves out side branches. length thins the scan to the paper's sampling, takes one axis from each fragment, and counts whatever is long enough.</source>
+      <translation>rooted trennt Stämmchen, die sich berühren, verbindet Fragmente nach ihrer Richtung und lässt Seitenäste aus. length dünnt den Scan auf die Punktdichte der Publikation aus, nimmt aus jedem Fragment eine Achse und zählt alles, was lang genug ist.</translation>
     </message>
     <message>
       <location filename="../core/model/settings" />
@@ -2745,6 +4791,96 @@ Massgebend ist der Stammlayer, wie Sie ihn bearbeitet haben. Die Baum-IDs bleibe
     </message>
     <message>
       <location filename="../core/model/layers" />
+      <source>Stem map</source>
+      <translation>Stammverteilungsplan</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Turn (°)</source>
+      <translation>Drehung (°)</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Shift east (m)</source>
+      <translation>Verschiebung Ost (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Shift north (m)</source>
+      <translation>Verschiebung Nord (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Partners</source>
+      <translation>Partner</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Stems in the map</source>
+      <translation>Stämme im Plan</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Residual, RMS (m)</source>
+      <translation>Restabstand, RMS (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Error of the turn (°)</source>
+      <translation>Fehler der Drehung (°)</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Error of the shift (m)</source>
+      <translation>Fehler der Verschiebung (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Chance</source>
+      <translation>Zufallswahrscheinlichkeit</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Alignment stems</source>
+      <translation>Stämme der Ausrichtung</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Field id</source>
+      <translation>ID der Feldaufnahme</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Has a partner</source>
+      <translation>Hat einen Partner</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Residual (m)</source>
+      <translation>Restabstand (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Residual east (m)</source>
+      <translation>Restabstand Ost (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Residual north (m)</source>
+      <translation>Restabstand Nord (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Field DBH (cm)</source>
+      <translation>BHD im Feld (cm)</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Partner's DBH (cm)</source>
+      <translation>BHD des Partners (cm)</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
       <source>Cover errors</source>
       <translation>Fehler des Deckungsgrads</translation>
     </message>
@@ -2815,16 +4951,6 @@ Massgebend ist der Stammlayer, wie Sie ihn bearbeitet haben. Die Baum-IDs bleibe
     </message>
     <message>
       <location filename="../core/model/layers" />
-      <source>Field id</source>
-      <translation>ID der Feldaufnahme</translation>
-    </message>
-    <message>
-      <location filename="../core/model/layers" />
-      <source>Field DBH (cm)</source>
-      <translation>BHD im Feld (cm)</translation>
-    </message>
-    <message>
-      <location filename="../core/model/layers" />
       <source>Offset (m)</source>
       <translation>Lageabweichung (m)</translation>
     </message>
@@ -2865,6 +4991,61 @@ Massgebend ist der Stammlayer, wie Sie ihn bearbeitet haben. Die Baum-IDs bleibe
     </message>
     <message>
       <location filename="../core/model/layers" />
+      <source>Count errors</source>
+      <translation>Fehler der Stammzahlen</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Size class</source>
+      <translation>Grössenklasse</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Of these, counted in part</source>
+      <translation>Davon teilweise gezählt</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Stems, field</source>
+      <translation>Stämme, Feld</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Stems, scan</source>
+      <translation>Stämme, Scan</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Bias (stems)</source>
+      <translation>Systematischer Fehler (Stämme)</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Standard error of the bias</source>
+      <translation>Standardfehler des systematischen Fehlers</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>MAE (stems)</source>
+      <translation>MAE (Stämme)</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Close (%)</source>
+      <translation>Nahe beieinander (%)</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Counts against the field</source>
+      <translation>Stammzahlen im Vergleich zum Feld</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Difference</source>
+      <translation>Differenz</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
       <source>Stratum</source>
       <translation>Stratum</translation>
     </message>
@@ -2887,6 +5068,331 @@ Massgebend ist der Stammlayer, wie Sie ihn bearbeitet haben. Die Baum-IDs bleibe
       <location filename="../core/model/layers" />
       <source>Standard error</source>
       <translation>Standardfehler</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Plots counted in part</source>
+      <translation>Teilweise gezählte Probeflächen</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Tree, older</source>
+      <translation>Baum, vorher</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Tree, newer</source>
+      <translation>Baum, nachher</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Fate</source>
+      <translation>Schicksal</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Why hidden</source>
+      <translation>Warum verdeckt</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Class, older</source>
+      <translation>Klasse, vorher</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Class, newer</source>
+      <translation>Klasse, nachher</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Height, older (m)</source>
+      <translation>Höhe, vorher (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Height, newer (m)</source>
+      <translation>Höhe, nachher (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>DBH, older (cm)</source>
+      <translation>BHD, vorher (cm)</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>DBH, newer (cm)</source>
+      <translation>BHD, nachher (cm)</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Change by quadrant</source>
+      <translation>Veränderung je Quadrant</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Established, older (%)</source>
+      <translation>Gesichert, vorher (%)</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Established, newer (%)</source>
+      <translation>Gesichert, nachher (%)</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Established, change (points)</source>
+      <translation>Gesichert, Veränderung (Punkte)</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Established, lowest change (points)</source>
+      <translation>Gesichert, kleinste Veränderung (Punkte)</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Established, highest change (points)</source>
+      <translation>Gesichert, grösste Veränderung (Punkte)</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Unestablished, older (%)</source>
+      <translation>Ungesichert, vorher (%)</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Unestablished, newer (%)</source>
+      <translation>Ungesichert, nachher (%)</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Unestablished, change (points)</source>
+      <translation>Ungesichert, Veränderung (Punkte)</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Unestablished, lowest change (points)</source>
+      <translation>Ungesichert, kleinste Veränderung (Punkte)</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Unestablished, highest change (points)</source>
+      <translation>Ungesichert, grösste Veränderung (Punkte)</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Change by plot</source>
+      <translation>Veränderung je Probefläche</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Survivors</source>
+      <translation>Überlebende</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>New trees</source>
+      <translation>Neue Bäume</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Lost trees</source>
+      <translation>Ausgefallene Bäume</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Hidden trees</source>
+      <translation>Verdeckte Bäume</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Cover gained and lost</source>
+      <translation>Gewonnene und verlorene Deckung</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Change</source>
+      <translation>Veränderung</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Area (m²)</source>
+      <translation>Fläche (m²)</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Stems, older</source>
+      <translation>Stämme, vorher</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Stems, newer</source>
+      <translation>Stämme, nachher</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Lowest change</source>
+      <translation>Kleinste Veränderung</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Highest change</source>
+      <translation>Grösste Veränderung</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Change per ha</source>
+      <translation>Veränderung pro ha</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Correction</source>
+      <translation>Korrektur</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>From the scan</source>
+      <translation>Aus dem Scan</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>From the user</source>
+      <translation>Von Hand gesetzt</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Subplots</source>
+      <translation>Teilflächen</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Size classes</source>
+      <translation>Grössenklassen</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Radius (m)</source>
+      <translation>Radius (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Basal area factor (m²/ha)</source>
+      <translation>Zählfaktor (m²/ha)</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Distance (m)</source>
+      <translation>Distanz (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Azimuth (°)</source>
+      <translation>Azimut (°)</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Assumed</source>
+      <translation>Angenommen</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Counts by subplot</source>
+      <translation>Stammzahlen je Teilfläche</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Limits</source>
+      <translation>Grenzen</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Stems per ha</source>
+      <translation>Stammzahl pro ha</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Stems per acre</source>
+      <translation>Stammzahl pro Acre</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Mean height (m)</source>
+      <translation>Mittlere Höhe (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Score</source>
+      <translation>Häufigkeitsstufe</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Counts by plot</source>
+      <translation>Stammzahlen je Probefläche</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Stems per ha, whole plot</source>
+      <translation>Stammzahl pro ha, ganze Probefläche</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Basal area, whole plot (m²/ha)</source>
+      <translation>Grundfläche, ganze Probefläche (m²/ha)</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Status, whole plot</source>
+      <translation>Status, ganze Probefläche</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Cover by species</source>
+      <translation>Deckungsgrad nach Baumart</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Established cover (%)</source>
+      <translation>Deckungsgrad gesichert (%)</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Established cover class</source>
+      <translation>Deckungsgradklasse gesichert</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Unestablished cover (%)</source>
+      <translation>Deckungsgrad ungesichert (%)</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Unestablished cover class</source>
+      <translation>Deckungsgradklasse ungesichert</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Mature stems per ha</source>
+      <translation>Stammzahl Altbestand pro ha</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Established stems per ha</source>
+      <translation>Stammzahl gesichert pro ha</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Unestablished stems per ha</source>
+      <translation>Stammzahl ungesichert pro ha</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Share of stems (%)</source>
+      <translation>Stammzahlanteil (%)</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Counts by species</source>
+      <translation>Stammzahlen nach Baumart</translation>
     </message>
     <message>
       <location filename="../core/model/layers" />
@@ -2920,63 +5426,38 @@ Massgebend ist der Stammlayer, wie Sie ihn bearbeitet haben. Die Baum-IDs bleibe
     </message>
     <message>
       <location filename="../core/model/layers" />
-      <source>Area (m²)</source>
-      <translation>Fläche (m²)</translation>
-    </message>
-    <message>
-      <location filename="../core/model/layers" />
-      <source>Stems per ha</source>
-      <translation>Stammzahl pro ha</translation>
-    </message>
-    <message>
-      <location filename="../core/model/layers" />
       <source>Stems visible (%)</source>
       <translation>Sichtbare Stämmchen (%)</translation>
     </message>
     <message>
       <location filename="../core/model/layers" />
-      <source>Shape</source>
-      <translation>Form</translation>
+      <source>Other things</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../core/model/layers" />
-      <source>Size (m)</source>
-      <translation>Grösse (m)</translation>
+      <source>Number</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../core/model/layers" />
-      <source>Rotation (°)</source>
-      <translation>Drehung (°)</translation>
+      <source>Form</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../core/model/layers" />
-      <source>Compass</source>
-      <translation>Himmelsrichtung</translation>
+      <source>Form confidence</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../core/model/layers" />
-      <source>NFI circles</source>
-      <translation>LFI-Probekreise</translation>
+      <source>Doubt</source>
+      <translation>Grund des Zweifels</translation>
     </message>
     <message>
       <location filename="../core/model/layers" />
-      <source>Radius (m)</source>
-      <translation>Radius (m)</translation>
-    </message>
-    <message>
-      <location filename="../core/model/layers" />
-      <source>Smallest DBH (cm)</source>
-      <translation>Kluppschwelle (cm)</translation>
-    </message>
-    <message>
-      <location filename="../core/model/layers" />
-      <source>Established cover (%)</source>
-      <translation>Deckungsgrad gesichert (%)</translation>
-    </message>
-    <message>
-      <location filename="../core/model/layers" />
-      <source>Established cover class</source>
-      <translation>Deckungsgradklasse gesichert</translation>
+      <source>Set by the user</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../core/model/layers" />
@@ -2987,16 +5468,6 @@ Massgebend ist der Stammlayer, wie Sie ihn bearbeitet haben. Die Baum-IDs bleibe
       <location filename="../core/model/layers" />
       <source>Established cover, high (%)</source>
       <translation>Deckungsgrad gesichert, max. (%)</translation>
-    </message>
-    <message>
-      <location filename="../core/model/layers" />
-      <source>Unestablished cover (%)</source>
-      <translation>Deckungsgrad ungesichert (%)</translation>
-    </message>
-    <message>
-      <location filename="../core/model/layers" />
-      <source>Unestablished cover class</source>
-      <translation>Deckungsgradklasse ungesichert</translation>
     </message>
     <message>
       <location filename="../core/model/layers" />
@@ -3015,23 +5486,63 @@ Massgebend ist der Stammlayer, wie Sie ihn bearbeitet haben. Die Baum-IDs bleibe
     </message>
     <message>
       <location filename="../core/model/layers" />
-      <source>Mature stems per ha</source>
-      <translation>Stammzahl Altbestand pro ha</translation>
+      <source>Shrub cover (%)</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../core/model/layers" />
-      <source>Established stems per ha</source>
-      <translation>Stammzahl gesichert pro ha</translation>
+      <source>Herb cover (%)</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../core/model/layers" />
-      <source>Unestablished stems per ha</source>
-      <translation>Stammzahl ungesichert pro ha</translation>
+      <source>Dead wood cover (%)</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../core/model/layers" />
-      <source>Basal area (m²/ha)</source>
-      <translation>Grundfläche (m²/ha)</translation>
+      <source>Undecided cover (%)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Stem volume (m³/ha)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Volume extrapolated (%)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Tally trees per ha</source>
+      <translation>Probebäume pro ha</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Basal area of tally trees (m²/ha)</source>
+      <translation>Grundfläche der Probebäume (m²/ha)</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Status of the tally</source>
+      <translation>Status der Probebaumzählung</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Well-spaced stems per ha</source>
+      <translation>Gut verteilte Stämme pro ha</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Gaps (%)</source>
+      <translation>Fehlstellen (%)</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Compass</source>
+      <translation>Himmelsrichtung</translation>
     </message>
     <message>
       <location filename="../core/model/layers" />
@@ -3055,23 +5566,8 @@ Massgebend ist der Stammlayer, wie Sie ihn bearbeitet haben. Die Baum-IDs bleibe
     </message>
     <message>
       <location filename="../core/model/layers" />
-      <source>Doubt</source>
-      <translation>Grund der Unsicherheit</translation>
-    </message>
-    <message>
-      <location filename="../core/model/layers" />
-      <source>Azimuth (°)</source>
-      <translation>Azimut (°)</translation>
-    </message>
-    <message>
-      <location filename="../core/model/layers" />
       <source>Azimuth (gon)</source>
       <translation>Azimut (gon)</translation>
-    </message>
-    <message>
-      <location filename="../core/model/layers" />
-      <source>Distance (m)</source>
-      <translation>Distanz (m)</translation>
     </message>
     <message>
       <location filename="../core/model/layers" />
@@ -3080,8 +5576,73 @@ Massgebend ist der Stammlayer, wie Sie ihn bearbeitet haben. Die Baum-IDs bleibe
     </message>
     <message>
       <location filename="../core/model/layers" />
-      <source>Crowns</source>
-      <translation>Kronen</translation>
+      <source>Stem volume (m³)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Diameter at 7 m (cm)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Mapped as</source>
+      <translation>Kartiert als</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Scanned area</source>
+      <translation>Gescannte Fläche</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Part</source>
+      <translation>Teil</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Point spacing (cm)</source>
+      <translation>Punktabstand (cm)</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Stem sections</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Diameter (cm)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Quality</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Shape</source>
+      <translation>Form</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Size (m)</source>
+      <translation>Grösse (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Rotation (°)</source>
+      <translation>Drehung (°)</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>NFI circles</source>
+      <translation>LFI-Probekreise</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Smallest DBH (cm)</source>
+      <translation>Kluppschwelle (cm)</translation>
     </message>
     <message>
       <location filename="../core/model/layers" />

@@ -5,6 +5,94 @@
   <context>
     <name>@default</name>
     <message>
+      <location filename="../algorithms/add_species.py" />
+      <source>Add species from field data</source>
+      <translation>Aggiungi le specie dai dati di campo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/add_species.py" />
+      <source>Pairs a crew's stem map with the trees of a map, and enters their species and other columns in it.
+The map then also gives cover and counts by species. Trees that the crew did not record stay unknown, and the scan's own measurements stay.</source>
+      <translation>Abbina il rilievo dei fusti di una squadra agli alberi di una mappa e vi inserisce le specie e le altre colonne.
+La mappa dà allora copertura e conteggi anche per specie. Gli alberi non rilevati dalla squadra restano sconosciuti, e le misure della scansione vengono mantenute.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/add_species.py" />
+      <source>Regeneration map</source>
+      <translation>Carta della rinnovazione</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/add_species.py" />
+      <source>Found</source>
+      <translation>Trovati</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/add_species.py" />
+      <source>Rows without a partner</source>
+      <translation>Righe senza corrispondenza</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/align_scan.py" />
+      <source>Align a scan to a stem map</source>
+      <translation>Allinea una scansione al rilievo dei fusti</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/align_scan.py" />
+      <source>Finds the turn and shift that lay a scan's stems on the crew's stem map, from any starting position.
+It refuses if there are too few trees, if the map is another plot's, or if two fits are about as good. Your scan is not changed.
+To align and map in one go, give the stem map to “Map regeneration” under the advanced parameters.</source>
+      <translation>Trova la rotazione e lo spostamento che portano i fusti di una scansione sul rilievo dei fusti della squadra, da qualsiasi posizione iniziale.
+L’allineamento è rifiutato se gli alberi sono troppo pochi, se il rilievo è di un’altra area di saggio o se due soluzioni si equivalgono. La scansione non viene modificata.
+Per allineare e cartografare in una volta, indicare il rilievo in «Cartografa la rinnovazione» tra i parametri avanzati.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/align_scan.py" />
+      <source>Alignment</source>
+      <translation>Allineamento</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/align_scan.py" />
+      <source>The moved points of the plot and its buffer, without colours or intensities.</source>
+      <translation>I punti spostati dell’area di saggio e della fascia esterna, senza colori né intensità.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/align_scan.py" />
+      <source>Aligned scan</source>
+      <translation>Scansione allineata</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/align_scan.py" />
+      <source>Choose a field stem map.</source>
+      <translation>Scegliere un rilievo dei fusti.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/assess_counts.py" />
+      <source>Compare counts with field data</source>
+      <translation>Confronta i conteggi con i dati di campo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/assess_counts.py" />
+      <source>Compares the stems in each size class with a crew's count: bias, mean absolute error, and how often the two are close.
+The map must have been made with an inventory protocol. Rows without a partner are listed.</source>
+      <translation>Confronta i fusti di ogni classe dimensionale con il conteggio di una squadra: errore sistematico, errore medio assoluto e quanto spesso i due sono vicini.
+La mappa deve essere stata fatta con un protocollo d’inventario. Le righe senza corrispondenza vengono elencate.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/assess_counts.py" />
+      <source>With the columns plot_id, size_class and stems, or a column for each class; subplot is optional.</source>
+      <translation>Con le colonne plot_id, size_class e stems, o una colonna per classe; subplot è facoltativa.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/assess_counts.py" />
+      <source>Comparison</source>
+      <translation>Confronto</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/assess_counts.py" />
+      <source>Counts compared</source>
+      <translation>Conteggi confrontati</translation>
+    </message>
+    <message>
       <location filename="../algorithms/assess_cover.py" />
       <source>Compare cover with field data</source>
       <translation>Confronta la copertura con i dati di campo</translation>
@@ -18,11 +106,6 @@ Le classi sono quelle della carta, salvo altra scelta. Le righe senza corrispond
     </message>
     <message>
       <location filename="../algorithms/assess_cover.py" />
-      <source>Comparison</source>
-      <translation>Confronto</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/assess_cover.py" />
       <source>Established</source>
       <translation>Affermata</translation>
     </message>
@@ -30,11 +113,6 @@ Le classi sono quelle della carta, salvo altra scelta. Le righe senza corrispond
       <location filename="../algorithms/assess_cover.py" />
       <source>Unestablished</source>
       <translation>Non affermata</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/assess_cover.py" />
-      <source>Rows without a partner</source>
-      <translation>Righe senza corrispondenza</translation>
     </message>
     <message>
       <location filename="../algorithms/assess_stems.py" />
@@ -82,6 +160,31 @@ Se la squadra ha rilevato solo gli alberi più grossi, o solo quelli entro un ce
       <location filename="../algorithms/common/algorithm.py" />
       <source>The computer ran out of memory. Close other programs, or map a smaller plot.</source>
       <translation>La memoria del computer è esaurita. Chiudere altri programmi o cartografare un’area di saggio più piccola.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/alignment.py" />
+      <source>Tables</source>
+      <translation>Tabelle</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/alignment.py" />
+      <source>Field stem map to align to</source>
+      <translation>Rilievo dei fusti per l’allineamento</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/alignment.py" />
+      <source>The scan is turned and shifted until its stems lie on these, wherever it lay before. A row for each tree: x and y, or plot_id, azimuth and distance; and dbh_cm where it was measured.</source>
+      <translation>La scansione viene ruotata e spostata finché i suoi fusti cadono su questi, ovunque si trovasse. Una riga per albero: x e y, oppure plot_id, azimuth e distance; e dbh_cm dove è stato misurato.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/alignment.py" />
+      <source>CRS of the field coordinates</source>
+      <translation>SR delle coordinate di campo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/alignment.py" />
+      <source>Left empty, it is that of the plots.</source>
+      <translation>Se vuoto, è quello delle aree di saggio.</translation>
     </message>
     <message>
       <location filename="../algorithms/common/features.py" />
@@ -139,29 +242,99 @@ Se la squadra ha rilevato solo gli alberi più grossi, o solo quelli entro un ce
       <translation>Impossibile aprire {path} come layer. Controllare il nome e il formato del file.</translation>
     </message>
     <message>
-      <location filename="../algorithms/common/legend.py" />
+      <location filename="../algorithms/common/help_pages.py" />
+      <source>Manual (in English)</source>
+      <translation>Manuale (in inglese)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/help_pages.py" />
+      <source>Tutorial (in English)</source>
+      <translation>Guida introduttiva (in inglese)</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/map_group.py" />
       <source>Plot centres</source>
       <translation>Centri delle aree di saggio</translation>
     </message>
     <message>
-      <location filename="../algorithms/common/legend.py" />
-      <source>Regeneration map</source>
-      <translation>Carta della rinnovazione</translation>
+      <location filename="../algorithms/common/open_edits.py" />
+      <source>The layer “{name}” has unsaved edits. Save them first.</source>
+      <translation>Il layer «{name}» ha modifiche non salvate. Salvarle prima di continuare.</translation>
     </message>
     <message>
-      <location filename="../algorithms/common/legend.py" />
-      <source>Warnings: {count}. Read them before you use the figures.</source>
-      <translation>Avvisi: {count}. Leggerli prima di usare i valori.</translation>
+      <location filename="../algorithms/common/open_edits.py" />
+      <source>Your edits in the layer “{name}” were saved.</source>
+      <translation>Le modifiche al layer «{name}» sono state salvate.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/order.py" />
+      <source>Counting</source>
+      <translation>Conteggio</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/order.py" />
+      <source>Plot</source>
+      <translation>Area di saggio</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/order.py" />
+      <source>Scan</source>
+      <translation>Scansione</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/order.py" />
+      <source>Point cloud</source>
+      <translation>Nuvola di punti</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/order.py" />
+      <source>DBH</source>
+      <translation>DPU</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/order.py" />
+      <source>Crowns</source>
+      <translation>Chiome</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/order.py" />
+      <source>Forms</source>
+      <translation>Forme</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/order.py" />
+      <source>Juvenile stems</source>
+      <translation>Fusticini</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/order.py" />
+      <source>Run</source>
+      <translation>Elaborazione</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/protocol.py" />
+      <source>Protocols</source>
+      <translation>Protocolli</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/protocol.py" />
+      <source>Own protocol</source>
+      <translation>Protocollo proprio</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/protocol.py" />
+      <source>In place of a preset. “Create plots” can write a copy of one for you to change.</source>
+      <translation>Al posto di una preimpostazione. «Crea aree di saggio» può scriverne una copia da modificare.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/protocol.py" />
+      <source>Choose either an inventory protocol from the list or your own, not both.</source>
+      <translation>Scegliere un protocollo d’inventario dall’elenco oppure il proprio, non entrambi.</translation>
     </message>
     <message>
       <location filename="../algorithms/common/references.py" />
       <source>The GeoPackage of a run, or any one of its layers.</source>
       <translation>Il GeoPackage di un’elaborazione, o uno qualsiasi dei suoi layer.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/references.py" />
-      <source>The layer “{name}” has unsaved edits. Save them first.</source>
-      <translation>Il layer «{name}» ha modifiche non salvate. Salvarle prima di continuare.</translation>
     </message>
     <message>
       <location filename="../algorithms/common/references.py" />
@@ -185,16 +358,6 @@ Se la squadra ha rilevato solo gli alberi più grossi, o solo quelli entro un ce
     </message>
     <message>
       <location filename="../algorithms/common/references.py" />
-      <source>CRS of the field coordinates</source>
-      <translation>SR delle coordinate di campo</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/references.py" />
-      <source>Left empty, it is that of the plots.</source>
-      <translation>Se vuoto, è quello delle aree di saggio.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/references.py" />
       <source>The comparison's tables, on a page for the results viewer.</source>
       <translation>Le tabelle del confronto, in una pagina per il visualizzatore dei risultati.</translation>
     </message>
@@ -202,11 +365,6 @@ Se la squadra ha rilevato solo gli alberi più grossi, o solo quelli entro un ce
       <location filename="../algorithms/common/references.py" />
       <source>Summary</source>
       <translation>Riepilogo</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/references.py" />
-      <source>Tables</source>
-      <translation>Tabelle</translation>
     </message>
     <message>
       <location filename="../algorithms/common/results.py" />
@@ -260,18 +418,13 @@ Se la squadra ha rilevato solo gli alberi più grossi, o solo quelli entro un ce
     </message>
     <message>
       <location filename="../algorithms/common/scans.py" />
-      <source>Scan</source>
-      <translation>Scansione</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/scans.py" />
       <source>Scans</source>
       <translation>Scansioni</translation>
     </message>
     <message>
       <location filename="../algorithms/common/scans.py" />
-      <source>A terrestrial or mobile laser scan: LAS, LAZ, E57, PLY or text.</source>
-      <translation>Una scansione laser terrestre o mobile: LAS, LAZ, E57, PLY o testo.</translation>
+      <source>A terrestrial or mobile laser scan: LAS, LAZ, E57, PLY, PTX, PCD or text.</source>
+      <translation>Una scansione laser terrestre o mobile: LAS, LAZ, E57, PLY, PTX, PCD o testo.</translation>
     </message>
     <message>
       <location filename="../algorithms/common/scans.py" />
@@ -299,9 +452,14 @@ Se la squadra ha rilevato solo gli alberi più grossi, o solo quelli entro un ce
       <translation>Scegliere una scansione.</translation>
     </message>
     <message>
-      <location filename="../algorithms/common/scans.py" />
-      <source>Point cloud</source>
-      <translation>Nuvola di punti</translation>
+      <location filename="../algorithms/common/settings.py" />
+      <source>No</source>
+      <translation>No</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/settings.py" />
+      <source>Left empty, it is the protocol's, or else: {value}.</source>
+      <translation>Se vuoto, vale quello del protocollo, altrimenti: {value}.</translation>
     </message>
     <message>
       <location filename="../algorithms/common/settings.py" />
@@ -325,11 +483,6 @@ Se la squadra ha rilevato solo gli alberi più grossi, o solo quelli entro un ce
     </message>
     <message>
       <location filename="../algorithms/common/settings.py" />
-      <source>No</source>
-      <translation>No</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/common/settings.py" />
       <source>Yes</source>
       <translation>Sì</translation>
     </message>
@@ -337,6 +490,60 @@ Se la squadra ha rilevato solo gli alberi più grossi, o solo quelli entro un ce
       <location filename="../algorithms/common/settings.py" />
       <source>QGIS does not know the CRS “{crs}”.</source>
       <translation>QGIS non conosce il SR «{crs}».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/window.py" />
+      <source>Warnings: {count}. Read them before you use the figures.</source>
+      <translation>Avvisi: {count}. Leggerli prima di usare i valori.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/common/window.py" />
+      <source>Show all</source>
+      <translation>Mostra tutto</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/compare_surveys.py" />
+      <source>Compare two surveys</source>
+      <translation>Confronta due rilievi</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/compare_surveys.py" />
+      <source>Shows what changed between two maps or inventories of the same plots: growth, new and lost trees, cover and counts.
+The newer survey is first laid on the older by their common stems. A tree counts as new or lost only where the other scan saw its place empty; otherwise it is hidden.
+Scan in the same season and map with the same settings, and read any warnings.</source>
+      <translation>Mostra che cosa è cambiato tra due carte o inventari delle stesse aree di saggio: crescita, alberi nuovi e scomparsi, copertura e conteggi.
+Il rilievo recente viene prima sovrapposto al precedente tramite i fusti comuni. Un albero è nuovo o scomparso solo dove l’altra scansione ha visto vuoto il suo posto; altrimenti è nascosto.
+Scansionare nella stessa stagione, cartografare con le stesse impostazioni e leggere gli avvisi.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/compare_surveys.py" />
+      <source>Older survey</source>
+      <translation>Rilievo precedente</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/compare_surveys.py" />
+      <source>Newer survey</source>
+      <translation>Rilievo recente</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/compare_surveys.py" />
+      <source>Align on common stems</source>
+      <translation>Allinea sui fusti comuni</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/compare_surveys.py" />
+      <source>Untick this only if the two maps line up to within 10 cm.</source>
+      <translation>Deselezionare solo se le due carte coincidono entro 10 cm.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/compare_surveys.py" />
+      <source>Change map</source>
+      <translation>Carta delle variazioni</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/compare_surveys.py" />
+      <source>Number of failed plots</source>
+      <translation>Numero di aree di saggio non riuscite</translation>
     </message>
     <message>
       <location filename="../algorithms/create_plots.py" />
@@ -349,6 +556,11 @@ Se la squadra ha rilevato solo gli alberi più grossi, o solo quelli entro un ce
 Choose a layer of centres, or else an extent and a CRS for a grid. For a diagonal grid of 1.41 km, as in Switzerland, set the spacing to 2000 m and the row spacing to 1000 m, and tick “Staggered rows”.</source>
       <translation>Disegna le aree di saggio, i loro quadranti e i cerchi IFN di 200 e 500 m², attorno a dei centri o su un reticolo di campionamento.
 Scegliere un layer di centri, oppure un’estensione e un SR per un reticolo. Per un reticolo diagonale di 1,41 km, come in Svizzera, impostare il passo a 2000 m e la distanza tra le file a 1000 m, e spuntare «File sfalsate».</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/create_plots.py" />
+      <source>With an inventory protocol, its subplots take the place of the circles.</source>
+      <translation>Con un protocollo d’inventario, le sue sottoaree sostituiscono i cerchi.</translation>
     </message>
     <message>
       <location filename="../algorithms/create_plots.py" />
@@ -417,6 +629,16 @@ Scegliere un layer di centri, oppure un’estensione e un SR per un reticolo. Pe
     </message>
     <message>
       <location filename="../algorithms/create_plots.py" />
+      <source>The chosen protocol as a text file, which you can change and give as your own.</source>
+      <translation>Il protocollo scelto come file di testo, da modificare e fornire come proprio.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/create_plots.py" />
+      <source>Copy of the protocol</source>
+      <translation>Copia del protocollo</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/create_plots.py" />
       <source>Number of plots</source>
       <translation>Numero di aree di saggio</translation>
     </message>
@@ -424,6 +646,11 @@ Scegliere un layer di centri, oppure un’estensione e un SR per un reticolo. Pe
       <location filename="../algorithms/create_plots.py" />
       <source>Choose either a layer of plots or a grid extent.</source>
       <translation>Scegliere o un layer di aree di saggio o l’estensione di un reticolo.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/create_plots.py" />
+      <source>Choose the inventory protocol that is to be copied.</source>
+      <translation>Scegliere il protocollo d’inventario da copiare.</translation>
     </message>
     <message>
       <location filename="../algorithms/create_report.py" />
@@ -476,6 +703,16 @@ Scegliere una cartella e premere Esegui. Aprire poi «Cartografa la rinnovazione
     </message>
     <message>
       <location filename="../algorithms/create_sample.py" />
+      <source>Also simulate a second visit</source>
+      <translation>Simula anche una seconda visita</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/create_sample.py" />
+      <source>Adds sample_later.laz: the plot five years on, a little out of place.</source>
+      <translation>Aggiunge sample_later.laz: l’area di saggio cinque anni dopo, un po’ spostata.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/create_sample.py" />
       <source>Folder</source>
       <translation>Cartella</translation>
     </message>
@@ -483,6 +720,11 @@ Scegliere una cartella e premere Esegui. Aprire poi «Cartografa la rinnovazione
       <location filename="../algorithms/create_sample.py" />
       <source>Where the sample's files go.</source>
       <translation>Dove vengono salvati i file dell’esempio.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/create_sample.py" />
+      <source>Scan of the second visit</source>
+      <translation>Scansione della seconda visita</translation>
     </message>
     <message>
       <location filename="../algorithms/create_sample.py" />
@@ -566,6 +808,72 @@ Un valore inserito in dbh_cm vale come DPU di campo e viene mantenuto.</translat
       <translation>Fusti con DPU</translation>
     </message>
     <message>
+      <location filename="../algorithms/export_trees.py" />
+      <source>Export single trees</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/export_trees.py" />
+      <source>Writes a point cloud for each tree of a map, and a table that lists them.
+The scan is read again, so each tree has all its points. Your corrections to the map count.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/export_trees.py" />
+      <source>Mature</source>
+      <translation>Adulto</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/export_trees.py" />
+      <source>Only these classes</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/export_trees.py" />
+      <source>Left empty, all are exported.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/export_trees.py" />
+      <source>Only these trees</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/export_trees.py" />
+      <source>Their numbers, such as 3, 17, 40.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/export_trees.py" />
+      <source>Only this plot</source>
+      <translation>Solo questa area di saggio</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/export_trees.py" />
+      <source>Folder of scans</source>
+      <translation>Cartella delle scansioni</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/export_trees.py" />
+      <source>Only needed if the scans have moved since the map was made.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/export_trees.py" />
+      <source>Where the trees' files go.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/export_trees.py" />
+      <source>Table of the files</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../algorithms/export_trees.py" />
+      <source>“{text}” is no list of trees. Give their numbers, such as 3, 17, 40.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <location filename="../algorithms/import_stems.py" />
       <source>Import field stem map</source>
       <translation>Importa rilievo dei fusti</translation>
@@ -573,9 +881,9 @@ Un valore inserito in dbh_cm vale come DPU di campo e viene mantenuto.</translat
     <message>
       <location filename="../algorithms/import_stems.py" />
       <source>Turns a crew's table of trees into a stems layer, which can stand in for the detected stems.
-Give it to “3. Estimate DBH” or “4. Segment trees”. The crew's diameters are kept.</source>
+Give it to “3. Estimate DBH” or “4. Segment trees”. The crew's diameters, species and other columns are kept.</source>
       <translation>Trasforma la tabella degli alberi di una squadra in un layer di fusti, che può sostituire i fusti individuati.
-Fornirlo a «3. Stima il DPU» o a «4. Segmenta gli alberi». I diametri della squadra vengono mantenuti.</translation>
+Fornirlo a «3. Stima il DPU» o a «4. Segmenta gli alberi». I diametri, le specie e le altre colonne della squadra vengono mantenuti.</translation>
     </message>
     <message>
       <location filename="../algorithms/import_stems.py" />
@@ -635,6 +943,65 @@ Basta premere Esegui. Vanno in una cartella del profilo QGIS, quindi non servono
       <translation>RegenScan è pronto. Per provarlo, eseguire «Crea area di saggio di esempio».</translation>
     </message>
     <message>
+      <location filename="../algorithms/learn_forms.py" />
+      <source>Learn forms</source>
+      <translation>Apprendi le forme</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/learn_forms.py" />
+      <source>Learns your forest's shrubs, herbs and young trees from the maps that you have reviewed.
+Give the small file that it writes to further runs, as “Learnt forms”. Two plots with 30 answers each are a start.
+The log says how many of your answers the default and the learnt forms get wrong. If the learnt forms do no better, it says so, and the file changes nothing.</source>
+      <translation>Apprende gli arbusti, le erbacee e i giovani alberi del bosco dalle carte già riviste.
+Il piccolo file che scrive va indicato nelle elaborazioni successive come «Forme apprese». Due aree di saggio con 30 risposte ciascuna sono un inizio.
+Il log indica quante risposte sbagliano la classificazione predefinita e le forme apprese. Se le forme apprese non fanno meglio, lo dice, e il file non cambia nulla.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/learn_forms.py" />
+      <source>Reviewed maps</source>
+      <translation>Carte riviste</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/learn_forms.py" />
+      <source>The GeoPackages of maps or inventories, or any one layer of each.</source>
+      <translation>I GeoPackage di carte o inventari, o un layer qualsiasi di ciascuno.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/learn_forms.py" />
+      <source>Learnt forms</source>
+      <translation>Forme apprese</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/learn_forms.py" />
+      <source>A small text file for further runs.</source>
+      <translation>Un piccolo file di testo per le elaborazioni successive.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/learn_forms.py" />
+      <source>Things checked</source>
+      <translation>Oggetti rivisti</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/learn_forms.py" />
+      <source>Wrong by the default</source>
+      <translation>Errori della classificazione predefinita</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/learn_forms.py" />
+      <source>Wrong by the learnt forms</source>
+      <translation>Errori delle forme apprese</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/learn_forms.py" />
+      <source>Better than the default</source>
+      <translation>Meglio della classificazione predefinita</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/learn_forms.py" />
+      <source>One of the maps cannot be opened. Check the files' names.</source>
+      <translation>Una delle carte non può essere aperta. Controllare i nomi dei file.</translation>
+    </message>
+    <message>
       <location filename="../algorithms/map_inventory.py" />
       <source>Map an inventory</source>
       <translation>Cartografa un inventario</translation>
@@ -645,11 +1012,6 @@ Basta premere Esegui. Vanno in una cartella del profilo QGIS, quindi non servono
 A plot that fails is recorded with its reason, and the rest go on. Save the result to a file: if you run this again with the same file, only unfinished and changed plots are mapped.</source>
       <translation>Cartografa ogni area di saggio di un layer a partire da una cartella di scansioni, in un unico GeoPackage con un riepilogo.
 Un’area non riuscita viene registrata con il motivo, e le altre proseguono. Salvare il risultato in un file: ripetendo l’elaborazione con lo stesso file, si cartografano solo le aree incomplete o modificate.</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/map_inventory.py" />
-      <source>Folder of scans</source>
-      <translation>Cartella delle scansioni</translation>
     </message>
     <message>
       <location filename="../algorithms/map_inventory.py" />
@@ -698,11 +1060,6 @@ Un’area non riuscita viene registrata con il motivo, e le altre proseguono. Sa
     </message>
     <message>
       <location filename="../algorithms/map_inventory.py" />
-      <source>Number of failed plots</source>
-      <translation>Numero di aree di saggio non riuscite</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/map_inventory.py" />
       <source>Plot {plot_id} failed: {reason}</source>
       <translation>Area di saggio {plot_id} non riuscita: {reason}</translation>
     </message>
@@ -720,11 +1077,6 @@ Il metodo è pensato per latifoglie senza foglie in scansioni dense. Se la scans
     </message>
     <message>
       <location filename="../algorithms/map_juvenile_stems.py" />
-      <source>Juvenile stems</source>
-      <translation>Fusticini</translation>
-    </message>
-    <message>
-      <location filename="../algorithms/map_juvenile_stems.py" />
       <source>Number of patches</source>
       <translation>Numero di nuclei</translation>
     </message>
@@ -737,10 +1089,10 @@ Il metodo è pensato per latifoglie senza foglie in scansioni dense. Se la scans
       <location filename="../algorithms/map_regeneration.py" />
       <source>Maps the young trees in a laser scan, and their cover in each quadrant of the plot.
 Choose the scan and the layer with your plot centres, and press Run. You get stems with DBH and height, crowns, and the footprints of established and unestablished regeneration.
-Before you use the figures, read any warnings and check the stems that are ringed in red.</source>
+Before you use the figures, read any warnings, and check the result with “Review map” in the menu.</source>
       <translation>Cartografa i giovani alberi di una scansione laser e il loro grado di copertura in ogni quadrante dell’area di saggio.
 Scegliere la scansione e il layer con i centri delle aree di saggio, poi premere Esegui. Si ottengono i fusti con DPU e altezza, le chiome e le proiezioni al suolo della rinnovazione affermata e non affermata.
-Prima di usare i valori, leggere gli avvisi e controllare i fusti cerchiati in rosso.</translation>
+Prima di usare i valori, leggere gli avvisi e controllare il risultato con «Rivedi la carta» nel menu.</translation>
     </message>
     <message>
       <location filename="../algorithms/map_regeneration.py" />
@@ -776,8 +1128,8 @@ Prima di usare i valori, leggere gli avvisi e controllare i fusti cerchiati in r
     </message>
     <message>
       <location filename="../algorithms/packages/required.py" />
-      <source>RegenScan needs laspy {oldest} or later. Remove or update laspy {version} in {folder}.</source>
-      <translation>RegenScan richiede laspy {oldest} o successivo. Rimuovere o aggiornare laspy {version} in {folder}.</translation>
+      <source>RegenScan needs {name} {oldest} or later. Update QGIS, or update {name} {version} in {folder}.</source>
+      <translation>RegenScan richiede {name} {oldest} o successivo. Aggiornare QGIS, oppure {name} {version} in {folder}.</translation>
     </message>
     <message>
       <location filename="../algorithms/prepare_cloud.py" />
@@ -824,19 +1176,118 @@ Segue il layer dei fusti così come è stato modificato. Gli ID degli alberi res
       <translation>Fusti e chiome</translation>
     </message>
     <message>
-      <location filename="../core/field/assessment/cover.py" />
-      <source>No row of {table} has a mapped quadrant to compare with. It has {field}; the result has {mapped}. Check the plot ids, the quadrants and the classes.</source>
-      <translation>Nessuna riga di {table} ha un quadrante cartografato con cui confrontarla. La tabella contiene {field}; il risultato contiene {mapped}. Controllare gli ID delle aree di saggio, i quadranti e le classi.</translation>
+      <location filename="../algorithms/update_map.py" />
+      <source>Update map</source>
+      <translation>Aggiorna la carta</translation>
     </message>
     <message>
-      <location filename="../core/field/assessment/cover.py" />
+      <location filename="../algorithms/update_map.py" />
+      <source>Brings a map up to date with your edits in it, without the scan.
+In the layer Stems, add, move or delete points, or type a form, class, height, DBH or species. In Other things, change the form. Then run this: unsaved edits are saved, and cover and counts follow.
+What you set is kept through later updates. Empty a cell to give it back to the scan.</source>
+      <translation>Aggiorna una carta secondo le modifiche che contiene, senza la scansione.
+Nel layer Fusti si possono aggiungere, spostare o eliminare punti, o digitare forma, classe, altezza, DPU o specie. Per gli altri oggetti si cambia la forma. Poi eseguire questo algoritmo: le modifiche aperte vengono salvate, e copertura e conteggi si adeguano.
+I valori impostati restano negli aggiornamenti successivi. Svuotare una cella per restituirla alla scansione.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/update_map.py" />
+      <source>Left empty, every plot that has edits is updated.</source>
+      <translation>Se vuoto, viene aggiornata ogni area di saggio con modifiche.</translation>
+    </message>
+    <message>
+      <location filename="../algorithms/update_map.py" />
+      <source>The map has no new edits, and is left as it is.</source>
+      <translation>La carta non ha nuove modifiche e resta com’è.</translation>
+    </message>
+    <message>
+      <location filename="../core/field/alignment/record.py" />
+      <source>Plot {plot_id}: the scan was turned by {turn_deg:.1f}° and shifted {shift_east_m:.2f} m east and {shift_north_m:.2f} m north. {partners} of {reference_stems} stems have a partner, {rmse_m:.2f} m away (RMS).</source>
+      <translation>Area di saggio {plot_id}: la scansione è stata ruotata di {turn_deg:.1f}° e spostata di {shift_east_m:.2f} m a est e {shift_north_m:.2f} m a nord. {partners} fusti su {reference_stems} sono abbinati, a {rmse_m:.2f} m (RMS).</translation>
+    </message>
+    <message>
+      <location filename="../core/field/alignment/stem_map.py" />
+      <source>x and y in {table} were taken as metres east and north of the plot's centre.</source>
+      <translation>x e y in {table} sono stati letti come metri a est e a nord del centro dell’area di saggio.</translation>
+    </message>
+    <message>
+      <location filename="../core/field/alignment/verdicts.py" />
+      <source>They fit only when mirrored: check that azimuths run clockwise, and that x and y are not swapped.</source>
+      <translation>Corrispondono solo se specchiati: verificare che gli azimut siano in senso orario e che x e y non siano scambiati.</translation>
+    </message>
+    <message>
+      <location filename="../core/field/alignment/verdicts.py" />
+      <source>They fit only if the azimuths are in gon, not degrees: set the azimuth unit.</source>
+      <translation>Corrispondono solo se gli azimut sono in gon e non in gradi: impostare l’unità degli azimut.</translation>
+    </message>
+    <message>
+      <location filename="../core/field/alignment/verdicts.py" />
+      <source>They fit only if the azimuths are in degrees, not gon: set the azimuth unit.</source>
+      <translation>Corrispondono solo se gli azimut sono in gradi e non in gon: impostare l’unità degli azimut.</translation>
+    </message>
+    <message>
+      <location filename="../core/field/alignment/verdicts.py" />
+      <source>There are too few trees to tell a true fit from chance: {mapped} in the stem map, {scanned} in the scan.</source>
+      <translation>Gli alberi sono troppo pochi per distinguere una vera corrispondenza dal caso: {mapped} nel rilievo, {scanned} nella scansione.</translation>
+    </message>
+    <message>
+      <location filename="../core/field/alignment/verdicts.py" />
+      <source>The fit is ambiguous, as in a planted grid: another is about as good, {turn}° and {shift} m from the best.</source>
+      <translation>La soluzione è ambigua, come in un impianto regolare: un’altra è quasi altrettanto buona, a {turn}° e {shift} m dalla migliore.</translation>
+    </message>
+    <message>
+      <location filename="../core/field/alignment/verdicts.py" />
+      <source>The stems do not match: the best fit pairs {paired} of {mapped}, which may be chance. They are probably of another plot.</source>
+      <translation>I fusti non corrispondono: la soluzione migliore ne abbina {paired} su {mapped}, il che può essere un caso. Sono probabilmente di un’altra area di saggio.</translation>
+    </message>
+    <message>
+      <location filename="../core/field/alignment/verdicts.py" />
+      <source>{scan} cannot be aligned to the stems of {table}. {reason}</source>
+      <translation>Impossibile allineare {scan} ai fusti di {table}. {reason}</translation>
+    </message>
+    <message>
+      <location filename="../core/field/alignment/verdicts.py" />
+      <source>Check the plot's id, add trees and their DBH to the table, or map the scan without aligning it.</source>
+      <translation>Verificare l’identificativo dell’area di saggio, aggiungere alla tabella alberi con il loro DPU o cartografare la scansione senza allinearla.</translation>
+    </message>
+    <message>
+      <location filename="../core/field/alignment/verdicts.py" />
+      <source>The alignment rests on {count} stems, and the plot's edge may lie about {error} m off.</source>
+      <translation>L’allineamento si basa su {count} fusti e il margine dell’area di saggio può essere spostato di circa {error} m.</translation>
+    </message>
+    <message>
+      <location filename="../core/field/assessment/counts.py" />
+      <source>{path} has no counts. Map the plots with an inventory protocol.</source>
+      <translation>{path} non contiene conteggi. Mappare le aree di saggio con un protocollo d’inventario.</translation>
+    </message>
+    <message>
+      <location filename="../core/field/assessment/counts.py" />
+      <source>No row of {table} has a count from the scan to compare with. Check the plot ids, and the names of the subplots and classes in the layer counts.</source>
+      <translation>Nessuna riga di {table} ha un conteggio della scansione con cui confrontarla. Controllare gli identificativi delle aree di saggio e i nomi di sottoaree e classi nel layer counts.</translation>
+    </message>
+    <message>
+      <location filename="../core/field/assessment/counts.py" />
+      <source>The scan counted these classes only in part, so expect it to give fewer stems: {names}.</source>
+      <translation>La scansione ha contato queste classi solo in parte, quindi sono da attendersi meno fusti: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/field/assessment/counts.py" />
       <source>not in the result</source>
       <translation>assente nel risultato</translation>
     </message>
     <message>
-      <location filename="../core/field/assessment/cover.py" />
+      <location filename="../core/field/assessment/counts.py" />
       <source>not in the field records</source>
       <translation>assente nei rilievi di campo</translation>
+    </message>
+    <message>
+      <location filename="../core/field/assessment/counts.py" />
+      <source>not counted by the scan</source>
+      <translation>non contato dalla scansione</translation>
+    </message>
+    <message>
+      <location filename="../core/field/assessment/cover.py" />
+      <source>No row of {table} has a mapped quadrant to compare with. It has {field}; the result has {mapped}. Check the plot ids, the quadrants and the classes.</source>
+      <translation>Nessuna riga di {table} ha un quadrante cartografato con cui confrontarla. La tabella contiene {field}; il risultato contiene {mapped}. Controllare gli ID delle aree di saggio, i quadranti e le classi.</translation>
     </message>
     <message>
       <location filename="../core/field/assessment/cover.py" />
@@ -849,14 +1300,24 @@ Segue il layer dei fusti così come è stato modificato. Gli ID degli alberi res
       <translation>nessuna classe dal rilievo di campo ({type})</translation>
     </message>
     <message>
-      <location filename="../core/field/assessment/field_cover.py" />
-      <source>Write Q1 to Q4, or NE, SE, SW or NW.</source>
-      <translation>Scrivere da Q1 a Q4, oppure NE, SE, SW o NW.</translation>
+      <location filename="../core/field/assessment/field_counts.py" />
+      <source>Write one of the protocol's classes: {classes}.</source>
+      <translation>Scrivere una delle classi del protocollo: {classes}.</translation>
+    </message>
+    <message>
+      <location filename="../core/field/assessment/field_counts.py" />
+      <source>Give the whole number of stems that were counted, not per hectare.</source>
+      <translation>Indicare il numero intero di fusti contati, non per ettaro.</translation>
+    </message>
+    <message>
+      <location filename="../core/field/assessment/field_counts.py" />
+      <source>{table}: rows {first} and {second} are both for {item} of plot “{plot}”. Keep one.</source>
+      <translation>{table}: le righe {first} e {second} riguardano entrambe {item} dell’area di saggio «{plot}». Tenerne una.</translation>
     </message>
     <message>
       <location filename="../core/field/assessment/field_cover.py" />
-      <source>{table}: rows {first} and {second} are both for {item} of plot “{plot}”. Keep one.</source>
-      <translation>{table}: le righe {first} e {second} riguardano entrambe {item} dell’area di saggio «{plot}». Tenerne una.</translation>
+      <source>Write Q1 to Q4, or NE, SE, SW or NW.</source>
+      <translation>Scrivere da Q1 a Q4, oppure NE, SE, SW o NW.</translation>
     </message>
     <message>
       <location filename="../core/field/assessment/field_cover.py" />
@@ -989,6 +1450,81 @@ Segue il layer dei fusti così come è stato modificato. Gli ID degli alberi res
       <translation>Non valutato</translation>
     </message>
     <message>
+      <location filename="../core/field/change/cautions.py" />
+      <source>Most trees are smaller in the newer survey. Check that the older one was given first.</source>
+      <translation>La maggior parte degli alberi è più piccola nel rilievo recente. Verificare di aver indicato per primo quello precedente.</translation>
+    </message>
+    <message>
+      <location filename="../core/field/change/cautions.py" />
+      <source>Only {share} % of the plot was seen in both surveys. The changes hold for that part alone.</source>
+      <translation>Solo il {share} % dell’area di saggio è stato visto in entrambi i rilievi. Le variazioni valgono solo per quella parte.</translation>
+    </message>
+    <message>
+      <location filename="../core/field/change/cautions.py" />
+      <source>The fate of {hidden} of {count} trees is hidden, so counts may have changed more than is shown.</source>
+      <translation>La sorte di {hidden} alberi su {count} è nascosta; i conteggi possono essere variati più di quanto indicato.</translation>
+    </message>
+    <message>
+      <location filename="../core/field/change/cautions.py" />
+      <source>{path} does not say where its scan saw, so trees that it lacks count as hidden unless their quadrant was scanned whole. Map its scan again, with its ground points, to do better.</source>
+      <translation>{path} non indica che cosa ha visto la sua scansione; gli alberi che vi mancano sono quindi nascosti, salvo se il loro quadrante è stato scansionato per intero. Per fare meglio, cartografare di nuovo la scansione con i punti del suolo.</translation>
+    </message>
+    <message>
+      <location filename="../core/field/change/cautions.py" />
+      <source>The surveys were mapped with different settings, which can pass for change: {settings}.</source>
+      <translation>I rilievi sono stati cartografati con impostazioni diverse, il che può sembrare una variazione: {settings}.</translation>
+    </message>
+    <message>
+      <location filename="../core/field/change/cautions.py" />
+      <source>The surveys were mapped by different versions of RegenScan, which can pass for change.</source>
+      <translation>I rilievi sono stati cartografati con versioni diverse di RegenScan, il che può sembrare una variazione.</translation>
+    </message>
+    <message>
+      <location filename="../core/field/change/cautions.py" />
+      <source>The points lie {old} cm apart in the older scan and {new} cm in the newer. The finer shows more.</source>
+      <translation>I punti distano {old} cm nella scansione precedente e {new} cm in quella recente. La più fine mostra di più.</translation>
+    </message>
+    <message>
+      <location filename="../core/field/change/cautions.py" />
+      <source>The crowns of the same saplings, or the herbs, are much fuller in one survey. The scans may be from different seasons, and leaves can pass for a change of cover.</source>
+      <translation>Le chiome degli stessi alberelli, o le erbacee, sono molto più piene in uno dei rilievi. Le scansioni sono forse di stagioni diverse, e le foglie possono sembrare una variazione della copertura.</translation>
+    </message>
+    <message>
+      <location filename="../core/field/change/comparison.py" />
+      <source>Plot {plot_id}: {old} and {new} have no scanned ground in common. Check that both are of it.</source>
+      <translation>Area di saggio {plot_id}: {old} e {new} non hanno superficie scansionata in comune. Verificare che entrambi si riferiscano a essa.</translation>
+    </message>
+    <message>
+      <location filename="../core/field/change/comparison.py" />
+      <source>Plot {plot_id}: {new} cannot be lined up with {old}. {reason} If you know that the two maps already line up, turn off “Align on common stems” (--no-align).</source>
+      <translation>Area di saggio {plot_id}: impossibile allineare {new} a {old}. {reason} Se le due carte coincidono già, disattivare «Allinea sui fusti comuni» (--no-align).</translation>
+    </message>
+    <message>
+      <location filename="../core/field/change/map_file.py" />
+      <source>{path} was made by a newer RegenScan. Update the program.</source>
+      <translation>{path} è stato creato da una versione più recente di RegenScan. Aggiornare il programma.</translation>
+    </message>
+    <message>
+      <location filename="../core/field/change/map_file.py" />
+      <source>{path} cannot be read as a layer or table. It may be damaged, locked, or of another format.</source>
+      <translation>Impossibile leggere {path} come layer o tabella. Il file potrebbe essere danneggiato, bloccato o di un altro formato.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/forms_file.py" />
+      <source>{path} was learnt by another version of RegenScan. Learn it again from the same maps.</source>
+      <translation>{path} è stato appreso con un’altra versione di RegenScan. Ripetere l’apprendimento dalle stesse carte.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/forms_file.py" />
+      <source>{path} cannot be read ({reason}). Check the name and the folder.</source>
+      <translation>Impossibile leggere {path} ({reason}). Controllare il nome e la cartella.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/forms_file.py" />
+      <source>{path} is not a sound file of learnt forms. Choose one from “Learn forms” (learnforms).</source>
+      <translation>{path} non è un file integro di forme apprese. Sceglierne uno prodotto da «Apprendi le forme» (learnforms).</translation>
+    </message>
+    <message>
       <location filename="../core/io/geopackage/sources.py" />
       <source>Reading and writing layers needs GDAL. Install it with: pip install pyogrio</source>
       <translation>Per leggere e scrivere layer serve GDAL. Installarlo con: pip install pyogrio</translation>
@@ -1002,11 +1538,6 @@ Segue il layer dei fusti così come è stato modificato. Gli ID degli alberi res
       <location filename="../core/io/geopackage/sources.py" />
       <source>{path} does not exist. Check the name and the folder.</source>
       <translation>{path} non esiste. Controllare il nome e la cartella.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/geopackage/sources.py" />
-      <source>{path} cannot be read as a layer or table. It may be damaged, locked, or of another format.</source>
-      <translation>Impossibile leggere {path} come layer o tabella. Il file potrebbe essere danneggiato, bloccato o di un altro formato.</translation>
     </message>
     <message>
       <location filename="../core/io/plots/checks.py" />
@@ -1080,6 +1611,21 @@ Segue il layer dei fusti così come è stato modificato. Gli ID degli alberi res
     </message>
     <message>
       <location filename="../core/io/plots/sources.py" />
+      <source>{table} does not state its encoding. If a plot id such as “{plot}” looks wrong, save it as UTF-8.</source>
+      <translation>{table} non indica la propria codifica. Se un ID di area di saggio come «{plot}» appare errato, salvare la tabella in UTF-8.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/plots/sources.py" />
+      <source>{table} has no column “plot_id”, so the plots were named by its column “{name}”.</source>
+      <translation>{table} non ha una colonna «plot_id», quindi le aree di saggio hanno preso il nome dalla colonna «{name}».</translation>
+    </message>
+    <message>
+      <location filename="../core/io/plots/sources.py" />
+      <source>{table} has no column “plot_id”, so the plots were numbered from 1 in the order of its rows.</source>
+      <translation>{table} non ha una colonna «plot_id», quindi le aree di saggio sono state numerate da 1 nell’ordine delle righe.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/plots/sources.py" />
       <source>Write square or circle.</source>
       <translation>Scrivere square (quadrato) o circle (cerchio).</translation>
     </message>
@@ -1105,13 +1651,18 @@ Segue il layer dei fusti così come è stato modificato. Gli ID degli alberi res
     </message>
     <message>
       <location filename="../core/io/scans/formats.py" />
-      <source>{path} is not a scan in a known format. Export it as LAS, LAZ, E57, PLY or text (x y z).</source>
-      <translation>{path} non è una scansione in un formato noto. Esportarla come LAS, LAZ, E57, PLY o testo (x y z).</translation>
+      <source>{path} is not a scan in a known format. Export it as LAS, LAZ, E57, PLY, PTX, PCD or text (x y z).</source>
+      <translation>{path} non è una scansione in un formato noto. Esportarla come LAS, LAZ, E57, PLY, PTX, PCD o testo (x y z).</translation>
     </message>
     <message>
       <location filename="../core/io/scans/formats.py" />
       <source>{path} cannot be opened ({cause}). Check the name, and close it in other programs.</source>
       <translation>Impossibile aprire {path} ({cause}). Controllare il nome e chiudere il file negli altri programmi.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/scans/intake.py" />
+      <source>Points of {scan} whose x, y or z is NaN or missing were left out: {count} of {total}.</source>
+      <translation>I punti di {scan} in cui x, y o z è NaN o manca sono stati esclusi: {count} su {total}.</translation>
     </message>
     <message>
       <location filename="../core/io/scans/laz.py" />
@@ -1182,11 +1733,6 @@ Segue il layer dei fusti così come è stato modificato. Gli ID degli alberi res
       <location filename="../core/io/scans/misses.py" />
       <source>{scan} misses plot {plot} by about {distance}: the scan lies at {scan_at}, the plot at {plot_at}.</source>
       <translation>{scan} dista circa {distance} dall’area di saggio {plot}: la scansione si trova a {scan_at}, l’area a {plot_at}.</translation>
-    </message>
-    <message>
-      <location filename="../core/io/scans/ply.py" />
-      <source>{path} has no plain list of vertices with x, y and z. Export it as a point cloud.</source>
-      <translation>{path} non ha un semplice elenco di vertici con x, y e z. Esportarlo come nuvola di punti.</translation>
     </message>
     <message>
       <location filename="../core/io/scans/reading.py" />
@@ -1285,6 +1831,11 @@ Segue il layer dei fusti così come è stato modificato. Gli ID degli alberi res
     </message>
     <message>
       <location filename="../core/io/scans/source.py" />
+      <source>{path} has no plain list of vertices with x, y and z. Export it as a point cloud.</source>
+      <translation>{path} non ha un semplice elenco di vertici con x, y e z. Esportarlo come nuvola di punti.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/scans/source.py" />
       <source>Reading {path} needs the Python package {package}. In QGIS, run “Install missing packages”; elsewhere, run: pip install {package}</source>
       <translation>Per leggere {path} serve il pacchetto Python {package}. In QGIS, eseguire «Installa i pacchetti mancanti»; altrove, eseguire: pip install {package}</translation>
     </message>
@@ -1294,14 +1845,9 @@ Segue il layer dei fusti così come è stato modificato. Gli ID degli alberi res
       <translation>La scansione non entra nella cartella temporanea {folder} ({cause}). Liberarvi 12 GB per miliardo di punti, o impostare TMPDIR su un’altra cartella.</translation>
     </message>
     <message>
-      <location filename="../core/io/scans/text.py" />
-      <source>a line is too long</source>
-      <translation>una riga è troppo lunga</translation>
-    </message>
-    <message>
-      <location filename="../core/io/scans/text.py" />
-      <source>Line {number} of {path} is not a point like the others: “{line}”. Correct or remove it.</source>
-      <translation>La riga {number} di {path} non è un punto come gli altri: «{line}». Correggerla o eliminarla.</translation>
+      <location filename="../core/io/scans/text_layout.py" />
+      <source>{path} does not name x, y and z. Its columns {x}, {y} and {z} were taken for them.</source>
+      <translation>{path} non indica x, y e z. Come tali sono state prese le colonne {x}, {y} e {z}.</translation>
     </message>
     <message>
       <location filename="../core/io/scans/text_layout.py" />
@@ -1310,18 +1856,23 @@ Segue il layer dei fusti così come è stato modificato. Gli ID degli alberi res
     </message>
     <message>
       <location filename="../core/io/scans/text_layout.py" />
+      <source>It is not clear which columns of {path} are x, y and z. Name all its columns in a first line, such as “time x y z”, or export it as LAS or LAZ.</source>
+      <translation>Non è chiaro quali colonne di {path} siano x, y e z. Indicare i nomi di tutte le colonne in una prima riga, ad esempio «time x y z», oppure esportare la scansione come LAS o LAZ.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/scans/text_layout.py" />
       <source>{path} has no lines with x, y and z. Export the scan with one point a line, or as LAS or LAZ.</source>
       <translation>{path} non ha righe con x, y e z. Esportare la scansione con un punto per riga, oppure come LAS o LAZ.</translation>
     </message>
     <message>
-      <location filename="../core/io/stage_clouds/file.py" />
-      <source>{path} was made by a newer RegenScan. Update the program.</source>
-      <translation>{path} è stato creato da una versione più recente di RegenScan. Aggiornare il programma.</translation>
+      <location filename="../core/io/scans/text_lines.py" />
+      <source>a line is too long</source>
+      <translation>una riga è troppo lunga</translation>
     </message>
     <message>
-      <location filename="../core/io/stage_clouds/file.py" />
-      <source>{path} cannot be read ({reason}). Check the name and the folder.</source>
-      <translation>Impossibile leggere {path} ({reason}). Controllare il nome e la cartella.</translation>
+      <location filename="../core/io/scans/text_parser.py" />
+      <source>Line {number} of {path} is not a point like the others: “{line}”. Correct or remove it.</source>
+      <translation>La riga {number} di {path} non è un punto come gli altri: «{line}». Correggerla o eliminarla.</translation>
     </message>
     <message>
       <location filename="../core/io/stage_clouds/file.py" />
@@ -1334,54 +1885,364 @@ Segue il layer dei fusti così come è stato modificato. Gli ID degli alberi res
       <translation>{path} non è una nuvola preparata. Eseguire prima «1. Prepara la nuvola» (preparecloud) e usarne il risultato.</translation>
     </message>
     <message>
-      <location filename="../core/io/styles/looks.py" />
-      <source>Mature</source>
-      <translation>Adulto</translation>
+      <location filename="../core/io/styles/looks/counts.py" />
+      <source>Subplot</source>
+      <translation>Sottoarea</translation>
     </message>
     <message>
-      <location filename="../core/io/styles/looks.py" />
-      <source>Found</source>
-      <translation>Trovati</translation>
+      <location filename="../core/io/styles/looks/counts.py" />
+      <source>End of the angle count</source>
+      <translation>Limite della prova relascopica</translation>
     </message>
     <message>
-      <location filename="../core/io/styles/looks.py" />
-      <source>Omitted</source>
-      <translation>Omessi</translation>
+      <location filename="../core/io/styles/looks/counts.py" />
+      <source>Complete</source>
+      <translation>Completo</translation>
     </message>
     <message>
-      <location filename="../core/io/styles/looks.py" />
-      <source>False</source>
-      <translation>Falsi</translation>
+      <location filename="../core/io/styles/looks/counts.py" />
+      <source>In part</source>
+      <translation>Parziale</translation>
     </message>
     <message>
-      <location filename="../core/io/styles/looks.py" />
-      <source>Not classed</source>
-      <translation>Non classificato</translation>
+      <location filename="../core/io/styles/looks/counts.py" />
+      <source>Not counted</source>
+      <translation>Non contato</translation>
     </message>
     <message>
-      <location filename="../core/io/styles/looks.py" />
-      <source>Doubtful</source>
-      <translation>Dubbio</translation>
+      <location filename="../core/io/styles/looks/juvenile.py" />
+      <source>Counted</source>
+      <translation>Contato</translation>
     </message>
     <message>
-      <location filename="../core/io/styles/looks.py" />
+      <location filename="../core/io/styles/looks/juvenile.py" />
+      <source>Scan too coarse</source>
+      <translation>Scansione troppo rada</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/looks/juvenile.py" />
+      <source>Solid foliage</source>
+      <translation>Fogliame compatto</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/looks/juvenile.py" />
+      <source>Stems hidden</source>
+      <translation>Fusti nascosti</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/looks/plots.py" />
       <source>Not scanned</source>
       <translation>Non scansionato</translation>
     </message>
     <message>
-      <location filename="../core/io/styles/looks.py" />
+      <location filename="../core/io/styles/looks/plots.py" />
       <source>Outline</source>
       <translation>Perimetro</translation>
     </message>
     <message>
-      <location filename="../core/io/styles/looks.py" />
+      <location filename="../core/io/styles/looks/plots.py" />
       <source>Centre</source>
       <translation>Centro</translation>
     </message>
     <message>
-      <location filename="../core/io/styles/looks.py" />
+      <location filename="../core/io/styles/looks/plots.py" />
+      <source>square</source>
+      <translation>quadrato</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/looks/plots.py" />
+      <source>circle</source>
+      <translation>cerchio</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/looks/plots.py" />
+      <source>polygon</source>
+      <translation>poligono</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/looks/plots.py" />
+      <source>NE</source>
+      <translation>NE</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/looks/plots.py" />
+      <source>SE</source>
+      <translation>SE</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/looks/plots.py" />
+      <source>SW</source>
+      <translation>SW</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/looks/plots.py" />
+      <source>NW</source>
+      <translation>NW</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/looks/regeneration.py" />
+      <source>May be a tree</source>
+      <translation>Forse un albero</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/looks/regeneration.py" />
       <source>Regeneration</source>
       <translation>Rinnovazione</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/looks/stems.py" />
+      <source>Not classed</source>
+      <translation>Non classificato</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/looks/stems.py" />
+      <source>DBH guessed</source>
+      <translation>DPU stimato</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/looks/stems.py" />
+      <source>DBH, true to scale</source>
+      <translation>DPU, in scala</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/looks/stems.py" />
+      <source>Doubtful</source>
+      <translation>Dubbio</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/looks/stems.py" />
+      <source>Omitted</source>
+      <translation>Omessi</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/looks/stems.py" />
+      <source>False</source>
+      <translation>Falsi</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/looks/surveys.py" />
+      <source>Survivor</source>
+      <translation>Sopravvissuto</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/looks/surveys.py" />
+      <source>New</source>
+      <translation>Nuovo</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/looks/surveys.py" />
+      <source>Lost</source>
+      <translation>Scomparso</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/looks/surveys.py" />
+      <source>Hidden</source>
+      <translation>Nascosto</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/looks/surveys.py" />
+      <source>Outside the other survey</source>
+      <translation>Fuori dall’altro rilievo</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/looks/surveys.py" />
+      <source>In the other scan's shadow</source>
+      <translation>Nell’ombra dell’altra scansione</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/looks/surveys.py" />
+      <source>Vegetation stands there</source>
+      <translation>Vi si trova vegetazione</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/looks/surveys.py" />
+      <source>Cannot be judged</source>
+      <translation>Non valutabile</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/looks/surveys.py" />
+      <source>Gained</source>
+      <translation>Acquisito</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/looks/surveys.py" />
+      <source>Seen</source>
+      <translation>Visto</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/looks/surveys.py" />
+      <source>Low vegetation</source>
+      <translation>Vegetazione bassa</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/looks/surveys.py" />
+      <source>Vegetation at breast height</source>
+      <translation>Vegetazione a petto d’uomo</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/looks/surveys.py" />
+      <source>No clear change</source>
+      <translation>Nessuna variazione netta</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/looks/surveys.py" />
+      <source>Less established cover</source>
+      <translation>Meno rinnovazione affermata</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/looks/surveys.py" />
+      <source>More established cover</source>
+      <translation>Più rinnovazione affermata</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/looks/surveys.py" />
+      <source>Without a partner</source>
+      <translation>Non abbinato</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/looks/surveys.py" />
+      <source>With a partner</source>
+      <translation>Abbinato</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/looks/tables.py" />
+      <source>Done</source>
+      <translation>Fatto</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/looks/tables.py" />
+      <source>Failed</source>
+      <translation>Non riuscita</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/looks/tables.py" />
+      <source>Moved (m)</source>
+      <translation>Spostato (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/looks/tables.py" />
+      <source>Added</source>
+      <translation>Aggiunto</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/looks/tables.py" />
+      <source>Deleted</source>
+      <translation>Eliminato</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/looks/tables.py" />
+      <source>Merged into</source>
+      <translation>Unito a</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/looks/tables.py" />
+      <source>Confirmed</source>
+      <translation>Confermato</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/rasters.py" />
+      <source>Breast-height slice</source>
+      <translation>Sezione a petto d’uomo</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/rasters.py" />
+      <source>Understory height</source>
+      <translation>Altezza del sottobosco</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/table.py" />
+      <source>yes</source>
+      <translation>sì</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/table.py" />
+      <source>no</source>
+      <translation>no</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/words.py" />
+      <source>Tree</source>
+      <translation>Albero</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/words.py" />
+      <source>Shrub</source>
+      <translation>Arbusto</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/words.py" />
+      <source>Herb</source>
+      <translation>Erbacea</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/words.py" />
+      <source>Dead wood</source>
+      <translation>Legno morto</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/words.py" />
+      <source>Rock</source>
+      <translation>Roccia</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/words.py" />
+      <source>Artefact</source>
+      <translation>Oggetto artificiale</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/words.py" />
+      <source>Measured</source>
+      <translation>Misurato</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/words.py" />
+      <source>Guessed from height</source>
+      <translation>Stimato dall’altezza</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/words.py" />
+      <source>Typed in</source>
+      <translation>Inserito</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/words.py" />
+      <source>Visible stem</source>
+      <translation>Fusto visibile</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/words.py" />
+      <source>Rooted foliage</source>
+      <translation>Fogliame radicato</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/words.py" />
+      <source>User</source>
+      <translation>Utente</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/words.py" />
+      <source>Tree or not</source>
+      <translation>Albero o no</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/words.py" />
+      <source>Weak DBH</source>
+      <translation>DPU poco affidabile</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/words.py" />
+      <source>DBH near the threshold</source>
+      <translation>DPU vicino alla soglia</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/words.py" />
+      <source>Height near the threshold</source>
+      <translation>Altezza vicina alla soglia</translation>
+    </message>
+    <message>
+      <location filename="../core/io/styles/words.py" />
+      <source>No points</source>
+      <translation>Nessun punto</translation>
     </message>
     <message>
       <location filename="../core/io/tables/header.py" />
@@ -1515,8 +2376,108 @@ Segue il layer dei fusti così come è stato modificato. Gli ID degli alberi res
     </message>
     <message>
       <location filename="../core/io/write/layers.py" />
+      <source>{path} held edits, and is now made anew. The edited version is kept as {copy}.</source>
+      <translation>{path} conteneva modifiche ed è stato ricreato. La versione modificata è conservata come {copy}.</translation>
+    </message>
+    <message>
+      <location filename="../core/io/write/layers.py" />
       <source>the file came out incomplete</source>
       <translation>il file è risultato incompleto</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/alignment/placing.py" />
+      <source>Aligning the scan</source>
+      <translation>Allineamento della scansione</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/alignment/placing.py" />
+      <source>They match, but the plot then lies outside the scan. Check the plot's centre.</source>
+      <translation>Corrispondono, ma l’area di saggio cade allora fuori dalla scansione. Verificarne il centro.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/alignment/placing.py" />
+      <source>It has no stems of the plot {plot_id}. Check the plot ids, the CRS, and the order of x and y.</source>
+      <translation>La tabella non ha fusti dell’area di saggio {plot_id}. Verificare gli identificativi, il SR e l’ordine di x e y.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/alignment/whereabouts.py" />
+      <source>{scan} can be aligned to one plot at a time, but {count} come into question. Select one, or use “Map an inventory”.</source>
+      <translation>{scan} può essere allineata a una sola area di saggio per volta, ma {count} sono possibili. Selezionarne una o usare «Cartografa un inventario».</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/change.py" />
+      <source>Comparing the surveys</source>
+      <translation>Confronto dei rilievi</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/change.py" />
+      <source>Writing the report</source>
+      <translation>Scrittura del rapporto</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/change.py" />
+      <source>The plot is called {old} in the older survey and {new} in the newer.</source>
+      <translation>L’area di saggio si chiama {old} nel rilievo precedente e {new} in quello recente.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/change.py" />
+      <source>{old} and {new} have no plot id in common. Map both surveys with the same plots.</source>
+      <translation>{old} e {new} non hanno identificativi di aree di saggio in comune. Cartografare i due rilievi con le stesse aree di saggio.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/change.py" />
+      <source>{path} has edits that its cover does not show yet. Run “Update map”, and compare again.</source>
+      <translation>{path} contiene modifiche che la copertura non mostra ancora. Eseguire «Aggiorna la carta» e confrontare di nuovo.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/change.py" />
+      <source>{path} has no map of the plot {plot_id}.</source>
+      <translation>{path} non contiene una carta dell’area di saggio {plot_id}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/export/rereading.py" />
+      <source>{path} was made from {scan}, which is no longer there. Give the scan, or its folder.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/jobs/export/run.py" />
+      <source>Exporting trees</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/jobs/export/run.py" />
+      <source>Trees left out, as the scan shows nothing of them: {count}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/jobs/export/run.py" />
+      <source>There is no class “{name}”. Choose among: {classes}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/jobs/export/run.py" />
+      <source>{path} has new edits. Run “Update map” (updatemap) first.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/jobs/export/run.py" />
+      <source>{path} has no tree {tree_id}. Choose numbers from the column tree_id of its stems.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/jobs/export/run.py" />
+      <source>{path} has no tree of the chosen kind. Widen the choice.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/jobs/export/run.py" />
+      <source>{folder} already holds {name}, which would be lost. Choose an empty folder.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/jobs/export/run.py" />
+      <source>{scan} does not hold the points that {path} was made from. Give all the scans of that run.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../core/jobs/inventory/cluster.py" />
@@ -1545,8 +2506,8 @@ Segue il layer dei fusti così come è stato modificato. Gli ID degli alberi res
     </message>
     <message>
       <location filename="../core/jobs/inventory/extents.py" />
-      <source>No readable scan reaches the plot. Check that its scan is in the folder, and the CRS of both.</source>
-      <translation>Nessuna scansione leggibile raggiunge l’area di saggio. Controllare che la sua scansione sia nella cartella, e il SR di entrambe.</translation>
+      <source>No readable scan reaches the plot. Check that its scan is in the folder, and the CRS of both. Scans in local coordinates must be named in a column of the plots: “Scan file field” (--scan-field).</source>
+      <translation>Nessuna scansione leggibile raggiunge l’area di saggio. Controllare che la sua scansione sia nella cartella, e il SR di entrambe. Le scansioni in coordinate locali vanno indicate in una colonna delle aree di saggio: «Campo con il file di scansione» (--scan-field).</translation>
     </message>
     <message>
       <location filename="../core/jobs/inventory/folder.py" />
@@ -1605,23 +2566,13 @@ Segue il layer dei fusti così come è stato modificato. Gli ID degli alberi res
     </message>
     <message>
       <location filename="../core/jobs/inventory/run.py" />
-      <source>Writing the report</source>
-      <translation>Scrittura del rapporto</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/inventory/run.py" />
-      <source>Done</source>
-      <translation>Fatto</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/inventory/run.py" />
       <source>Its scan is in {own}, but other plots' are in {others}. Give the plots a CRS.</source>
       <translation>La sua scansione è in {own}, ma quelle di altre aree di saggio sono in {others}. Assegnare un SR alle aree di saggio.</translation>
     </message>
     <message>
       <location filename="../core/jobs/inventory/run.py" />
-      <source>A file was left out, so a plot may lack part of its points: {reason}</source>
-      <translation>Un file è stato escluso, quindi a un’area di saggio può mancare parte dei punti: {reason}</translation>
+      <source>A file or folder was left out, so a plot may lack part of its points: {reason}</source>
+      <translation>Un file o una cartella è stato escluso, quindi a un’area di saggio può mancare parte dei punti: {reason}</translation>
     </message>
     <message>
       <location filename="../core/jobs/inventory/run.py" />
@@ -1634,6 +2585,221 @@ Segue il layer dei fusti così come è stato modificato. Gli ID degli alberi res
       <translation>Aree di saggio con avvisi: {count}. Si trovano nel layer «runs».</translation>
     </message>
     <message>
+      <location filename="../core/jobs/inventory/strangers.py" />
+      <source>{scan} and {others} overlap, but show different trees: each seems to be in its own local coordinates. Name each plot's scans in a column of the plots, and choose it as “Scan file field” (--scan-field). Scans of one plot must first be registered to each other.</source>
+      <translation>{scan} e {others} si sovrappongono, ma mostrano alberi diversi: ogni scansione sembra avere coordinate locali proprie. Indicare le scansioni di ogni area di saggio in una colonna delle aree di saggio e sceglierla come «Campo con il file di scansione» (--scan-field). Le scansioni di una stessa area di saggio vanno prima registrate tra loro.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/chapters/alignment.py" />
+      <source>The scan was turned clockwise about the plot's centre, and shifted, to lie on the stems of {table}.</source>
+      <translation>La scansione è stata ruotata in senso orario attorno al centro dell’area di saggio e spostata, per cadere sui fusti di {table}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/chapters/change.py" />
+      <source>Whole plot</source>
+      <translation>Intera area di saggio</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/chapters/change.py" />
+      <source>Change of cover</source>
+      <translation>Variazione della copertura</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/chapters/change.py" />
+      <source>Quadrant</source>
+      <translation>Quadrante</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/chapters/change.py" />
+      <source>Fates of trees</source>
+      <translation>Sorte degli alberi</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/chapters/change.py" />
+      <source>Change of counts</source>
+      <translation>Variazione dei conteggi</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/chapters/change.py" />
+      <source>{size_class}, change (stems per ha)</source>
+      <translation>{size_class}, variazione (fusti per ha)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/chapters/change.py" />
+      <source>All plots</source>
+      <translation>Tutte le aree di saggio</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/chapters/change.py" />
+      <source>Means of the plots' own changes, so that the standard error is that of paired plots.</source>
+      <translation>Medie delle variazioni delle singole aree di saggio; l’errore standard è quindi quello di campioni appaiati.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/chapters/change.py" />
+      <source>Mean change</source>
+      <translation>Variazione media</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/chapters/change.py" />
+      <source>A tree in one survey only, where the other scan did not see, or saw something that may be this tree. It counts as neither new nor lost.</source>
+      <translation>Un albero di un solo rilievo, dove l’altra scansione non ha visto, o ha visto qualcosa che può essere questo albero. Non conta né come nuovo né come scomparso.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/chapters/change.py" />
+      <source>Compared (%)</source>
+      <translation>Confrontato (%)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/chapters/change.py" />
+      <source>Change, with its range</source>
+      <translation>Variazione, con intervallo</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/chapters/change.py" />
+      <source>Class</source>
+      <translation>Classe</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/chapters/change.py" />
+      <source>Now in another class</source>
+      <translation>Ora in un’altra classe</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/chapters/change.py" />
+      <source>Height growth (m)</source>
+      <translation>Incremento in altezza (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/chapters/change.py" />
+      <source>DBH growth (cm)</source>
+      <translation>Incremento del DPU (cm)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/chapters/change.py" />
+      <source>By the class when first seen. Growth is the survivors' median.</source>
+      <translation>Secondo la classe alla prima osservazione. L’incremento è la mediana dei sopravvissuti.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/chapters/change.py" />
+      <source>East (m)</source>
+      <translation>Est (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/chapters/change.py" />
+      <source>North (m)</source>
+      <translation>Nord (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/chapters/change.py" />
+      <source>What changed, with north up. Larger symbols are trees of a larger class.</source>
+      <translation>Le variazioni, con il nord in alto. I simboli più grandi sono alberi di una classe maggiore.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/chapters/corrections.py" />
+      <source>Plants corrected by the user: {corrected}. Confirmed as they were: {confirmed}.</source>
+      <translation>Piante corrette dall’utente: {corrected}. Confermate senza modifiche: {confirmed}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/chapters/corrections.py" />
+      <source>Corrections</source>
+      <translation>Correzioni</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/chapters/counts.py" />
+      <source>Counts by the protocol</source>
+      <translation>Conteggi secondo il protocollo</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/chapters/counts.py" />
+      <source>The first two figures are by the protocol, the other two of the whole plot.</source>
+      <translation>I primi due valori seguono il protocollo, gli altri due riguardano l’intera area di saggio.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/chapters/counts.py" />
+      <source>Stocking</source>
+      <translation>Densità di rinnovazione</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/chapters/counts.py" />
+      <source>Species</source>
+      <translation>Specie</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/chapters/counts.py" />
+      <source>Crowns overlap, so the species' covers can add up to more than the plot's.</source>
+      <translation>Le chiome si sovrappongono, quindi la somma delle specie può superare la copertura dell’area di saggio.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/chapters/counts.py" />
+      <source>below the vegetation floor</source>
+      <translation>sotto il limite inferiore della vegetazione</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/chapters/counts.py" />
+      <source>seedlings not sought</source>
+      <translation>semenzali non cercati</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/chapters/counts.py" />
+      <source>hidden</source>
+      <translation>nascosto</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/chapters/counts.py" />
+      <source>outside the scan</source>
+      <translation>fuori dalla scansione</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/chapters/counts.py" />
+      <source>Unknown</source>
+      <translation>Sconosciuta</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/chapters/counts.py" />
+      <source>Tallied</source>
+      <translation>Censito</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/chapters/counts.py" />
+      <source>A tree is tallied if it stands in a subplot in which the protocol counts its size class.</source>
+      <translation>Un albero è censito se si trova in una sottoarea in cui il protocollo conta la sua classe dimensionale.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/chapters/counts.py" />
+      <source>The scan missed some of the class's heights or of its subplots, so the count is too low.</source>
+      <translation>La scansione ha mancato parte delle altezze o delle sottoaree della classe, quindi il conteggio è troppo basso.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/chapters/counts.py" />
+      <source>Well spaced</source>
+      <translation>Ben distanziato</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/chapters/counts.py" />
+      <source>Young trees of the minimum height, no two of them closer than the minimum distance.</source>
+      <translation>Giovani alberi dell’altezza minima, tutti separati almeno dalla distanza minima.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/chapters/counts.py" />
+      <source>Gaps</source>
+      <translation>Vuoti</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/chapters/counts.py" />
+      <source>Scanned ground with no young or mature tree within the minimum distance: there is room to plant.</source>
+      <translation>Suolo scansionato senza alberi giovani o adulti entro la distanza minima: dove c’è spazio per piantare.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/chapters/trees.py" />
+      <source>Clockwise from north, as seen from the plot's centre. A DBH in brackets is a guess from the height.</source>
+      <translation>In senso orario da nord, visto dal centro dell’area di saggio. Un DPU tra parentesi è stimato dall’altezza.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/chapters/trees.py" />
+      <source>Tree list</source>
+      <translation>Elenco degli alberi</translation>
+    </message>
+    <message>
       <location filename="../core/jobs/report/comparison.py" />
       <source>Errors are predicted minus reference. The scan adds knowledge only if it beats the constant guess.</source>
       <translation>Gli errori sono la stima meno il riferimento. La scansione aggiunge informazione solo se fa meglio della stima costante.</translation>
@@ -1642,11 +2808,6 @@ Segue il layer dei fusti così come è stato modificato. Gli ID degli alberi res
       <location filename="../core/jobs/report/comparison.py" />
       <source>Rows are predicted classes, columns are reference classes.</source>
       <translation>Le righe sono le classi stimate, le colonne le classi di riferimento.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/report/comparison.py" />
-      <source>All plots</source>
-      <translation>Tutte le aree di saggio</translation>
     </message>
     <message>
       <location filename="../core/jobs/report/comparison.py" />
@@ -1669,19 +2830,29 @@ Segue il layer dei fusti così come è stato modificato. Gli ID degli alberi res
       <translation>Quadranti per classe stimata e classe di riferimento. Sopra la linea, la scansione dà una copertura maggiore.</translation>
     </message>
     <message>
+      <location filename="../core/jobs/report/count_maps.py" />
+      <source>The subplots and the trees that are tallied, with north up.</source>
+      <translation>Le sottoaree e gli alberi censiti, con il nord in alto.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/count_maps.py" />
+      <source>The well-spaced young trees and the gaps, with north up.</source>
+      <translation>I giovani alberi ben distanziati e i vuoti, con il nord in alto.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/count_maps.py" />
+      <source>Other trees</source>
+      <translation>Altri alberi</translation>
+    </message>
+    <message>
       <location filename="../core/jobs/report/cover.py" />
       <source>Low–high</source>
       <translation>Min.–max.</translation>
     </message>
     <message>
       <location filename="../core/jobs/report/cover.py" />
-      <source>Class</source>
-      <translation>Classe</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/report/cover.py" />
-      <source>Low–high spans the cover if the doubtful trees are of another class; it is no confidence interval. A dash means that the scan did not reach.</source>
-      <translation>Min.–max. è l’intervallo della copertura se gli alberi dubbi sono di un’altra classe; non è un intervallo di confidenza. Un trattino indica che la scansione non ha raggiunto la zona.</translation>
+      <source>Low–high is no confidence interval. A dash means that the scan did not reach.</source>
+      <translation>Min.–max. non è un intervallo di confidenza. Un trattino indica che la scansione non ha raggiunto la zona.</translation>
     </message>
     <message>
       <location filename="../core/jobs/report/cover.py" />
@@ -1725,11 +2896,6 @@ Segue il layer dei fusti così come è stato modificato. Gli ID degli alberi res
     </message>
     <message>
       <location filename="../core/jobs/report/inventory.py" />
-      <source>Plot</source>
-      <translation>Area di saggio</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/report/inventory.py" />
       <source>Means over plots, each plot counting once.</source>
       <translation>Medie sulle aree di saggio, ciascuna contata una volta.</translation>
     </message>
@@ -1742,16 +2908,6 @@ Segue il layer dei fusti così come è stato modificato. Gli ID degli alberi res
       <location filename="../core/jobs/report/inventory.py" />
       <source>North (km)</source>
       <translation>Nord (km)</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/report/inventory.py" />
-      <source>East (m)</source>
-      <translation>Est (m)</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/report/inventory.py" />
-      <source>North (m)</source>
-      <translation>Nord (m)</translation>
     </message>
     <message>
       <location filename="../core/jobs/report/inventory.py" />
@@ -1770,26 +2926,6 @@ Segue il layer dei fusti così come è stato modificato. Gli ID degli alberi res
     </message>
     <message>
       <location filename="../core/jobs/report/juveniles.py" />
-      <source>Counted</source>
-      <translation>Contato</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/report/juveniles.py" />
-      <source>Scan too coarse</source>
-      <translation>Scansione troppo rada</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/report/juveniles.py" />
-      <source>Solid foliage</source>
-      <translation>Fogliame compatto</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/report/juveniles.py" />
-      <source>Stems hidden</source>
-      <translation>Fusti nascosti</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/report/juveniles.py" />
       <source>A dash means that the stems could not be counted.</source>
       <translation>Un trattino indica che non è stato possibile contare i fusti.</translation>
     </message>
@@ -1805,13 +2941,8 @@ Segue il layer dei fusti così come è stato modificato. Gli ID degli alberi res
     </message>
     <message>
       <location filename="../core/jobs/report/markup.py" />
-      <source>yes</source>
-      <translation>sì</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/report/markup.py" />
-      <source>no</source>
-      <translation>no</translation>
+      <source>en</source>
+      <translation>it</translation>
     </message>
     <message>
       <location filename="../core/jobs/report/markup.py" />
@@ -1829,14 +2960,24 @@ Segue il layer dei fusti così come è stato modificato. Gli ID degli alberi res
       <translation>Rapporto sulla rinnovazione</translation>
     </message>
     <message>
-      <location filename="../core/jobs/report/plot_map.py" />
-      <source>Mature crown</source>
-      <translation>Chioma di albero adulto</translation>
+      <location filename="../core/jobs/report/place.py" />
+      <source>Centre: {where}, in the scan's own coordinates. The map has no CRS.</source>
+      <translation>Centro: {where}, nelle coordinate proprie della scansione. La carta non ha un SR.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/place.py" />
+      <source>Centre: {where} in {crs}.</source>
+      <translation>Centro: {where} in {crs}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/place.py" />
+      <source>Latitude {latitude:.5f}°, longitude {longitude:.5f}°.</source>
+      <translation>Latitudine {latitude:.5f}°, longitudine {longitude:.5f}°.</translation>
     </message>
     <message>
       <location filename="../core/jobs/report/plot_map.py" />
-      <source>Stem, sized by DBH</source>
-      <translation>Fusto, in proporzione al DPU</translation>
+      <source>Mature crown</source>
+      <translation>Chioma di albero adulto</translation>
     </message>
     <message>
       <location filename="../core/jobs/report/plot_map.py" />
@@ -1845,8 +2986,8 @@ Segue il layer dei fusti così come è stato modificato. Gli ID degli alberi res
     </message>
     <message>
       <location filename="../core/jobs/report/plot_map.py" />
-      <source>Not counted</source>
-      <translation>Non contato</translation>
+      <source>Stem, sized by DBH</source>
+      <translation>Fusto, in proporzione al DPU</translation>
     </message>
     <message>
       <location filename="../core/jobs/report/plot_map.py" />
@@ -1864,14 +3005,19 @@ Segue il layer dei fusti così come è stato modificato. Gli ID degli alberi res
       <translation>Area di saggio {plot}</translation>
     </message>
     <message>
-      <location filename="../core/jobs/report/plot_section.py" />
-      <source>Whole plot</source>
-      <translation>Intera area di saggio</translation>
+      <location filename="../core/jobs/report/protocol.py" />
+      <source>Protocol: {name}.</source>
+      <translation>Protocollo: {name}.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/report/plot_section.py" />
-      <source>Quadrant</source>
-      <translation>Quadrante</translation>
+      <location filename="../core/jobs/report/protocol.py" />
+      <source>It follows published descriptions, and is not endorsed by the inventory.</source>
+      <translation>Segue descrizioni pubblicate e non è approvato dall’inventario.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/protocol.py" />
+      <source>Assumed: {notes}</source>
+      <translation>Ipotizzato: {notes}</translation>
     </message>
     <message>
       <location filename="../core/jobs/report/record.py" />
@@ -1940,18 +3086,323 @@ Segue il layer dei fusti così come è stato modificato. Gli ID degli alberi res
     </message>
     <message>
       <location filename="../core/jobs/report/summary.py" />
-      <source>Tree</source>
-      <translation>Albero</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/report/summary.py" />
       <source>Reason</source>
       <translation>Motivo</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/terms.py" />
+      <source>Terms</source>
+      <translation>Definizioni</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/terms.py" />
+      <source>the limit in the settings</source>
+      <translation>il limite delle impostazioni</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/terms.py" />
+      <source>A tree whose DBH is at least {dbh}.</source>
+      <translation>Un albero il cui DPU raggiunge almeno {dbh}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/terms.py" />
+      <source>A young tree that is taller than {height}, with a DBH under {dbh}.</source>
+      <translation>Un giovane albero la cui altezza supera {height} e il cui DPU non raggiunge {dbh}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/terms.py" />
+      <source>A young tree whose height is between {floor} and {height}.</source>
+      <translation>Un giovane albero di altezza compresa tra {floor} e {height}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/terms.py" />
+      <source>The share of the horizontal area that lies under such plants, seen from above. Where plants of two kinds overlap, the area counts for both.</source>
+      <translation>La quota della superficie orizzontale che, vista dall’alto, sta sotto tali piante. Dove piante di due categorie si sovrappongono, la superficie conta per entrambe.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/terms.py" />
+      <source>The range that the scan leaves open for the cover. It is no confidence interval.</source>
+      <translation>Il margine che la scansione lascia aperto per la copertura. Non è un intervallo di confidenza.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/terms.py" />
+      <source>The scan does not settle the plant's form or class. It counts as it is mapped.</source>
+      <translation>La scansione non stabilisce la forma o la classe della pianta. Essa conta così come è cartografata.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/terms.py" />
+      <source>The share of the understory that the scan reached. Where it is low, cover may be too.</source>
+      <translation>La quota del sottobosco raggiunta dalla scansione. Se è bassa, la copertura può essere sottostimata.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/terms.py" />
+      <source>The stem's diameter at breast height, {breast_height}. Where the scan shows too little bark, it is guessed from the tree's height.</source>
+      <translation>Il diametro del fusto a petto d’uomo, {breast_height}. Dove la scansione mostra troppo poca corteccia, è stimato dall’altezza dell’albero.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/terms.py" />
+      <source>Basal area (m²/ha)</source>
+      <translation>Area basimetrica (m²/ha)</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/terms.py" />
+      <source>The sum of the stems' cross-sections at breast height, guessed ones included.</source>
+      <translation>La somma delle sezioni dei fusti a petto d’uomo, comprese quelle stimate.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/terms.py" />
+      <source>Shrubs, herbs, dead wood, rock and artefacts that are taller than {floor}.</source>
+      <translation>Arbusti, erbacee, legno morto, rocce e oggetti artificiali la cui altezza supera {floor}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/terms.py" />
+      <source>Undecided</source>
+      <translation>Indeciso</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/terms.py" />
+      <source>The cover of plants of which the scan cannot tell whether they are young trees.</source>
+      <translation>La copertura delle piante di cui la scansione non sa dire se siano giovani alberi.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/review/draft.py" />
+      <source>The map has no tree or other thing with the number {tree_id}.</source>
+      <translation>La carta non ha alcun albero o altro oggetto con il numero {tree_id}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/review/draft.py" />
+      <source>A stem was placed outside the scanned area. Move it into its plot, or delete it.</source>
+      <translation>Un fusto è stato collocato fuori dalla zona scansionata. Spostarlo nella sua area di saggio o eliminarlo.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/review/learning.py" />
+      <source>Corrected plots: {plots}. Things that you checked: {checked}. The default gives {wrong_by_default} of them a wrong form, and the learnt forms {wrong_by_learnt}, each time learnt without the plot or quadrant in question. They would also change {unchecked_changed} of the {unchecked} that you did not check.</source>
+      <translation>Aree di saggio corrette: {plots}. Oggetti rivisti: {checked}. La classificazione predefinita dà una forma sbagliata a {wrong_by_default} di essi, le forme apprese a {wrong_by_learnt}, ogni volta apprese senza l’area o il quadrante in questione. Cambierebbero inoltre {unchecked_changed} dei {unchecked} non rivisti.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/review/learning.py" />
+      <source>The learnt forms cannot go to the GeoPackage {path}. Name a .json file.</source>
+      <translation>Le forme apprese non possono essere scritte nel GeoPackage {path}. Indicare un file .json.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/review/learning.py" />
+      <source>Reading the corrected maps</source>
+      <translation>Lettura delle carte corrette</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/review/learning.py" />
+      <source>{path} has no corrected or confirmed forms, and was left out.</source>
+      <translation>{path} non ha forme corrette o confermate ed è stato escluso.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/review/learning.py" />
+      <source>None of the maps has a corrected or confirmed form. Review a plot first.</source>
+      <translation>Nessuna carta ha una forma corretta o confermata. Rivedere prima un’area di saggio.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/review/learning.py" />
+      <source>Learning</source>
+      <translation>Apprendimento</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/review/learning.py" />
+      <source>The learnt forms do no better than the default on things that they were not learnt from, so {path} changes nothing. Correct more plots, or do without it.</source>
+      <translation>Le forme apprese non fanno meglio della classificazione predefinita sugli oggetti non usati per apprenderle, quindi {path} non cambia nulla. Correggere altre aree di saggio o farne a meno.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/review/opening.py" />
+      <source>{path} is no regeneration map. Choose a GeoPackage from a mapping run.</source>
+      <translation>{path} non è una carta della rinnovazione. Scegliere un GeoPackage prodotto da una mappatura.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/review/opening.py" />
+      <source>{path} does not hold the points of its trees: it is from an older RegenScan, or a copy of the layers alone. Map the plot again or, if you have its segmented cloud, run “Re-run from edited stems”.</source>
+      <translation>{path} non contiene i punti dei suoi alberi: proviene da un RegenScan precedente o è una copia dei soli layer. Mappare di nuovo l’area di saggio o, se si ha la sua nuvola segmentata, eseguire «Ricalcola dai fusti modificati».</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/review/opening.py" />
+      <source>{path} has lost its layer “{name}”. Map the plot again.</source>
+      <translation>{path} ha perso il layer «{name}». Mappare di nuovo l’area di saggio.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/review/opening.py" />
+      <source>{path} has no map of the plot “{plot_id}”. Its plots are: {plots}.</source>
+      <translation>{path} non ha una carta dell’area di saggio «{plot_id}». Le sue aree sono: {plots}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/review/opening.py" />
+      <source>The points that {path} keeps of its trees are damaged. Map the plot again.</source>
+      <translation>I punti che {path} conserva dei suoi alberi sono danneggiati. Mappare di nuovo l’area di saggio.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/review/questions.py" />
+      <source>Tree {tree_id}</source>
+      <translation>Albero {tree_id}</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/review/questions.py" />
+      <source>Shrub {tree_id}</source>
+      <translation>Arbusto {tree_id}</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/review/questions.py" />
+      <source>Herb {tree_id}</source>
+      <translation>Erbacea {tree_id}</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/review/questions.py" />
+      <source>Dead wood {tree_id}</source>
+      <translation>Legno morto {tree_id}</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/review/questions.py" />
+      <source>Rock {tree_id}</source>
+      <translation>Roccia {tree_id}</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/review/questions.py" />
+      <source>Artefact {tree_id}</source>
+      <translation>Oggetto artificiale {tree_id}</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/review/questions.py" />
+      <source>Tree {tree_id}, mature</source>
+      <translation>Albero {tree_id}, adulto</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/review/questions.py" />
+      <source>Tree {tree_id}, established</source>
+      <translation>Albero {tree_id}, rinnovazione affermata</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/review/questions.py" />
+      <source>Tree {tree_id}, unestablished</source>
+      <translation>Albero {tree_id}, rinnovazione non affermata</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/review/questions.py" />
+      <source>The scan shows no plant here.</source>
+      <translation>La scansione non mostra alcuna pianta qui.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/review/questions.py" />
+      <source>You have checked this one.</source>
+      <translation>Questo oggetto è già stato rivisto.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/review/questions.py" />
+      <source>It may be no tree.</source>
+      <translation>Potrebbe non essere un albero.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/review/questions.py" />
+      <source>It may be a young tree.</source>
+      <translation>Potrebbe essere un giovane albero.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/review/questions.py" />
+      <source>Its stem is hard to measure, and its class rests on the DBH.</source>
+      <translation>Il fusto è difficile da misurare, e la classe dipende dal DPU.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/review/questions.py" />
+      <source>Its DBH is close to the limit of mature trees.</source>
+      <translation>Il DPU è vicino al limite degli alberi adulti.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/review/questions.py" />
+      <source>Its height is close to the limit of established regeneration.</source>
+      <translation>L’altezza è vicina al limite della rinnovazione affermata.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/review/questions.py" />
+      <source>The scan leaves it in doubt.</source>
+      <translation>La scansione lascia un dubbio.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/review/questions.py" />
+      <source>Much cover rests on it.</source>
+      <translation>Ne dipende molta copertura.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/review/questions.py" />
+      <source>The scan leaves little doubt.</source>
+      <translation>La scansione lascia pochi dubbi.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/review/saving.py" />
+      <source>These stand outside the plot, so they count only with what reaches over it and have no row: {ids}.</source>
+      <translation>Questi stanno fuori dall’area di saggio, quindi contano solo per la parte che vi sporge e non hanno una riga: {ids}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/review/session.py" />
+      <source>Choose a neighbour to merge number {tree_id} into.</source>
+      <translation>Scegliere un vicino a cui unire il numero {tree_id}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/review/session.py" />
+      <source>{path} was mapped again or has got new trees since the review began. Open it anew.</source>
+      <translation>{path} è stato mappato di nuovo o ha ricevuto nuovi alberi dall’inizio della revisione. Riaprirlo.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/review/table_edits.py" />
+      <source>These columns are computed, so your changes in them do not count: {columns}.</source>
+      <translation>Queste colonne sono calcolate, quindi le modifiche non contano: {columns}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/review/table_edits.py" />
+      <source>The feature {fid} in the layer “others” was drawn or split by hand, and has no points in the scan. Move it to a layer of your own, or delete it.</source>
+      <translation>L’elemento {fid} del layer «others» è stato disegnato o diviso a mano e non ha punti nella scansione. Spostarlo in un proprio layer o eliminarlo.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/review/table_edits.py" />
+      <source>The feature {fid} in the layer “stems” has no position. Give it one, or delete it.</source>
+      <translation>L’elemento {fid} del layer «stems» non ha una posizione. Assegnarne una o eliminarlo.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/review/update.py" />
+      <source>Updating the map</source>
+      <translation>Aggiornamento della carta</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/review/views.py" />
+      <source>From the south</source>
+      <translation>Da sud</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/review/views.py" />
+      <source>From the east</source>
+      <translation>Da est</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/species.py" />
+      <source>No stem of {table} stands near a mapped tree. Check the plot ids, the CRS, the azimuth unit and the matching distance.</source>
+      <translation>Nessun fusto di {table} è vicino a un albero mappato. Controllare gli identificativi delle aree di saggio, il SR, l’unità dell’azimut e la distanza di abbinamento.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/species.py" />
+      <source>Field stems that have no mapped tree of about their size within the matching distance: {count}.</source>
+      <translation>Fusti di campo senza un albero mappato di dimensioni simili entro la distanza di abbinamento: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/species.py" />
+      <source>Trees that have another species in the map, which they keep: {count}.</source>
+      <translation>Alberi che nella mappa hanno un’altra specie, e la mantengono: {count}.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/species.py" />
+      <source>{table} names no species. Give it a column called species.</source>
+      <translation>{table} non indica alcuna specie. Aggiungere una colonna chiamata species.</translation>
     </message>
     <message>
       <location filename="../core/jobs/workflow/chain.py" />
       <source>The list of plots is empty. Give at least one plot, or none to map the whole scan.</source>
       <translation>L’elenco delle aree di saggio è vuoto. Indicarne almeno una, oppure omettere l’elenco per cartografare l’intera scansione.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/workflow/chain.py" />
+      <source>No plot was given, so the plot is the scan's whole extent of {area} m². And the scan has no CRS, so the map is in the scan's own coordinates and lines up with no other layer. Set “Scan CRS” if it has one.</source>
+      <translation>Non è stata indicata alcuna area di saggio, quindi l’area è l’intera estensione della scansione, di {area} m². Inoltre la scansione non ha un SR: la carta è nelle sue coordinate e non si allinea con nessun altro layer. Impostare «SR della scansione» se ne ha uno.</translation>
     </message>
     <message>
       <location filename="../core/jobs/workflow/clock.py" />
@@ -1994,9 +3445,24 @@ Segue il layer dei fusti così come è stato modificato. Gli ID degli alberi res
       <translation>Conteggio dei fusticini</translation>
     </message>
     <message>
+      <location filename="../core/jobs/workflow/copying.py" />
+      <source>{path} exists already. Choose a new name.</source>
+      <translation>{path} esiste già. Scegliere un nuovo nome.</translation>
+    </message>
+    <message>
       <location filename="../core/jobs/workflow/edits.py" />
       <source>No stem stands outside the plot, so crowns that reach in may be given to the wrong tree. Use the cloud from “2. Detect stems” (detectstems), which adds the buffer's stems.</source>
       <translation>Nessun fusto si trova fuori dall’area di saggio, quindi le chiome che vi sporgono possono essere assegnate all’albero sbagliato. Usare la nuvola prodotta da «2. Individua i fusti» (detectstems), che aggiunge i fusti della fascia esterna.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/workflow/edits.py" />
+      <source>The stems and the cloud come from different runs, so their numbers mean different trees. Choose the cloud that was written together with these stems, or edit the map and run “Update map” (updatemap).</source>
+      <translation>I fusti e la nuvola provengono da elaborazioni diverse, quindi i loro numeri indicano alberi diversi. Scegliere la nuvola scritta insieme a questi fusti, oppure modificare la carta ed eseguire «Aggiorna la carta» (updatemap).</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/workflow/outputs.py" />
+      <source>The map is complete, but {path} was not written, and any file of that name is older. {reason}</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../core/jobs/workflow/stage_settings.py" />
@@ -2035,6 +3501,11 @@ Segue il layer dei fusti così come è stato modificato. Gli ID degli alberi res
     </message>
     <message>
       <location filename="../core/jobs/workflow/stems_layer.py" />
+      <source>These stems lack the column mapped_as, as those of older maps do. So class and height_m are taken from the scan, and any edits of them do not count. Make those edits in the new map.</source>
+      <translation>A questi fusti manca la colonna mapped_as, come a quelli delle carte precedenti. Perciò class e height_m sono presi dalla scansione, e le loro modifiche non contano. Fare tali modifiche nella nuova carta.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/workflow/stems_layer.py" />
       <source>Stems left out, as they lie outside the cloud or have no position: {count}.</source>
       <translation>Fusti esclusi, perché fuori dalla nuvola o senza posizione: {count}.</translation>
     </message>
@@ -2054,9 +3525,124 @@ Segue il layer dei fusti così come è stato modificato. Gli ID degli alberi res
       <translation>I fusti devono essere punti singoli, ma il layer contiene il tipo {kind}. Scegliere il layer dei fusti.</translation>
     </message>
     <message>
-      <location filename="../core/jobs/workflow/stems_layer.py" />
+      <location filename="../core/jobs/workflow/typed.py" />
       <source>The stem {tree_id} has the DBH “{value}”. Give centimetres from 0 to {largest}, or no value.</source>
       <translation>Il fusto {tree_id} ha il DPU «{value}». Indicare centimetri da 0 a {largest}, o nessun valore.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/workflow/typed.py" />
+      <source>The stem {tree_id} has the height “{value}”. Give metres from 0 to {largest}, or no value.</source>
+      <translation>Il fusto {tree_id} ha l’altezza «{value}». Indicare metri da 0 a {largest}, o nessun valore.</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/workflow/typed.py" />
+      <source>Number {tree_id} has “{value}” in the column {column}. Give one of these: {choices}.</source>
+      <translation>Il numero {tree_id} ha «{value}» nella colonna {column}. Indicare uno di questi valori: {choices}.</translation>
+    </message>
+    <message>
+      <location filename="../core/model/protocol/entries.py" />
+      <source>This entry is needed. Add it.</source>
+      <translation>Questa voce è necessaria. Aggiungerla.</translation>
+    </message>
+    <message>
+      <location filename="../core/model/protocol/entries.py" />
+      <source>Write yes or no.</source>
+      <translation>Scrivere yes o no.</translation>
+    </message>
+    <message>
+      <location filename="../core/model/protocol/entries.py" />
+      <source>“{other}” says this already. Keep one of the two.</source>
+      <translation>«{other}» lo indica già. Tenere uno dei due.</translation>
+    </message>
+    <message>
+      <location filename="../core/model/protocol/entries.py" />
+      <source>Write a number, with a point for decimals, and one of these units: {units}.</source>
+      <translation>Scrivere un numero, con il punto decimale, e una di queste unità: {units}.</translation>
+    </message>
+    <message>
+      <location filename="../core/model/protocol/entries.py" />
+      <source>“{word}” is not known. Did you mean “{near}”?</source>
+      <translation>«{word}» non è noto. Si intendeva «{near}»?</translation>
+    </message>
+    <message>
+      <location filename="../core/model/protocol/entries.py" />
+      <source>“{word}” is not known. Choose one of: {known}.</source>
+      <translation>«{word}» non è noto. Scegliere tra: {known}.</translation>
+    </message>
+    <message>
+      <location filename="../core/model/protocol/files.py" />
+      <source>Protocol</source>
+      <translation>Protocollo</translation>
+    </message>
+    <message>
+      <location filename="../core/model/protocol/files.py" />
+      <source>The protocol “{name}” is no preset, and no file that can be read. The presets are: {presets}.</source>
+      <translation>Il protocollo «{name}» non è né una preimpostazione né un file leggibile. Le preimpostazioni sono: {presets}.</translation>
+    </message>
+    <message>
+      <location filename="../core/model/protocol/files.py" />
+      <source>{path} is not a protocol. Start from a copy of a preset.</source>
+      <translation>{path} non è un protocollo. Partire dalla copia di una preimpostazione.</translation>
+    </message>
+    <message>
+      <location filename="../core/model/protocol/files.py" />
+      <source>It is there twice. Keep one.</source>
+      <translation>Compare due volte. Tenerne uno.</translation>
+    </message>
+    <message>
+      <location filename="../core/model/protocol/files.py" />
+      <source>Write a [section], an entry = value below one, or a # comment.</source>
+      <translation>Scrivere una [sezione], sotto di essa una voce = valore, oppure un # commento.</translation>
+    </message>
+    <message>
+      <location filename="../core/model/protocol/files.py" />
+      <source>{path}, line {number}, “{line}”: {problem}</source>
+      <translation>{path}, riga {number}, «{line}»: {problem}</translation>
+    </message>
+    <message>
+      <location filename="../core/model/protocol/sections.py" />
+      <source>{path} has no section [{section}]. Start from a copy of a preset.</source>
+      <translation>{path} non ha una sezione [{section}]. Partire dalla copia di una preimpostazione.</translation>
+    </message>
+    <message>
+      <location filename="../core/model/protocol/sections.py" />
+      <source>Write [protocol] once, and give each subplot and class a name of its own, without commas.</source>
+      <translation>Scrivere [protocol] una sola volta e dare a ogni sottoarea e classe un nome proprio, senza virgole.</translation>
+    </message>
+    <message>
+      <location filename="../core/model/protocol/sections.py" />
+      <source>This does not suit the shape “{shape}”. Change one.</source>
+      <translation>Non si addice alla forma «{shape}». Cambiare uno dei due.</translation>
+    </message>
+    <message>
+      <location filename="../core/model/protocol/sections.py" />
+      <source>Name a subplot that stands above this one in the file.</source>
+      <translation>Indicare una sottoarea che precede questa nel file.</translation>
+    </message>
+    <message>
+      <location filename="../core/model/protocol/sections.py" />
+      <source>Give rising whole numbers, such as 1, 5, 16.</source>
+      <translation>Indicare numeri interi crescenti, ad esempio 1, 5, 16.</translation>
+    </message>
+    <message>
+      <location filename="../core/model/protocol/sections.py" />
+      <source>The upper limit must lie above the lower one.</source>
+      <translation>Il limite superiore deve superare quello inferiore.</translation>
+    </message>
+    <message>
+      <location filename="../core/model/protocol/sections.py" />
+      <source>Trees below breast height have no DBH. Change a limit.</source>
+      <translation>Gli alberi sotto l’altezza a petto d’uomo non hanno DPU. Cambiare un limite.</translation>
+    </message>
+    <message>
+      <location filename="../core/model/protocol/sections.py" />
+      <source>It cuts the class “{name}”. Give a class limit.</source>
+      <translation>Taglia la classe «{name}». Indicare un limite di classe.</translation>
+    </message>
+    <message>
+      <location filename="../core/model/protocol/sections.py" />
+      <source>{path}: a tree could be in both [class {first}] and [class {second}]. Change their limits.</source>
+      <translation>{path}: un albero potrebbe appartenere sia a [class {first}] sia a [class {second}]. Cambiarne i limiti.</translation>
     </message>
     <message>
       <location filename="../core/model/settings/__init__.py" />
@@ -2094,6 +3680,71 @@ Segue il layer dei fusti così come è stato modificato. Gli ID degli alberi res
       <translation>L’impostazione «{label}» ({name}) vale {value}. Deve essere {wanted}.</translation>
     </message>
     <message>
+      <location filename="../core/model/subplots.py" />
+      <source>Its unit is not known. Call the column {name}, in a format other than shapefile.</source>
+      <translation>L’unità non è nota. Chiamare la colonna {name}, in un formato diverso dallo shapefile.</translation>
+    </message>
+    <message>
+      <location filename="../core/model/subplots.py" />
+      <source>Plot “{plot}”, column “{column}” holds “{value}”. {problem}</source>
+      <translation>Area di saggio «{plot}», colonna «{column}» contiene «{value}». {problem}</translation>
+    </message>
+    <message>
+      <location filename="../core/model/subplots.py" />
+      <source>The protocol needs a value in the column “{column}” of the plots, but plot “{plot}” has none.</source>
+      <translation>Il protocollo richiede un valore nella colonna «{column}» delle aree di saggio, ma l’area «{plot}» non ne ha.</translation>
+    </message>
+    <message>
+      <location filename="../core/stages/checks/axes.py" />
+      <source>{scan} lies on its side or upside down: its trees grow along the axis {axis}, not {given}. Set “Up axis” to {axis}.</source>
+      <translation>{scan} è coricata o capovolta: gli alberi crescono lungo l’asse {axis}, non {given}. Impostare «Asse verso l’alto» su {axis}.</translation>
+    </message>
+    <message>
+      <location filename="../core/stages/checks/axes.py" />
+      <source>{scan} may be upside down, as its stems are above its crowns. Check “Up axis”.</source>
+      <translation>{scan} potrebbe essere capovolta, perché i fusti stanno sopra le chiome. Controllare «Asse verso l’alto».</translation>
+    </message>
+    <message>
+      <location filename="../core/stages/checks/doubling.py" />
+      <source>The ground in {scan} appears twice, {offset} m apart in height, so the scans in it are not registered. Heights and cover will be wrong. Register the scans again.</source>
+      <translation>In {scan} il suolo compare due volte, con uno scarto di {offset} m in altezza, quindi le scansioni che contiene non sono registrate. Altezze e copertura saranno errate. Registrare di nuovo le scansioni.</translation>
+    </message>
+    <message>
+      <location filename="../core/stages/checks/doubling.py" />
+      <source>The stems in {scan} appear twice, {offset} m apart, so the scans in it are not registered. Stem counts, DBH and cover will be wrong. Register the scans again.</source>
+      <translation>In {scan} i fusti compaiono due volte, con uno scarto di {offset} m, quindi le scansioni che contiene non sono registrate. Numero di fusti, DPU e copertura saranno errati. Registrare di nuovo le scansioni.</translation>
+    </message>
+    <message>
+      <location filename="../core/stages/checks/registration.py" />
+      <source>{scan} and {others} are not registered to each other: they are {misfit}. Stems appear twice, and counts, heights and cover will be wrong. Register the scans again, or map them one by one.</source>
+      <translation>{scan} e {others} non sono registrate tra loro: sono {misfit}. I fusti compaiono due volte, e conteggi, altezze e copertura saranno errati. Registrare di nuovo le scansioni, oppure mapparle una alla volta.</translation>
+    </message>
+    <message>
+      <location filename="../core/stages/checks/registration.py" />
+      <source>turned by about {angle}°</source>
+      <translation>ruotate di circa {angle}°</translation>
+    </message>
+    <message>
+      <location filename="../core/stages/checks/registration.py" />
+      <source>{offset} m apart sideways</source>
+      <translation>sfalsate di {offset} m lateralmente</translation>
+    </message>
+    <message>
+      <location filename="../core/stages/checks/registration.py" />
+      <source>{offset} m apart in height</source>
+      <translation>sfalsate di {offset} m in altezza</translation>
+    </message>
+    <message>
+      <location filename="../core/stages/checks/spacing.py" />
+      <source>The coordinates in {scan} are rounded to steps of {step} cm. Every DBH is doubtful, and with it the basal area and which trees count as regeneration. Export the scan again with millimetres.</source>
+      <translation>Le coordinate di {scan} sono arrotondate a passi di {step} cm. Ogni DPU è dubbio, e con esso l’area basimetrica e quali alberi contano come rinnovazione. Esportare di nuovo la scansione al millimetro.</translation>
+    </message>
+    <message>
+      <location filename="../core/stages/checks/spacing.py" />
+      <source>The points of {scan} lie about {spacing} cm apart. Small trees will be missed and cover will be too low; use the unthinned scan if you have it.</source>
+      <translation>I punti di {scan} distano circa {spacing} cm tra loro. Gli alberi piccoli sfuggiranno e la copertura sarà sottostimata; se disponibile, usare la scansione non sfoltita.</translation>
+    </message>
+    <message>
       <location filename="../core/stages/juvenile/cautions.py" />
       <source>Plot {plot}: no juvenile stems were counted on {area} m², where the scan is too coarse.</source>
       <translation>Area di saggio {plot}: i fusticini non sono stati contati su {area} m², dove la scansione è troppo rada.</translation>
@@ -2129,9 +3780,34 @@ Segue il layer dei fusti così come è stato modificato. Gli ID degli alberi res
       <translation>Area di saggio {plot}: la scansione è troppo rada, quindi il numero di fusticini a ettaro resta vuoto.</translation>
     </message>
     <message>
+      <location filename="../core/stages/regeneration/counts/cautions.py" />
+      <source>The protocol asks for “{label}” ({name}) = {asked}, but the trees were measured with {used}.</source>
+      <translation>Il protocollo richiede «{label}» ({name}) = {asked}, ma gli alberi sono stati misurati con {used}.</translation>
+    </message>
+    <message>
+      <location filename="../core/stages/regeneration/counts/cautions.py" />
+      <source>Plot {plot_id}: trees under {floor} m are not found with this “Vegetation floor”, so these classes are counted in part or not at all: {names}.</source>
+      <translation>Area di saggio {plot_id}: gli alberi sotto {floor} m non vengono trovati con questo «Limite inferiore della vegetazione», quindi queste classi sono contate in parte o per nulla: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/stages/regeneration/counts/cautions.py" />
+      <source>Plot {plot_id}: these subplots reach beyond the scan, so they are counted in part or not at all: {names}.</source>
+      <translation>Area di saggio {plot_id}: queste sottoaree escono dalla scansione, quindi sono contate in parte o per nulla: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/stages/regeneration/counts/cautions.py" />
+      <source>Plot {plot_id}: much of these subplots is hidden, so they are counted in part or not at all: {names}.</source>
+      <translation>Area di saggio {plot_id}: queste sottoaree sono in gran parte nascoste, quindi sono contate in parte o per nulla: {names}.</translation>
+    </message>
+    <message>
+      <location filename="../core/stages/regeneration/counts/cautions.py" />
+      <source>Trees as short as the minimum height for stocking, {height} m, are not found with these settings. Stocking is too low, and the gaps are too large.</source>
+      <translation>Gli alberi dell’altezza minima per la densità, {height} m, non vengono trovati con queste impostazioni. La densità è troppo bassa e i vuoti sono troppo grandi.</translation>
+    </message>
+    <message>
       <location filename="../core/stages/regeneration/cover.py" />
-      <source>Without “Seed clumps”, as in the preset published, next to no seedlings are found, so unestablished cover is far too low. Use the preset refined for that figure.</source>
-      <translation>Senza «Considera i cespi come alberi», come nella preimpostazione published, non si trova quasi nessun semenzale, quindi la copertura della rinnovazione non affermata è molto sottostimata. Per questo valore usare la preimpostazione refined.</translation>
+      <source>Without “Seed clumps” or “Trees without a stem”, next to no seedlings are found, so unestablished cover is far too low. Turn one of them on for that figure.</source>
+      <translation>Senza «Considera i cespi come alberi» o «Alberi senza fusto» non si trova quasi nessun semenzale, quindi la copertura della rinnovazione non affermata è molto sottostimata. Per questo valore attivare una delle due.</translation>
     </message>
     <message>
       <location filename="../core/stages/regeneration/cover.py" />
@@ -2149,6 +3825,11 @@ Segue il layer dei fusti così come è stato modificato. Gli ID degli alberi res
       <translation>Area di saggio {plot_id}: la scansione non ha punti al suolo, quindi non si sa quanta parte dello strato inferiore abbia raggiunto.</translation>
     </message>
     <message>
+      <location filename="../core/stages/regeneration/ranges.py" />
+      <source>Plot {plot_id}: {share} % of it lies under plants that may or may not be young trees. Their doubt is “form”, and they widen the range of the cover.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <location filename="../core/stages/terrain/ground.py" />
       <source>{scan} is already normalised, so its z values are taken as heights above the ground.</source>
       <translation>La scansione {scan} è già normalizzata, quindi i suoi valori z sono presi come altezze dal suolo.</translation>
@@ -2160,18 +3841,28 @@ Segue il layer dei fusti così come è stato modificato. Gli ID degli alberi res
     </message>
     <message>
       <location filename="../core/stages/terrain/ground.py" />
-      <source>No ground was found in {scan}, so heights cannot be measured. Export the scan with its ground points or, if it holds heights above the ground, set “Ground” to normalised or heights.</source>
-      <translation>In {scan} non è stato trovato il suolo, quindi non si possono misurare le altezze. Esportare la scansione con i punti al suolo oppure, se contiene altezze dal suolo, impostare «Suolo» su normalised o heights.</translation>
+      <source>{scan} has nearly as much noise under the ground as points on it, so heights may be some decimetres out. Remove the noise in the scanner's software, or use the unthinned scan.</source>
+      <translation>{scan} ha quasi tanto rumore sotto il suolo quanti punti su di esso, quindi le altezze possono essere errate di qualche decimetro. Rimuovere il rumore nel software dello scanner, oppure usare la scansione non sfoltita.</translation>
     </message>
     <message>
-      <location filename="../core/stages/voxels/preparation.py" />
-      <source>The points of {scan} lie about {spacing} cm apart. Small trees will be missed and cover will be too low; use the unthinned scan if you have it.</source>
-      <translation>I punti di {scan} distano circa {spacing} cm tra loro. Gli alberi piccoli sfuggiranno e la copertura sarà sottostimata; se disponibile, usare la scansione non sfoltita.</translation>
+      <location filename="../core/stages/terrain/ground.py" />
+      <source>No ground was found in {scan}, so heights cannot be measured. Export the scan with its ground points or, if it holds heights above the ground, set “Ground” to normalised or heights. If z does not point upwards in it, set “Up axis”.</source>
+      <translation>In {scan} non è stato trovato il suolo, quindi non si possono misurare le altezze. Esportare la scansione con i punti al suolo oppure, se contiene altezze dal suolo, impostare «Suolo» su normalised o heights. Se z non punta verso l’alto, impostare «Asse verso l’alto».</translation>
     </message>
     <message>
       <location filename="../core/stages/voxels/thinning.py" />
       <source>{scan} fills more than {limit} million cells after thinning, too many for one run. Use smaller plots, or map them one by one with “Map an inventory”.</source>
       <translation>{scan} occupa più di {limit} milioni di celle dopo lo sfoltimento, troppe per una sola elaborazione. Usare aree di saggio più piccole, o elaborarle una alla volta con «Cartografa un inventario».</translation>
+    </message>
+    <message>
+      <location filename="../provider/desktop.py" />
+      <source>Review map</source>
+      <translation>Rivedi la carta</translation>
+    </message>
+    <message>
+      <location filename="../provider/desktop.py" />
+      <source>Help</source>
+      <translation>Guida</translation>
     </message>
     <message>
       <location filename="../provider/desktop.py" />
@@ -2182,6 +3873,236 @@ Segue il layer dei fusti così come è stato modificato. Gli ID degli alberi res
       <location filename="../provider/desktop.py" />
       <source>Packages are missing: {names}</source>
       <translation>Mancano dei pacchetti: {names}</translation>
+    </message>
+    <message>
+      <location filename="../provider/review/card.py" />
+      <source>{left} to go</source>
+      <translation>ancora {left}</translation>
+    </message>
+    <message>
+      <location filename="../provider/review/card.py" />
+      <source>At stake: {cover:.1f} % of {quadrant}.</source>
+      <translation>In gioco: {cover:.1f} % di {quadrant}.</translation>
+    </message>
+    <message>
+      <location filename="../provider/review/card.py" />
+      <source>{height:.2f} m tall</source>
+      <translation>{height:.2f} m di altezza</translation>
+    </message>
+    <message>
+      <location filename="../provider/review/card.py" />
+      <source>DBH guessed at {dbh:.0f} cm</source>
+      <translation>DPU stimato di {dbh:.0f} cm</translation>
+    </message>
+    <message>
+      <location filename="../provider/review/card.py" />
+      <source>DBH {dbh:.1f} cm</source>
+      <translation>DPU {dbh:.1f} cm</translation>
+    </message>
+    <message>
+      <location filename="../provider/review/commands.py" />
+      <source>Set its form</source>
+      <translation>Assegna questa forma</translation>
+    </message>
+    <message>
+      <location filename="../provider/review/commands.py" />
+      <source>Make it a tree of this class</source>
+      <translation>Conta come albero di questa classe</translation>
+    </message>
+    <message>
+      <location filename="../provider/review/commands.py" />
+      <source>It is part of the neighbour that is drawn in purple</source>
+      <translation>Fa parte del vicino disegnato in viola</translation>
+    </message>
+    <message>
+      <location filename="../provider/review/commands.py" />
+      <source>Back</source>
+      <translation>Indietro</translation>
+    </message>
+    <message>
+      <location filename="../provider/review/commands.py" />
+      <source>The plant before</source>
+      <translation>La pianta precedente</translation>
+    </message>
+    <message>
+      <location filename="../provider/review/commands.py" />
+      <source>Confirm</source>
+      <translation>Conferma</translation>
+    </message>
+    <message>
+      <location filename="../provider/review/commands.py" />
+      <source>The map is right</source>
+      <translation>La carta è giusta</translation>
+    </message>
+    <message>
+      <location filename="../provider/review/commands.py" />
+      <source>Skip</source>
+      <translation>Salta</translation>
+    </message>
+    <message>
+      <location filename="../provider/review/commands.py" />
+      <source>Leave it open</source>
+      <translation>Lascia in sospeso</translation>
+    </message>
+    <message>
+      <location filename="../provider/review/commands.py" />
+      <source>Type a DBH from the field</source>
+      <translation>Inserisci un DPU di campo</translation>
+    </message>
+    <message>
+      <location filename="../provider/review/commands.py" />
+      <source>Merge</source>
+      <translation>Unisci</translation>
+    </message>
+    <message>
+      <location filename="../provider/review/commands.py" />
+      <source>Neighbour</source>
+      <translation>Vicino</translation>
+    </message>
+    <message>
+      <location filename="../provider/review/commands.py" />
+      <source>Choose another neighbour</source>
+      <translation>Scegli un altro vicino</translation>
+    </message>
+    <message>
+      <location filename="../provider/review/commands.py" />
+      <source>Add tree</source>
+      <translation>Nuovo albero</translation>
+    </message>
+    <message>
+      <location filename="../provider/review/commands.py" />
+      <source>Add a tree that was missed</source>
+      <translation>Aggiungi un albero mancante</translation>
+    </message>
+    <message>
+      <location filename="../provider/review/commands.py" />
+      <source>Delete</source>
+      <translation>Elimina</translation>
+    </message>
+    <message>
+      <location filename="../provider/review/commands.py" />
+      <source>There is nothing here</source>
+      <translation>Qui non c’è nulla</translation>
+    </message>
+    <message>
+      <location filename="../provider/review/commands.py" />
+      <source>Undo</source>
+      <translation>Annulla</translation>
+    </message>
+    <message>
+      <location filename="../provider/review/commands.py" />
+      <source>Take back the last answer</source>
+      <translation>Annulla l’ultima risposta</translation>
+    </message>
+    <message>
+      <location filename="../provider/review/dock.py" />
+      <source>Review</source>
+      <translation>Revisione</translation>
+    </message>
+    <message>
+      <location filename="../provider/review/dock.py" />
+      <source>Open a regeneration map</source>
+      <translation>Apri una carta della rinnovazione</translation>
+    </message>
+    <message>
+      <location filename="../provider/review/dock.py" />
+      <source>No map in this project can be reviewed. Run “Map regeneration”, or open one with …</source>
+      <translation>Nessuna carta di questo progetto può essere rivista. Eseguire «Cartografa la rinnovazione», oppure aprirne una con …</translation>
+    </message>
+    <message>
+      <location filename="../provider/review/dock.py" />
+      <source>Your last answers could not be saved. Discard them?</source>
+      <translation>Non è stato possibile salvare le ultime risposte. Scartarle?</translation>
+    </message>
+    <message>
+      <location filename="../provider/review/dock.py" />
+      <source>Choose a plot.</source>
+      <translation>Scegliere un’area di saggio.</translation>
+    </message>
+    <message>
+      <location filename="../provider/review/dock.py" />
+      <source>Save as</source>
+      <translation>Salva con nome</translation>
+    </message>
+    <message>
+      <location filename="../provider/review/panel.py" />
+      <source>DBH in cm, then Enter</source>
+      <translation>DPU in cm, poi Invio</translation>
+    </message>
+    <message>
+      <location filename="../provider/review/panel.py" />
+      <source>Answer with a key or a button. Click any plant to see it.</source>
+      <translation>Rispondere con un tasto o un pulsante. Un clic su una pianta la mostra.</translation>
+    </message>
+    <message>
+      <location filename="../provider/review/panel.py" />
+      <source>{plant}: taken off the map.</source>
+      <translation>{plant}: tolto dalla carta.</translation>
+    </message>
+    <message>
+      <location filename="../provider/review/panel.py" />
+      <source>Type a number, such as 12.5, or press Esc.</source>
+      <translation>Inserire un numero, come 12.5, oppure premere Esc.</translation>
+    </message>
+    <message>
+      <location filename="../provider/review/panel.py" />
+      <source>Click the missed tree on the map.</source>
+      <translation>Fare clic sull’albero mancante nella carta.</translation>
+    </message>
+    <message>
+      <location filename="../provider/review/panel.py" />
+      <source>Nothing is mapped there. Press + to add a tree.</source>
+      <translation>Lì non è cartografato nulla. Premere + per aggiungere un albero.</translation>
+    </message>
+    <message>
+      <location filename="../provider/review/panel.py" />
+      <source>The last answer is taken back.</source>
+      <translation>L’ultima risposta è annullata.</translation>
+    </message>
+    <message>
+      <location filename="../provider/review/panel.py" />
+      <source>That was the last one</source>
+      <translation>Era l’ultima</translation>
+    </message>
+    <message>
+      <location filename="../provider/review/panel.py" />
+      <source>Press → for those that you skipped.</source>
+      <translation>Premere → per quelle saltate.</translation>
+    </message>
+    <message>
+      <location filename="../provider/review/panel.py" />
+      <source>No question is left. Look over the map: click any plant to see it, or add a tree that is missing.</source>
+      <translation>Non resta alcuna domanda. Scorrere la carta: fare clic su una pianta per vederla, o aggiungere un albero mancante.</translation>
+    </message>
+    <message>
+      <location filename="../provider/review/panel.py" />
+      <source>This plot is checked</source>
+      <translation>Quest’area di saggio è rivista</translation>
+    </message>
+    <message>
+      <location filename="../provider/review/panel.py" />
+      <source>Press → for the next plot.</source>
+      <translation>Premere → per l’area di saggio successiva.</translation>
+    </message>
+    <message>
+      <location filename="../provider/review/pictures.py" />
+      <source>Section at {height:g} m</source>
+      <translation>Sezione a {height:g} m</translation>
+    </message>
+    <message>
+      <location filename="../provider/review/pictures.py" />
+      <source>It has no points here.</source>
+      <translation>Qui non ha punti.</translation>
+    </message>
+    <message>
+      <location filename="../provider/review/pictures.py" />
+      <source>Stem curve</source>
+      <translation>Profilo del fusto</translation>
+    </message>
+    <message>
+      <location filename="../provider/review/temporary.py" />
+      <source>QGIS deletes this map on closing.</source>
+      <translation>QGIS elimina questa carta alla chiusura.</translation>
     </message>
     <message>
       <location filename="../core/model/settings" />
@@ -2197,16 +4118,6 @@ Segue il layer dei fusti così come è stato modificato. Gli ID degli alberi res
       <location filename="../core/model/settings" />
       <source>The shape drawn around a centre point.</source>
       <translation>La forma disegnata attorno a un centro.</translation>
-    </message>
-    <message>
-      <location filename="../core/model/settings" />
-      <source>square</source>
-      <translation>quadrato</translation>
-    </message>
-    <message>
-      <location filename="../core/model/settings" />
-      <source>circle</source>
-      <translation>cerchio</translation>
     </message>
     <message>
       <location filename="../core/model/settings" />
@@ -2230,26 +4141,6 @@ Segue il layer dei fusti così come è stato modificato. Gli ID degli alberi res
     </message>
     <message>
       <location filename="../core/model/settings" />
-      <source>NE</source>
-      <translation>NE</translation>
-    </message>
-    <message>
-      <location filename="../core/model/settings" />
-      <source>SE</source>
-      <translation>SE</translation>
-    </message>
-    <message>
-      <location filename="../core/model/settings" />
-      <source>SW</source>
-      <translation>SW</translation>
-    </message>
-    <message>
-      <location filename="../core/model/settings" />
-      <source>NW</source>
-      <translation>NW</translation>
-    </message>
-    <message>
-      <location filename="../core/model/settings" />
       <source>Quadrant order</source>
       <translation>Ordine dei quadranti</translation>
     </message>
@@ -2267,6 +4158,16 @@ Segue il layer dei fusti così come è stato modificato. Gli ID degli alberi res
       <location filename="../core/model/settings" />
       <source>anticlockwise</source>
       <translation>senso antiorario</translation>
+    </message>
+    <message>
+      <location filename="../core/model/settings" />
+      <source>Inventory protocol</source>
+      <translation>Protocollo d’inventario</translation>
+    </message>
+    <message>
+      <location filename="../core/model/settings" />
+      <source>Also counts trees by size class in an inventory's subplots: swiss_nfi, german_bwi, us_fia, spanish_ifn, french_ifn, or a file of your own. It chooses breast height and how it is taken, unless you set these.</source>
+      <translation>Conta anche gli alberi per classe dimensionale nelle sottoaree di un inventario: swiss_nfi, german_bwi, us_fia, spanish_ifn, french_ifn o un file proprio. Stabilisce l’altezza a petto d’uomo e come si prende, se non vengono impostate.</translation>
     </message>
     <message>
       <location filename="../core/model/settings" />
@@ -2375,6 +4276,46 @@ Segue il layer dei fusti così come è stato modificato. Gli ID degli alberi res
     </message>
     <message>
       <location filename="../core/model/settings" />
+      <source>Up axis</source>
+      <translation>Asse verso l’alto</translation>
+    </message>
+    <message>
+      <location filename="../core/model/settings" />
+      <source>The axis of the scan that points to the sky. Phones often save y. The scan is turned upright as it is read.</source>
+      <translation>L’asse della scansione che punta verso il cielo. Gli smartphone salvano spesso y. La scansione viene raddrizzata durante la lettura.</translation>
+    </message>
+    <message>
+      <location filename="../core/model/settings" />
+      <source>z</source>
+      <translation>z</translation>
+    </message>
+    <message>
+      <location filename="../core/model/settings" />
+      <source>y</source>
+      <translation>y</translation>
+    </message>
+    <message>
+      <location filename="../core/model/settings" />
+      <source>x</source>
+      <translation>x</translation>
+    </message>
+    <message>
+      <location filename="../core/model/settings" />
+      <source>-z</source>
+      <translation>-z</translation>
+    </message>
+    <message>
+      <location filename="../core/model/settings" />
+      <source>-y</source>
+      <translation>-y</translation>
+    </message>
+    <message>
+      <location filename="../core/model/settings" />
+      <source>-x</source>
+      <translation>-x</translation>
+    </message>
+    <message>
+      <location filename="../core/model/settings" />
       <source>Remove noise</source>
       <translation>Rimuovi il rumore</translation>
     </message>
@@ -2412,6 +4353,26 @@ Segue il layer dei fusti così come è stato modificato. Gli ID degli alberi res
       <location filename="../core/model/settings" />
       <source>The height at which stems are placed and measured.</source>
       <translation>L’altezza a cui i fusti vengono localizzati e misurati.</translation>
+    </message>
+    <message>
+      <location filename="../core/model/settings" />
+      <source>Breast height from uphill</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/model/settings" />
+      <source>Counts breast height from the ground on the uphill side of a stem, not from the middle of its foot.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/model/settings" />
+      <source>Breast height along the stem</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/model/settings" />
+      <source>Takes breast height along a leaning or bent stem, not straight up.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../core/model/settings" />
@@ -2485,6 +4446,26 @@ Segue il layer dei fusti così come è stato modificato. Gli ID degli alberi res
     </message>
     <message>
       <location filename="../core/model/settings" />
+      <source>Trees without a stem</source>
+      <translation>Alberi senza fusto</translation>
+    </message>
+    <message>
+      <location filename="../core/model/settings" />
+      <source>Takes each piece of vegetation that rises from the floor and touches no stem as one tree. “Seed clumps” replaces it.</source>
+      <translation>Considera come un albero ogni porzione di vegetazione che sale dal limite inferiore e non tocca alcun fusto. «Considera i cespi come alberi» la sostituisce.</translation>
+    </message>
+    <message>
+      <location filename="../core/model/settings" />
+      <source>Split forks</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/model/settings" />
+      <source>Counts each stem of a tree that forks below breast height as a tree of its own.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/model/settings" />
       <source>Refine circles</source>
       <translation>Affina i cerchi</translation>
     </message>
@@ -2555,6 +4536,31 @@ Segue il layer dei fusti così come è stato modificato. Gli ID degli alberi res
     </message>
     <message>
       <location filename="../core/model/settings" />
+      <source>Measure up the stem</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/model/settings" />
+      <source>Gives mature trees a diameter every 0.5 m, as far up as their bark is seen, and a volume.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/model/settings" />
+      <source>Tell trees from other things</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/model/settings" />
+      <source>Keeps shrubs, herbs, dead wood, rock and gear out of the regeneration, and maps them in a layer of their own.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/model/settings" />
+      <source>A file from “Learn forms”, which knows the plants of your forest.</source>
+      <translation>Un file prodotto da «Apprendi le forme», che conosce le piante del proprio bosco.</translation>
+    </message>
+    <message>
+      <location filename="../core/model/settings" />
       <source>Cover classes</source>
       <translation>Classi di copertura</translation>
     </message>
@@ -2605,6 +4611,16 @@ Segue il layer dei fusti così come è stato modificato. Gli ID degli alberi res
     </message>
     <message>
       <location filename="../core/model/settings" />
+      <source>Guess DBH from the scan's trees</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/model/settings" />
+      <source>Where a stem cannot be measured, takes the DBH of the well-measured trees of like height, if there are enough, in place of 0.014 × height.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/model/settings" />
       <source>Trust good rings</source>
       <translation>Fidati delle sezioni buone</translation>
     </message>
@@ -2612,6 +4628,36 @@ Segue il layer dei fusti così come è stato modificato. Gli ID degli alberi res
       <location filename="../core/model/settings" />
       <source>A DBH under half or over twice 0.014 × height is replaced by that value. With this on, only a weak DBH is, so that slender poles and snags keep theirs.</source>
       <translation>Un DPU inferiore alla metà o superiore al doppio di 0.014 × altezza è sostituito da quel valore. Con questa opzione lo è solo un DPU poco affidabile, così le pertiche snelle e i tronchi morti in piedi mantengono il proprio.</translation>
+    </message>
+    <message>
+      <location filename="../core/model/settings" />
+      <source>Rasters of the scan</source>
+      <translation>Raster della scansione</translation>
+    </message>
+    <message>
+      <location filename="../core/model/settings" />
+      <source>Writes the understory's height and a slice at breast height into a folder beside the map, to check it by.</source>
+      <translation>Scrive l’altezza del sottobosco e una sezione a petto d’uomo in una cartella accanto alla carta, per verificarla.</translation>
+    </message>
+    <message>
+      <location filename="../core/model/settings" />
+      <source>Stocking: minimum distance</source>
+      <translation>Densità: distanza minima</translation>
+    </message>
+    <message>
+      <location filename="../core/model/settings" />
+      <source>Also counts the young trees that stand at least this far apart, and maps the gaps that have none.</source>
+      <translation>Conta anche i giovani alberi distanti almeno così, e mappa i vuoti che ne sono privi.</translation>
+    </message>
+    <message>
+      <location filename="../core/model/settings" />
+      <source>Stocking: minimum height</source>
+      <translation>Densità: altezza minima</translation>
+    </message>
+    <message>
+      <location filename="../core/model/settings" />
+      <source>Shorter trees do not count as stocking.</source>
+      <translation>Gli alberi più bassi non contano per la densità.</translation>
     </message>
     <message>
       <location filename="../core/model/settings" />
@@ -2670,8 +4716,8 @@ Segue il layer dei fusti così come è stato modificato. Gli ID degli alberi res
     </message>
     <message>
       <location filename="../core/model/settings" />
-      <source>rooted separates stems that touch, joins fragments by their direction, and leaves out side branches. length takes one axis from each fragment, and counts whatever is long enough.</source>
-      <translation>rooted separa i fusti che si toccano, unisce i frammenti in base alla direzione ed esclude i rami laterali. length prende un asse da ogni frammento e conta tutto ciò che è abbastanza lungo.</translation>
+      <source>rooted separates stems that touch, joins fragments by their direction, and leaves out side branches. length thins the scan to the paper's sampling, takes one axis from each fragment, and counts whatever is long enough.</source>
+      <translation>rooted separa i fusti che si toccano, unisce i frammenti in base alla direzione ed esclude i rami laterali. length sfoltisce la scansione alla densità dell’articolo, prende un asse da ogni frammento e conta tutto ciò che è abbastanza lungo.</translation>
     </message>
     <message>
       <location filename="../core/model/settings" />
@@ -2745,6 +4791,96 @@ Segue il layer dei fusti così come è stato modificato. Gli ID degli alberi res
     </message>
     <message>
       <location filename="../core/model/layers" />
+      <source>Stem map</source>
+      <translation>Rilievo dei fusti</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Turn (°)</source>
+      <translation>Rotazione (°)</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Shift east (m)</source>
+      <translation>Spostamento est (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Shift north (m)</source>
+      <translation>Spostamento nord (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Partners</source>
+      <translation>Fusti abbinati</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Stems in the map</source>
+      <translation>Fusti nel rilievo</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Residual, RMS (m)</source>
+      <translation>Residuo, RMS (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Error of the turn (°)</source>
+      <translation>Errore della rotazione (°)</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Error of the shift (m)</source>
+      <translation>Errore dello spostamento (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Chance</source>
+      <translation>Probabilità del caso</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Alignment stems</source>
+      <translation>Fusti dell’allineamento</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Field id</source>
+      <translation>ID di campo</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Has a partner</source>
+      <translation>È abbinato</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Residual (m)</source>
+      <translation>Residuo (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Residual east (m)</source>
+      <translation>Residuo est (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Residual north (m)</source>
+      <translation>Residuo nord (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Field DBH (cm)</source>
+      <translation>DPU di campo (cm)</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Partner's DBH (cm)</source>
+      <translation>DPU del fusto abbinato (cm)</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
       <source>Cover errors</source>
       <translation>Errori di copertura</translation>
     </message>
@@ -2815,16 +4951,6 @@ Segue il layer dei fusti così come è stato modificato. Gli ID degli alberi res
     </message>
     <message>
       <location filename="../core/model/layers" />
-      <source>Field id</source>
-      <translation>ID di campo</translation>
-    </message>
-    <message>
-      <location filename="../core/model/layers" />
-      <source>Field DBH (cm)</source>
-      <translation>DPU di campo (cm)</translation>
-    </message>
-    <message>
-      <location filename="../core/model/layers" />
       <source>Offset (m)</source>
       <translation>Scostamento (m)</translation>
     </message>
@@ -2865,6 +4991,61 @@ Segue il layer dei fusti così come è stato modificato. Gli ID degli alberi res
     </message>
     <message>
       <location filename="../core/model/layers" />
+      <source>Count errors</source>
+      <translation>Errori di conteggio</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Size class</source>
+      <translation>Classe dimensionale</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Of these, counted in part</source>
+      <translation>Di cui contati in parte</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Stems, field</source>
+      <translation>Fusti, campo</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Stems, scan</source>
+      <translation>Fusti, scansione</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Bias (stems)</source>
+      <translation>Errore sistematico (fusti)</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Standard error of the bias</source>
+      <translation>Errore standard dell’errore sistematico</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>MAE (stems)</source>
+      <translation>MAE (fusti)</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Close (%)</source>
+      <translation>Vicini (%)</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Counts against the field</source>
+      <translation>Conteggi rispetto al campo</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Difference</source>
+      <translation>Differenza</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
       <source>Stratum</source>
       <translation>Strato</translation>
     </message>
@@ -2887,6 +5068,331 @@ Segue il layer dei fusti così come è stato modificato. Gli ID degli alberi res
       <location filename="../core/model/layers" />
       <source>Standard error</source>
       <translation>Errore standard</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Plots counted in part</source>
+      <translation>Aree di saggio contate in parte</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Tree, older</source>
+      <translation>Albero, prima</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Tree, newer</source>
+      <translation>Albero, dopo</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Fate</source>
+      <translation>Sorte</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Why hidden</source>
+      <translation>Perché nascosto</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Class, older</source>
+      <translation>Classe, prima</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Class, newer</source>
+      <translation>Classe, dopo</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Height, older (m)</source>
+      <translation>Altezza, prima (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Height, newer (m)</source>
+      <translation>Altezza, dopo (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>DBH, older (cm)</source>
+      <translation>DPU, prima (cm)</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>DBH, newer (cm)</source>
+      <translation>DPU, dopo (cm)</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Change by quadrant</source>
+      <translation>Variazione per quadrante</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Established, older (%)</source>
+      <translation>Affermata, prima (%)</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Established, newer (%)</source>
+      <translation>Affermata, dopo (%)</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Established, change (points)</source>
+      <translation>Affermata, variazione (punti)</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Established, lowest change (points)</source>
+      <translation>Affermata, variazione minima (punti)</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Established, highest change (points)</source>
+      <translation>Affermata, variazione massima (punti)</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Unestablished, older (%)</source>
+      <translation>Non affermata, prima (%)</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Unestablished, newer (%)</source>
+      <translation>Non affermata, dopo (%)</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Unestablished, change (points)</source>
+      <translation>Non affermata, variazione (punti)</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Unestablished, lowest change (points)</source>
+      <translation>Non affermata, variazione minima (punti)</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Unestablished, highest change (points)</source>
+      <translation>Non affermata, variazione massima (punti)</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Change by plot</source>
+      <translation>Variazione per area di saggio</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Survivors</source>
+      <translation>Sopravvissuti</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>New trees</source>
+      <translation>Alberi nuovi</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Lost trees</source>
+      <translation>Alberi scomparsi</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Hidden trees</source>
+      <translation>Alberi nascosti</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Cover gained and lost</source>
+      <translation>Copertura acquisita e persa</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Change</source>
+      <translation>Variazione</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Area (m²)</source>
+      <translation>Superficie (m²)</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Stems, older</source>
+      <translation>Fusti, prima</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Stems, newer</source>
+      <translation>Fusti, dopo</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Lowest change</source>
+      <translation>Variazione minima</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Highest change</source>
+      <translation>Variazione massima</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Change per ha</source>
+      <translation>Variazione per ha</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Correction</source>
+      <translation>Correzione</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>From the scan</source>
+      <translation>Dalla scansione</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>From the user</source>
+      <translation>Dall’utente</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Subplots</source>
+      <translation>Sottoaree</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Size classes</source>
+      <translation>Classi dimensionali</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Radius (m)</source>
+      <translation>Raggio (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Basal area factor (m²/ha)</source>
+      <translation>Fattore di numerazione (m²/ha)</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Distance (m)</source>
+      <translation>Distanza (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Azimuth (°)</source>
+      <translation>Azimut (°)</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Assumed</source>
+      <translation>Ipotizzato</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Counts by subplot</source>
+      <translation>Conteggi per sottoarea</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Limits</source>
+      <translation>Limiti</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Stems per ha</source>
+      <translation>Fusti per ha</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Stems per acre</source>
+      <translation>Fusti per acro</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Mean height (m)</source>
+      <translation>Altezza media (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Score</source>
+      <translation>Classe di abbondanza</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Counts by plot</source>
+      <translation>Conteggi per area di saggio</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Stems per ha, whole plot</source>
+      <translation>Fusti per ha, intera area</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Basal area, whole plot (m²/ha)</source>
+      <translation>Area basimetrica, intera area (m²/ha)</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Status, whole plot</source>
+      <translation>Stato, intera area</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Cover by species</source>
+      <translation>Copertura per specie</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Established cover (%)</source>
+      <translation>Copertura, rinn. affermata (%)</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Established cover class</source>
+      <translation>Classe di copertura, rinn. affermata</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Unestablished cover (%)</source>
+      <translation>Copertura, rinn. non affermata (%)</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Unestablished cover class</source>
+      <translation>Classe di copertura, rinn. non affermata</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Mature stems per ha</source>
+      <translation>Fusti adulti per ha</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Established stems per ha</source>
+      <translation>Fusti per ha, rinn. affermata</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Unestablished stems per ha</source>
+      <translation>Fusti per ha, rinn. non affermata</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Share of stems (%)</source>
+      <translation>Quota dei fusti (%)</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Counts by species</source>
+      <translation>Conteggi per specie</translation>
     </message>
     <message>
       <location filename="../core/model/layers" />
@@ -2920,63 +5426,38 @@ Segue il layer dei fusti così come è stato modificato. Gli ID degli alberi res
     </message>
     <message>
       <location filename="../core/model/layers" />
-      <source>Area (m²)</source>
-      <translation>Superficie (m²)</translation>
-    </message>
-    <message>
-      <location filename="../core/model/layers" />
-      <source>Stems per ha</source>
-      <translation>Fusti per ha</translation>
-    </message>
-    <message>
-      <location filename="../core/model/layers" />
       <source>Stems visible (%)</source>
       <translation>Fusti visibili (%)</translation>
     </message>
     <message>
       <location filename="../core/model/layers" />
-      <source>Shape</source>
-      <translation>Forma</translation>
+      <source>Other things</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../core/model/layers" />
-      <source>Size (m)</source>
-      <translation>Dimensione (m)</translation>
+      <source>Number</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../core/model/layers" />
-      <source>Rotation (°)</source>
-      <translation>Rotazione (°)</translation>
+      <source>Form</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../core/model/layers" />
-      <source>Compass</source>
-      <translation>Direzione</translation>
+      <source>Form confidence</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../core/model/layers" />
-      <source>NFI circles</source>
-      <translation>Cerchi IFN</translation>
+      <source>Doubt</source>
+      <translation>Motivo del dubbio</translation>
     </message>
     <message>
       <location filename="../core/model/layers" />
-      <source>Radius (m)</source>
-      <translation>Raggio (m)</translation>
-    </message>
-    <message>
-      <location filename="../core/model/layers" />
-      <source>Smallest DBH (cm)</source>
-      <translation>Soglia di cavallettamento (cm)</translation>
-    </message>
-    <message>
-      <location filename="../core/model/layers" />
-      <source>Established cover (%)</source>
-      <translation>Copertura, rinn. affermata (%)</translation>
-    </message>
-    <message>
-      <location filename="../core/model/layers" />
-      <source>Established cover class</source>
-      <translation>Classe di copertura, rinn. affermata</translation>
+      <source>Set by the user</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../core/model/layers" />
@@ -2987,16 +5468,6 @@ Segue il layer dei fusti così come è stato modificato. Gli ID degli alberi res
       <location filename="../core/model/layers" />
       <source>Established cover, high (%)</source>
       <translation>Copertura max., rinn. affermata (%)</translation>
-    </message>
-    <message>
-      <location filename="../core/model/layers" />
-      <source>Unestablished cover (%)</source>
-      <translation>Copertura, rinn. non affermata (%)</translation>
-    </message>
-    <message>
-      <location filename="../core/model/layers" />
-      <source>Unestablished cover class</source>
-      <translation>Classe di copertura, rinn. non affermata</translation>
     </message>
     <message>
       <location filename="../core/model/layers" />
@@ -3015,23 +5486,63 @@ Segue il layer dei fusti così come è stato modificato. Gli ID degli alberi res
     </message>
     <message>
       <location filename="../core/model/layers" />
-      <source>Mature stems per ha</source>
-      <translation>Fusti adulti per ha</translation>
+      <source>Shrub cover (%)</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../core/model/layers" />
-      <source>Established stems per ha</source>
-      <translation>Fusti per ha, rinn. affermata</translation>
+      <source>Herb cover (%)</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../core/model/layers" />
-      <source>Unestablished stems per ha</source>
-      <translation>Fusti per ha, rinn. non affermata</translation>
+      <source>Dead wood cover (%)</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <location filename="../core/model/layers" />
-      <source>Basal area (m²/ha)</source>
-      <translation>Area basimetrica (m²/ha)</translation>
+      <source>Undecided cover (%)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Stem volume (m³/ha)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Volume extrapolated (%)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Tally trees per ha</source>
+      <translation>Alberi campione per ha</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Basal area of tally trees (m²/ha)</source>
+      <translation>Area basimetrica degli alberi campione (m²/ha)</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Status of the tally</source>
+      <translation>Stato del censimento</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Well-spaced stems per ha</source>
+      <translation>Fusti ben distanziati per ha</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Gaps (%)</source>
+      <translation>Vuoti (%)</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Compass</source>
+      <translation>Direzione</translation>
     </message>
     <message>
       <location filename="../core/model/layers" />
@@ -3055,23 +5566,8 @@ Segue il layer dei fusti così come è stato modificato. Gli ID degli alberi res
     </message>
     <message>
       <location filename="../core/model/layers" />
-      <source>Doubt</source>
-      <translation>Motivo del dubbio</translation>
-    </message>
-    <message>
-      <location filename="../core/model/layers" />
-      <source>Azimuth (°)</source>
-      <translation>Azimut (°)</translation>
-    </message>
-    <message>
-      <location filename="../core/model/layers" />
       <source>Azimuth (gon)</source>
       <translation>Azimut (gon)</translation>
-    </message>
-    <message>
-      <location filename="../core/model/layers" />
-      <source>Distance (m)</source>
-      <translation>Distanza (m)</translation>
     </message>
     <message>
       <location filename="../core/model/layers" />
@@ -3080,8 +5576,73 @@ Segue il layer dei fusti così come è stato modificato. Gli ID degli alberi res
     </message>
     <message>
       <location filename="../core/model/layers" />
-      <source>Crowns</source>
-      <translation>Chiome</translation>
+      <source>Stem volume (m³)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Diameter at 7 m (cm)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Mapped as</source>
+      <translation>Mappato come</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Scanned area</source>
+      <translation>Superficie scansionata</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Part</source>
+      <translation>Parte</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Point spacing (cm)</source>
+      <translation>Distanza tra i punti (cm)</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Stem sections</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Diameter (cm)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Quality</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Shape</source>
+      <translation>Forma</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Size (m)</source>
+      <translation>Dimensione (m)</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Rotation (°)</source>
+      <translation>Rotazione (°)</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>NFI circles</source>
+      <translation>Cerchi IFN</translation>
+    </message>
+    <message>
+      <location filename="../core/model/layers" />
+      <source>Smallest DBH (cm)</source>
+      <translation>Soglia di cavallettamento (cm)</translation>
     </message>
     <message>
       <location filename="../core/model/layers" />

@@ -27,7 +27,7 @@ _ROW_PX = 110  # in the model designer
 
 def full_chain() -> QgsProcessingModelAlgorithm:
     model = _model("All stages", "Runs the five stages in turn. The result is that of “Map regeneration”.")
-    _step(model, "preparecloud", {name: name for name in ("INPUT", "PLOTS", "SIZE_M", "PRESET")})
+    _step(model, "preparecloud", {name: name for name in ("INPUT", "PLOTS", "SIZE_M", "PRESET", "PROTOCOL")})
     _step(model, "detectstems", {"INPUT": ("preparecloud", "OUTPUT")}, {"OUTPUT_CLOUD": "Cloud with stems"})
     _later_steps(model, ("detectstems", "OUTPUT_CLOUD"), ("detectstems", "STEMS_LAYER"))
     return model

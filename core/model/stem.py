@@ -5,7 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from .forms import TREE
+from .forms import SURELY_OTHER, TREE
 
 # Values of `Stem.source`
 OPENING, ROOTED, USER = "opening", "rooted", "user"
@@ -49,3 +49,8 @@ class Stem:
     default_form: str | None = None  # and its tree_chance, where the user or learnt forms have replaced them
     default_chance: float | None = None
     sections: tuple[Section, ...] = ()  # rising; measured when the trees are separated
+
+    @property
+    def is_surely_other(self) -> bool:
+        """No tree, by the user's word or beyond doubt."""
+        return self.form != TREE and ("form" in self.edited or (self.tree_chance or 0.0) <= SURELY_OTHER)

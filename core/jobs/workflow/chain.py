@@ -39,7 +39,8 @@ Scans = Union[FilePath, Sequence[FilePath]]
 Plots = Union[FilePath, Sequence[Plot], None]
 
 PREPARE_STEPS = ("read", "prepare")
-COVER_STEPS = (*PREPARE_STEPS, "stems", "dbh", "trees", "cover")
+SEGMENT_STEPS = ("stems", "dbh", "trees")
+COVER_STEPS = (*PREPARE_STEPS, *SEGMENT_STEPS, "cover")
 
 
 def scan_paths(scans: Scans) -> list[Path]:
@@ -99,12 +100,17 @@ def detected(stage: StageCloud, clock: Clock) -> StageCloud:
     return replace(stage, stem_id=stem_id, detected=tuple(found), tree_id=None, segmented=())
 
 
-def mapped(stage: StageCloud, clock: Clock, with_juveniles: bool) -> tuple[StageCloud, dict[str, Layer], list[str]]:
-    """All the stages after `prepared`, with no edits between: the labelled cloud, the layers and the warnings."""
+def segmented(stage: StageCloud, clock: Clock) -> StageCloud:
+    """From a prepared cloud, with no edits between."""
     stage = detected(stage, clock)
     measured = clock.run("dbh", diameter.measure_dbh, stage.cloud, stage.detected, stage.settings)
     things, tree_id = separated(stage, measured, stage.stem_id, clock)
-    stage = replace(stage, tree_id=tree_id, segmented=tuple(things))
+    return replace(stage, tree_id=tree_id, segmented=tuple(things))
+
+
+def mapped(stage: StageCloud, clock: Clock, with_juveniles: bool) -> tuple[StageCloud, dict[str, Layer], list[str]]:
+    """All the stages after `prepared`, with no edits between: the labelled cloud, the layers and the warnings."""
+    stage = segmented(stage, clock)
     layers, warnings = cover_layers(stage, clock)
     if with_juveniles:
         more_layers, more_warnings = juvenile_layers(stage, clock, layers)
@@ -130,7 +136,11 @@ def cover_layers(
 
 def juvenile_layers(stage: StageCloud, clock: Clock, cover: Mapping[str, Layer]) -> tuple[dict[str, Layer], list[str]]:
     """The juvenile layers and their own warnings. Stems per hectare are entered in the `cover` layers, if any."""
-    layers, density, warnings = clock.run("juvenile", juvenile.map_juveniles, stage.cloud, stage.plots, stage.settings)
+    cloud, others = stage.cloud, [thing.tree_id for thing in stage.segmented if thing.is_surely_other]
+    if others:  # the rods of a hazel and the stalks of nettles would pass for stems
+        kept = np.flatnonzero(~np.isin(stage.tree_id, others))
+        cloud = replace(cloud, xyz=cloud.xyz.take(kept, axis=0), height=cloud.height[kept])
+    layers, density, warnings = clock.run("juvenile", juvenile.map_juveniles, cloud, stage.plots, stage.settings)
     for name in cover.keys() & {"plots", "quadrants"}:
         for row in cover[name].rows:
             reached = row.get("established_pct") is not None

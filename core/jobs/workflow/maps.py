@@ -72,8 +72,10 @@ def map_juvenile_stems(
     stem_map = given_stem_map(align_to)
     inputs = chain.files_among(*paths, plots, stem_map and stem_map.path)
     check_output(output, inputs, cover=False, juvenile=True, aligned=bool(stem_map))
-    clock = Clock(progress, *chain.PREPARE_STEPS, "juvenile", "write")
+    clock = Clock(progress, *chain.PREPARE_STEPS, *chain.SEGMENT_STEPS * settings.sort_forms, "juvenile", "write")
     stage = chain.prepared(paths, chain.given_plots(plots), settings, clock, stem_map)
+    if settings.sort_forms:
+        stage = chain.segmented(stage, clock)
     layers, own_warnings = chain.juvenile_layers(stage, clock, {})
     warnings = [*stage.warnings, *own_warnings]
     layers["runs"] = runs_layer(
