@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import argparse
 import math
+import sys
 from dataclasses import replace
 from typing import Any, NoReturn
 
@@ -14,10 +15,13 @@ from ..core.model.version import VERSION
 from . import commands, compare, counts
 from .alignment import add_alignment
 from .export import export, export_arguments
-from .flags import add_settings
+from .flags import add_settings, with_values_joined
 
 
 class _Parser(argparse.ArgumentParser):
+    def parse_known_args(self, args: Any = None, namespace: Any = None) -> Any:
+        return super().parse_known_args(with_values_joined(sys.argv[1:] if args is None else args), namespace)
+
     def error(self, message: str) -> NoReturn:
         raise InputError(f"{message[:1].upper()}{message[1:]}. See “{self.prog} --help”.")
 

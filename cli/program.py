@@ -9,7 +9,6 @@ from collections.abc import Sequence
 from ..core.model.errors import CancelledError, RegenScanError
 from ..core.model.memory import share_one_heap
 from .arguments import parser
-from .flags import with_values_joined
 from .terminal import progress_line
 
 BAD_INPUT, INTERRUPTED = 2, 130
@@ -21,7 +20,7 @@ def main(argv: Sequence[str] | None = None) -> int:
         if isinstance(stream, io.TextIOWrapper):  # a Windows pipe may lack "≥" or a letter of a file's name
             stream.reconfigure(errors="replace")
     try:
-        arguments = parser().parse_args(with_values_joined(sys.argv[1:] if argv is None else argv))
+        arguments = parser().parse_args(argv)
         with progress_line() as progress:
             outcome = arguments.command(arguments, progress)
     except RegenScanError as error:

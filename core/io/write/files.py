@@ -39,6 +39,10 @@ def check_writable(outputs: Iterable[FilePath | None], inputs: Iterable[FilePath
             # Windows cannot replace a file that is open. GeoPackages are updated in place, and have their own check.
             if os.name == "nt" and path.exists() and path.suffix.lower() != ".gpkg":
                 path.rename(path)
+            # Of a name that it does not allow, such as one with a question mark, it says only that there is no file.
+            if os.name == "nt" and not os.path.lexists(path):
+                path.touch(exist_ok=False)
+                path.unlink()
 
 
 def check_ending(path: FilePath | None, endings: tuple[str, ...]) -> None:
