@@ -10,18 +10,25 @@ class Groups:
 
     def __init__(self, counts: np.ndarray) -> None:
         self.counts = counts.astype(np.intp)
-        self.starts = np.cumsum(self.counts) - self.counts
-        self._filled = np.flatnonzero(counts)
+        self.starts = self.counts.cumsum() - self.counts
+        self._filled = self.counts.nonzero()[0]
+        self._owners: np.ndarray | None = None
 
     def __len__(self) -> int:
         return len(self.counts)
 
     def each(self, values: np.ndarray) -> np.ndarray:
         """For each item, its group's value. Real numbers become float32."""
-        return np.repeat(values.astype(np.float32) if values.dtype.kind == "f" else values, self.counts, axis=-1)
+        # `repeat` takes three times as long, and holds the interpreter's lock.
+        return (values.astype(np.float32) if values.dtype.kind == "f" else values).take(self.owners(), axis=-1)
 
     def owners(self) -> np.ndarray:
-        return self.each(np.arange(len(self)))
+        """For each item, its group."""
+        if self._owners is None:
+            total = int(self.counts.sum())
+            ended = np.bincount(self.starts[1:], minlength=total + 1)[:total]
+            self._owners = np.cumsum(ended, out=ended)
+        return self._owners
 
     def counted_from(self, firsts: np.ndarray | int = 0) -> np.ndarray:
         """For each item, its place in its group, counted from the group's value in `firsts`."""
@@ -45,7 +52,7 @@ class Groups:
 
     def among(self, items: np.ndarray) -> Groups:
         """The same groups, with only the items at these rising places."""
-        return Groups(np.diff(np.searchsorted(items, self.starts), append=len(items)))
+        return Groups(items.searchsorted(self.starts + self.counts) - items.searchsorted(self.starts))
 
     def sample(self, most: int) -> np.ndarray:
         """The places of at most so many items of each group, evenly spread over it."""
@@ -56,9 +63,8 @@ class Groups:
         return [values[start : start + count] for start, count in zip(self.starts.tolist(), self.counts.tolist())]
 
     def _reduced(self, function: np.ufunc, values: np.ndarray, empty: float) -> np.ndarray:
-        reduced = np.full((*values.shape[:-1], len(self)), empty)
+        reduced = np.empty((*values.shape[:-1], len(self.counts)), type(empty) if values.dtype.kind == "i" else float)
+        reduced.fill(empty)
         if len(self._filled):
-            part = function.reduceat(values, self.starts[self._filled], axis=-1, dtype=values.dtype)
-            reduced = reduced.astype(np.result_type(reduced.dtype, part.dtype), copy=False)
-            reduced[..., self._filled] = part
+            reduced[..., self._filled] = function.reduceat(values, self.starts[self._filled], -1, values.dtype)
         return reduced

@@ -10,6 +10,10 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse.csgraph import connected_components
 
+from .threads import in_threads
+
+# So many points are worked on at a time. Their intermediate arrays then stay in the processor's cache.
+_RUN = 2**16
 # Empty cells around the grid, so that a step of up to this many cells never wraps round to another row.
 MARGIN = 64
 
@@ -28,32 +32,52 @@ class VoxelGrid:
     strides: np.ndarray  # what one step along x, y and z adds to a key
     of_point: np.ndarray  # int32: the voxel of each point
     counts: np.ndarray  # points in each voxel
+    runs: tuple[tuple[slice, slice], ...]  # of points, and of the voxels that hold just those
 
     @classmethod
     def of(cls, xyz: np.ndarray, size_m: float) -> VoxelGrid:
-        # Half a millimetre keeps points, which lie on whole millimetres, clear of the cell edges.
-        axes = [np.floor((xyz[:, k] + np.float32(0.0005)) / np.float32(size_m)).astype(np.int32) for k in range(3)]
+        axes = np.empty((3, len(xyz)), np.int32)
+        for start in range(0, len(xyz), _RUN):
+            # Half a millimetre keeps points, which lie on whole millimetres, clear of the cell edges.
+            block = np.floor((xyz[start : start + _RUN, :3] + np.float32(0.0005)) / np.float32(size_m))
+            axes[:, start : start + _RUN] = block.T
         spans = [int(axis.max(initial=0)) - int(axis.min(initial=0)) + 2 * MARGIN for axis in axes]
         strides = np.array([spans[1] * spans[2], spans[2], 1], np.int64)
-        keys = axes[0].astype(np.int64) * strides[0] + axes[1].astype(np.int64) * strides[1] + axes[2]
-        order = np.argsort(keys, kind="stable")
-        keys = keys[order]
-        opens = np.ones(len(keys), bool)
-        opens[1:] = keys[1:] != keys[:-1]
-        starts = np.flatnonzero(opens)
-        of_point = np.empty(len(keys), np.int32)
-        of_point[order] = np.cumsum(opens, dtype=np.int32) - 1
-        cells = np.column_stack([axis[order[starts]] for axis in axes])
-        return cls(size_m, cells, keys[starts], strides, of_point, np.diff(starts, append=len(keys)))
+        of_point = np.empty(len(xyz), np.int32)
+
+        def sort(run: slice) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+            x, y, z = axes[:, run]
+            keys = x.astype(np.int64) * strides[0] + y.astype(np.int64) * strides[1] + z
+            order = np.argsort(keys, kind="stable")
+            keys = keys[order]
+            opens = np.ones(len(keys), bool)
+            opens[1:] = keys[1:] != keys[:-1]
+            starts = np.flatnonzero(opens)
+            of_point[run][order] = np.cumsum(opens, dtype=np.int32) - 1
+            cells = np.column_stack([axis[order[starts]] for axis in (x, y, z)])
+            return cells, keys[starts], np.diff(starts, append=len(keys))
+
+        runs = _runs(axes[0])
+        parts = list(zip(*(in_threads if len(runs) > 1 else map)(sort, runs)))
+        axes = axes[:, :0].copy()
+        edges = np.cumsum([0, *map(len, parts[0])]).tolist()
+        for run, first in zip(runs[1:], edges[1:]):
+            of_point[run] += first
+        cells, keys, counts = (np.concatenate(parts.pop(0)) for _ in range(3))
+        return cls(size_m, cells, keys, strides, of_point, counts, tuple(zip(runs, map(slice, edges, edges[1:]))))
 
     def __len__(self) -> int:
         return len(self.keys)
 
     def mean(self, values: np.ndarray) -> np.ndarray:
         """Each voxel's mean of per-point values, (n,) or (n, k)."""
-        if values.ndim == 2:
-            return np.column_stack([self.mean(column) for column in values.T])
-        return np.bincount(self.of_point, values, len(self)) / self.counts
+        columns = values[:, None] if values.ndim == 1 else values
+        means = np.empty((len(self), columns.shape[1]))
+        for points, voxels in self.runs:
+            own, counts = self.of_point[points].astype(np.intp) - voxels.start, self.counts[voxels]
+            for k, column in enumerate(columns[points].T):
+                means[voxels, k] = np.bincount(own, column, len(counts)) / counts
+        return means[:, 0] if values.ndim == 1 else means
 
     def beside(self, step: Iterable[int], among: np.ndarray | None = None) -> np.ndarray:
         """For each voxel, or each of `among`, the voxel one `step` (x, y, z) away; -1 where that is empty."""
@@ -68,6 +92,15 @@ class VoxelGrid:
         others = np.concatenate([place[self.beside(step, among)] for step in FORWARD])
         own = np.tile(np.arange(len(among)), len(FORWARD))
         return connected(len(among), own[others >= 0], others[others >= 0])
+
+
+def _runs(x: np.ndarray) -> list[slice]:
+    """Stretches of points that share no x with each other. A cloud comes roughly in order, and has many."""
+    if len(x) <= _RUN:
+        return [slice(0, len(x))]
+    cuts = np.flatnonzero(np.maximum.accumulate(x[:-1]) < np.minimum.accumulate(x[:0:-1])[::-1]) + 1
+    edges = [0, *cuts[np.unique(cuts // _RUN, return_index=True)[1]].tolist(), len(x)]
+    return list(map(slice, edges, edges[1:]))
 
 
 def connected(count: int, first: np.ndarray, second: np.ndarray) -> np.ndarray:

@@ -15,11 +15,11 @@ from ...model.stem import CIRCLE, FIELD, ROOTED, USER, Stem
 from ...model.threads import in_threads
 from ..stems.cylinders import Cylinders
 from ..stems.sleeves import Sleeves
-from .along import BELOW, POOREST_QUALITY, STEP_M, measure_along
+from .along import BELOW, GOOD_QUALITY, POOREST_QUALITY, STEP_M, measure_along
 from .breast import by_rule
 from .hough import PUBLISHED_RADII, SLICE_M, hough_circles
 from .pose import poses
-from .ring import SURE_QUALITY, judged
+from .ring import SURE_QUALITY, THICK_M, judged
 from .trunks import above_buttresses
 
 # How far from the stem's centre a user's point may lie, and the middle of the voxels that the binary opening kept
@@ -89,9 +89,10 @@ def _refined(
     def measure(batch: np.ndarray) -> np.ndarray:
         found = np.array(measure_along(index, starts[batch], _noise(cloud)))
         for second_look in (as_thin_and_upright, lambda poor: above_buttresses(cloud, poor, _noise(cloud))):
-            poor = np.flatnonzero(found[1] < SURE_QUALITY)
-            again = np.array(second_look(starts[batch[poor]]))
-            found[:, poor] = np.where(again[1] > found[1, poor], again, found[:, poor])
+            poor = np.flatnonzero(found[1] < np.where(found[0] > 200 * THICK_M, GOOD_QUALITY, SURE_QUALITY))
+            if len(poor):
+                again = np.array(second_look(starts[batch[poor]]))
+                found[:, poor] = np.where(again[1] > found[1, poor], again, found[:, poor])
         return found
 
     dbh_cm, quality = np.zeros((2, len(centres)))

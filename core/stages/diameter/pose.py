@@ -12,6 +12,8 @@ WIDEST_RADIUS_M = 1.0
 # A stem with so many marks this near its centre is a thin one, and needs no wider look.
 NEAREST_MARKS, THIN_REACH_M, THIN_HALF_HEIGHT_M = 8, 0.3, 0.35
 VOTERS = 300
+# A wide circle that so few full marks crowd on runs through the twigs around a seedling.
+FEWEST_VOTES = 12
 TILTS_DEG = (7, 14, 22, 30, 38, 46, 53)
 # Steps of distance from the axis: 2 cm at first, and wider as thick stems are less round.
 _KNEE_M, _GROWTH, _STEPS = 0.15, 0.125, 20
@@ -34,7 +36,7 @@ _DIRECTIONS = _directions()
 
 
 def poses(cloud: Cloud, centres: np.ndarray) -> Cylinders:
-    """The cylinder around each centre on which the marks crowd most. Its radius is 0 if nothing rises past it."""
+    """The cylinder around each centre on which the marks crowd most. Its radius is 0 if no stem rises past it."""
     ones = np.ones(len(centres))
     found = Cylinders(centres, np.zeros((len(ones), 2)), 0 * ones)
     near = Sleeves.of(cloud.sketch.index, found, THIN_REACH_M * ones, THIN_HALF_HEIGHT_M * ones)
@@ -66,7 +68,9 @@ def _most_crowded(sleeves: Sleeves, fill: np.ndarray) -> Cylinders:
     # Foliage thickens evenly outwards, and cancels. Most stems are nearly upright, so those directions win a tie.
     crowding = votes[..., 1:-2] + votes[..., 2:-1] - 0.7 * (votes[..., :-3] + votes[..., 3:])
     crowding -= 1.5 * (np.cumsum(votes, axis=2) - votes)[..., :-3]  # a scanner cannot see into a stem
-    crowding *= np.sqrt(up[..., None] / (_MIDDLES_M + 0.02))
-    best = crowding.transpose(1, 0, 2).reshape(len(groups), len(up) * len(_MIDDLES_M)).argmax(1)
-    direction, size = _DIRECTIONS[best // len(_MIDDLES_M)], _MIDDLES_M[best % len(_MIDDLES_M)]
-    return Cylinders(sleeves.cylinders.centres, direction[:, :2] / direction[:, 2:], np.maximum(size, 0.008))
+    score = crowding * np.sqrt(up[..., None] / (_MIDDLES_M + 0.02))
+    best = score.transpose(1, 0, 2).reshape(len(groups), len(up) * len(_MIDDLES_M)).argmax(1)
+    turn, size = np.divmod(best, len(_MIDDLES_M))
+    direction, radii_m = _DIRECTIONS[turn], np.maximum(_MIDDLES_M[size], 0.008)
+    chance = (radii_m > THIN_REACH_M / 2) & (crowding[turn, np.arange(len(groups)), size] < FEWEST_VOTES)
+    return Cylinders(sleeves.cylinders.centres, direction[:, :2] / direction[:, 2:], radii_m * ~chance)

@@ -21,6 +21,8 @@ BLUR = 2.0
 THICK_M = 0.08
 # A ring this good needs no second look.
 SURE_QUALITY = 0.7
+# And one this good is no oval.
+ROUND_QUALITY = 0.95
 
 
 @dataclass(frozen=True, eq=False)
@@ -52,13 +54,20 @@ def fit_rings(index: BoxIndex, starts: Cylinders, half_heights_m: np.ndarray, no
 
     # A start that is a little off a thin stem grows into a ring of twigs. So look for a line there as well.
     thin = np.flatnonzero((starts.radii_m < THICK_M) & (rings.quality < SURE_QUALITY))
-    still, ones = np.zeros((2, len(thin))), np.ones(len(thin))
-    tolerances_m = [(wide_m + noise_m) * ones for wide_m in (0.035, 0.025, 0.015, 0.01, 0.005, 0, 0, 0)]
-    lines = judged(sleeves[thin].moved(still, None, noise_m * ones).fitted(tolerances_m, ones, MOST_POINTS, 4), noise_m)
-    rings = rings.replaced(thin, lines, lines.quality > rings.quality[thin])
-
+    if len(thin):
+        lines = _lines(sleeves[thin], noise_m)
+        rings = rings.replaced(thin, lines, lines.quality > rings.quality[thin])
     thick = np.flatnonzero((tight.cylinders.radii_m > THICK_M) & (starts.radii_m > THICK_M / 2))
-    return rings.replaced(thick, *_ovals(tight[thick].sample(2 * MOST_POINTS), noise_m))
+    thick = thick[rings.quality[thick] < ROUND_QUALITY]
+    return rings.replaced(thick, *_ovals(tight[thick].sample(2 * MOST_POINTS), noise_m)) if len(thick) else rings
+
+
+def _lines(sleeves: Sleeves, noise_m: float) -> Rings:
+    """The thinnest of cylinders, drawn onto the densest line nearby and only then allowed to grow."""
+    ones = np.ones(len(sleeves.groups))
+    tolerances_m = [(wide_m + noise_m) * ones for wide_m in (0.035, 0.025, 0.015, 0.01, 0.005, 0, 0, 0)]
+    thinnest = sleeves.moved(np.zeros((2, len(ones))), None, noise_m * ones)
+    return judged(thinnest.fitted(tolerances_m, ones, MOST_POINTS, held=4), noise_m)
 
 
 def _ovals(tight: Sleeves, noise_m: float) -> tuple[Rings, np.ndarray]:

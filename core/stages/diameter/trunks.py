@@ -6,6 +6,7 @@ import numpy as np
 
 from ...model.cloud import Cloud
 from ..stems.cylinders import Cylinders
+from .along import TAPER_CM_PER_M
 from .pose import poses
 from .ring import SURE_QUALITY, THICK_M, fit_rings
 
@@ -30,6 +31,8 @@ def above_buttresses(cloud: Cloud, starts: Cylinders, noise_m: float) -> tuple[n
         radii_m, own_m = rings.cylinders.radii_m, starts.radii_m[going]
         sure = (rings.quality >= SURE_QUALITY) & (radii_m > np.maximum(THICK_M, own_m / 2)) & (radii_m < 1.3 * own_m)
         sure &= np.hypot(*(rings.cylinders.centres - higher.centres).T[:2]) < radii_m / 2 + 0.05 * rise_m
-        dbh_cm[going[sure]], quality[going[sure]] = rings.diameters_cm[sure], SURE_QUALITY
-        going = going[~sure & (higher.radii_m > THICK_M)]
+        # A trunk that was merely hidden has tapered on the way, by as much as its rough radius bears out.
+        found_cm = np.clip(200 * own_m, rings.diameters_cm, rings.diameters_cm + TAPER_CM_PER_M * rise_m)
+        dbh_cm[going[sure]], quality[going[sure]] = found_cm[sure], SURE_QUALITY
+        going = going[~sure & (higher.radii_m > np.maximum(THICK_M, own_m / 2))]
     return dbh_cm, quality

@@ -36,7 +36,7 @@ def with_buttresses(cloud: Cloud, trunk: Axis, ridges: Iterable[Axis], taken: np
     ribs = np.concatenate([trunk.marks[:0], *(rib_marks(cloud, trunk, ridge, reach_m) for ridge in ridges)])
     # Most trunks have nothing against their foot, which a small look shows.
     _, points, out_m = _joined(cloud, trunk, taken, radius_m, 3 * PROUD_M, ground + FOOT_M - 2 * LEVEL_M, 2)
-    if not len(ribs) and _on_walls(points[out_m > 0]).sum() < FEWEST_MARKS / 2:
+    if not len(ribs) and _on_walls(points[out_m > PROUD_M / 2]).sum() < FEWEST_MARKS / 2:
         return trunk
     bottom, levels = ground - 3 * LEVEL_M, int(TOP_M / LEVEL_M) + 3
     marks, points, out_m = _joined(cloud, trunk, taken, radius_m, reach_m, bottom, levels)

@@ -30,9 +30,9 @@ class Track:
 
     def free(self, taken: np.ndarray | None) -> int:
         """How many pieces come before the first that belongs to another stem."""
-        if taken is None:
+        if taken is None or not (flags := taken[self.marks]).any():
             return len(self.pieces)
-        return int(np.argmax(np.append(self.groups.sum(taken[self.marks]) > self.groups.counts / 2, True)))
+        return int(np.argmax(np.append(self.groups.sum(flags) > self.groups.counts / 2, True)))
 
 
 @dataclass(frozen=True, eq=False)
