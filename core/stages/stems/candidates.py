@@ -17,7 +17,9 @@ from .votes import RING_RADIUS_M
 from .walk import Course, follow
 
 # What contrast and clearness must add up to. Chance makes a long thin line more rarely than a short one or a ring.
-CONVINCING, CONVINCING_LINE, CONVINCING_LEANER = 1.12, 0.85, 1.3
+CONVINCING, CONVINCING_LINE = 1.12, 0.85
+# There are many more leaning lines for chance to choose from.
+LEANING_TOLL = 0.1
 FEWEST_MARKS = 10
 # Most uprights this near an earlier one are on the same stem, and need no work once that has been followed.
 SAME_STEM_M = 0.6
@@ -69,6 +71,6 @@ def _convinces(uprights: Uprights, sections: Sections) -> np.ndarray:
     radii_m = sections.cylinders.radii_m
     line = radii_m < RING_RADIUS_M
     needed = np.where(line & uprights.long, CONVINCING_LINE, CONVINCING)
-    needed[line & uprights.leaning] = CONVINCING_LEANER
+    needed += LEANING_TOLL * (line & uprights.leaning)
     enough = (sections.marks >= FEWEST_MARKS + 150 * radii_m) & ~(uprights.needs_ring & (radii_m < 2 * RING_RADIUS_M))
     return enough & (uprights.contrast + sections.clearness >= needed)
