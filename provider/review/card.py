@@ -24,7 +24,9 @@ def plain_label(name: str, lines: int = 1) -> QLabel:
 
 
 class Card(QWidget):
-    def __init__(self) -> None:
+    """All pictures but the last are in one row. That one has the widget `beside` next to it."""
+
+    def __init__(self, beside: QWidget) -> None:
         super().__init__()
         self._title, self._facts, self._reason = plain_label("title"), plain_label("facts"), plain_label("reason", 2)
         font = self._title.font()
@@ -34,7 +36,7 @@ class Card(QWidget):
         self._bar, self._count = QProgressBar(), QLabel()
         self._bar.setTextVisible(False)
         self._bar.setFixedHeight(7)
-        self._rows = ((SideView(0), SideView(1)), (SectionView(), StemCurve()))
+        self._pictures = (SideView(0), SideView(1), StemCurve(), SectionView())
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
         layout.setSpacing(3)
@@ -44,11 +46,12 @@ class Card(QWidget):
         heading.addWidget(self._count)
         layout.addWidget(self._facts)
         layout.addWidget(self._reason)
-        for row, stretch in zip(self._rows, (5, 2)):
-            layout.addLayout(line := QHBoxLayout(), stretch)
-            for picture in row:
-                line.addWidget(picture)
-        layout.addStretch(0)
+        layout.addLayout(upper := QHBoxLayout(), 5)
+        layout.addLayout(lower := QHBoxLayout(), 1)
+        for picture in self._pictures[:-1]:
+            upper.addWidget(picture)
+        lower.addWidget(self._pictures[-1], 1)
+        lower.addWidget(beside, 0, Qt.AlignmentFlag.AlignVCenter)
 
     def show_progress(self, answered: int, left: int) -> None:
         self._bar.setRange(0, 100)
@@ -69,7 +72,7 @@ class Card(QWidget):
     def _show(self, title: str, facts: str, reason: str, subject: Subject | None) -> None:
         for label, text in ((self._title, title), (self._facts, facts), (self._reason, reason)):
             label.setText(text)
-        for picture in (picture for row in self._rows for picture in row):
+        for picture in self._pictures:
             picture.show_subject(subject)
 
 

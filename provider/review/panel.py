@@ -37,13 +37,14 @@ class Panel(QWidget):
         self._trail: list[int] = []  # the things shown before this one
         self._skipped: set[int] = set()
         self._partner_number, self._adding = 0, False
-        self._card, self._cover, self.keypad = Card(), CoverTable(), Keypad(commands_of(self))
+        self._cover, self.keypad = CoverTable(), Keypad(commands_of(self))
+        self._card = Card(self._cover)
         self._status, self.dbh = plain_label("status", 2), _NumberBox()
         self.dbh.setPlaceholderText(tr("DBH in cm, then Enter"))
         self.dbh.returnPressed.connect(self._set_dbh)
         layout = QVBoxLayout(self)
         layout.setContentsMargins(0, 0, 0, 0)
-        for widget in (self._card, self._cover, self.keypad, self.dbh, self._status):
+        for widget in (self._card, self.dbh, self.keypad, self._status):
             layout.addWidget(widget, int(widget is self._card))
         self.dbh.hide()
         opened.saved.connect(self._after_saving)

@@ -179,7 +179,8 @@ class StemCurve(Picture):
     def draw(self, painter: QPainter, subject: Subject) -> None:
         curve = np.array([(cut.diameter_cm, cut.height_m) for cut in subject.views.sections])
         widest_cm, top_m = curve.max(axis=0)
-        self.levels(painter, self.fit((0, -0.2 * top_m), (1.2 * widest_cm, 1.1 * top_m), true_shape=False))
+        below_m = top_m * 14 / max(self.height() - 50, 50)  # room for a line of figures
+        self.levels(painter, self.fit((0, -below_m), (1.2 * widest_cm, 1.1 * top_m), true_shape=False))
         step = next((step for step in _STEPS if step >= widest_cm / 3), _STEPS[-1])
         for diameter_cm in step * np.arange(1, 1.1 * widest_cm // step + 1):
             foot, top = self.pixels(np.array([[diameter_cm, 0], [diameter_cm, 1.1 * top_m]]))

@@ -79,7 +79,7 @@ def _draw_others(panel: Axes, plot: PlotView) -> list[Any]:
     if undecided:
         edge = {"fill": False, "edgecolor": DOUBT_COLOUR, "linewidth": 0.7, "linestyle": "--"}
         draw_areas(panel, undecided, zorder=2, **edge)
-        key.append(Patch(label=tr("Tree or not"), **edge))
+        key.append(Patch(label=tr("Undecided"), **edge))
     return key
 
 
