@@ -35,9 +35,16 @@ def test_a_pole_that_has_fallen_is_no_standing_stem(tmp_path, dbh_cm, bearing_de
     assert stems_of(tmp_path, plant(pole, 0, 0), seed_clumps=False) == []
 
 
-def test_a_sapling_that_snow_has_bent_is_placed_on_its_stem(tmp_path):
-    (found,) = stems_of(tmp_path, plant(tipped(broadleaf(3, 2.5, spacing_m=0.012), 42, 240), 0, 0))
-    assert (found.x, found.y) == approx(at_breast_height(42, 240), abs=0.1)
+@pytest.mark.parametrize("kind, lean_deg, bearing_deg", [(broadleaf, 42, 240), (conifer, 33, 60)])
+def test_a_sapling_that_snow_has_bent_is_placed_on_its_stem(tmp_path, kind, lean_deg, bearing_deg):
+    (found,) = stems_of(tmp_path, plant(tipped(kind(2.8, 2.8, spacing_m=0.012), lean_deg, bearing_deg), 0, 0))
+    assert (found.x, found.y) == approx(at_breast_height(lean_deg, bearing_deg), abs=0.1)
+
+
+@pytest.mark.parametrize("kind, lean_deg", [(broadleaf, 30), (conifer, 45)])
+def test_a_seedling_that_snow_has_bent_is_found(tmp_path, kind, lean_deg):
+    (found,) = stems_of(tmp_path, plant(tipped(kind(1.2, 1, spacing_m=0.012), lean_deg, 240), 0, 0))
+    assert np.hypot(found.x, found.y) < 0.6
 
 
 def test_a_bough_that_droops_to_the_ground_is_no_leaning_stem(tmp_path):
