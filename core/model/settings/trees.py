@@ -72,7 +72,7 @@ class DiameterSettings:
     refine_circles: bool = setting(
         True,
         "Refine circles",
-        "Fits the Hough circle to the points, across the stem's axis. Without it, DBH comes in steps of 2 cm.",
+        "Fits cylinders to the points, across the stem's axis. Without it, DBH comes in steps of 2 cm.",
         published=False,
     )
 
