@@ -74,7 +74,9 @@ def upward(points: np.ndarray) -> tuple[int, int]:
 def _sample(scan: Scan) -> np.ndarray:
     stride = scan.point_count // SAMPLE_POINTS + 1
     points = np.concatenate([chunk.xyz_mm[::stride].T / 1000 for chunk in scan.chunks], axis=1)
-    points -= np.median(points[:, :: points.shape[1] // 5000 + 1], axis=1, keepdims=True)
+    # The middle must be a point of the scan: between plots that lie far apart, there is nothing.
+    some = points[:, :: points.shape[1] // 5000 + 1]
+    points -= some[:, [np.abs(some - np.median(some, axis=1, keepdims=True)).sum(axis=0).argmin()]]
     return points[:, (np.abs(points) < REACH_M).all(axis=0)].T
 
 

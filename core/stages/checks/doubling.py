@@ -12,6 +12,7 @@ from .likeness import HIGHEST_M, PIXEL_M, RING, SLICE_M, Window, likeness, sharp
 FARTHEST_M = 1.5
 # A whole copy gives 0.2 to 0.4, and single scans, fences and plantations up to 0.015.
 SHARP = 0.03
+COARSEST_PIXEL_M = 0.1
 CLOSE = 7  # pixels, within which a thing is still like itself
 TILE_M, TILE_COLUMNS = 2.0, 20
 STEP_M = 0.04
@@ -25,7 +26,7 @@ def doubling_warnings(scan_name: str, xyz: np.ndarray, height: np.ndarray, spaci
     low = xyz[some, :2][height[some] < HIGHEST_M]
     if not len(low):
         return []
-    window = Window.around(low, max(PIXEL_M, spacing_m))
+    window = Window.around(low, min(max(PIXEL_M, spacing_m), COARSEST_PIXEL_M))
     if rise_m := _second_ground_m(xyz, height, window):
         note = tr(
             "The ground in {scan} appears twice, {offset} m apart in height, so the scans in it are not registered. "

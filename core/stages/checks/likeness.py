@@ -31,7 +31,7 @@ class Window:
         low, middle, high = np.percentile(xy[:: len(xy) // 10_000 + 1], [0.5, 50, 99.5], axis=0)
         width_m = min(float((high - low).max()) + 4, WIDEST_M)
         x, y = np.clip(middle, high - width_m / 2, low + width_m / 2) if width_m < WIDEST_M else middle
-        return cls((float(x), float(y)), fft.next_fast_len(round(width_m / pixel_m), real=True), pixel_m)
+        return cls((float(x), float(y)), fft.next_fast_len(round(width_m / pixel_m), True), pixel_m)
 
     def slices(
         self,

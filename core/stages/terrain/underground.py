@@ -24,6 +24,7 @@ SUNK_M = 0.15  # rough soil goes no deeper under its own smooth surface
 # A fit is beyond suspicion if few of the points near it have sunk in any block, and it is sharp.
 BLOCK_M, SUNK_SHARE = 4.0, 0.03
 SPARSE_POINTS = 8  # in a column; with fewer, a cell needs 4 m² to show its ground
+MOST_CELLS = 150  # along a side, roughly, which bounds the memory
 FEWEST_STRAYS = 2  # per m²; the surface ignores fewer by itself
 COMPANY_M, COMPANY_SHARE = 0.03, 0.6  # few strays have a point at their own depth in the next column
 ROUNDS = 4
@@ -35,7 +36,8 @@ def above_noise(scan: Scan, fit: Fit, progress: Progress) -> Fit:
     if fit.is_sharp() and not _has_sunk(fit):
         return fit
     columns = Columns.of(scan)
-    width_m = 2 if scan.point_count < SPARSE_POINTS * len(columns) else 1
+    is_sparse = scan.point_count < SPARSE_POINTS * len(columns)
+    width_m = max(2 if is_sparse else 1, max(columns.shape) * COLUMN_MM // (1000 * MOST_CELLS))
     cells = columns.cells(width_m * 1000 // COLUMN_MM)
     guide, surface, noisy = fit, _smoothed(fit.surface), np.zeros(len(columns), bool)
     for turn in range(ROUNDS):

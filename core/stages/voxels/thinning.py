@@ -63,15 +63,21 @@ def thin(scan: Scan, ground: Ground, settings: Settings, progress: Progress) -> 
     done = 0
     for count, parts in in_threads(all_coded, scan.chunks):
         done += count
-        strips.add(parts, last=done == scan.point_count)
-        if strips.count > MAX_THINNED_POINTS:
-            message = tr(
-                "{scan} fills more than {limit} million cells after thinning, too many for one run. "
-                "Use smaller plots, or map them one by one with “Map an inventory”."
-            )
-            raise InputError(message.format(scan=scan.name, limit=MAX_THINNED_POINTS // 10**6))
+        strips.add(parts)
+        _refuse_too_many(scan, strips.count)
         progress(0.7 * done / scan.point_count)
+    strips.merge()
+    _refuse_too_many(scan, strips.count)
     return _decoded(strips.kept, coding, np.array(low, np.int32), ground, progress.part(0.7, 1))
+
+
+def _refuse_too_many(scan: Scan, count: int) -> None:
+    if count > MAX_THINNED_POINTS:
+        message = tr(
+            "{scan} fills more than {limit} million cells after thinning, too many for one run. "
+            "Use smaller plots, or map them one by one with “Map an inventory”."
+        )
+        raise InputError(message.format(scan=scan.name, limit=MAX_THINNED_POINTS // 10**6))
 
 
 def _grades(settings: Settings) -> np.ndarray:
@@ -103,13 +109,16 @@ class _Strips:
         starts = np.searchsorted(strip, np.arange(len(self.kept) + 1, dtype=strip.dtype), sorter=order)
         return codes.take(order), starts.tolist()
 
-    def add(self, parts: list[_Parted], last: bool) -> None:
+    def add(self, parts: list[_Parted]) -> None:
         self._waiting += parts
-        if last or sum(len(codes) for codes, _ in self._waiting) > max(WAITING_POINTS, self.count // 2):
-            self.count = sum(in_threads(self._merge, range(len(self.kept))))
-            self._waiting = []
+        if sum(len(codes) for codes, _ in self._waiting) > max(WAITING_POINTS, self.count // 2):
+            self.merge()
 
-    def _merge(self, strip: int) -> int:
+    def merge(self) -> None:
+        self.count = sum(in_threads(self._merge_strip, range(len(self.kept))))
+        self._waiting = []
+
+    def _merge_strip(self, strip: int) -> int:
         new = [codes[at[strip] : at[strip + 1]] for codes, at in self._waiting if at[strip] < at[strip + 1]]
         if new:
             self.kept[strip] = merged(self.kept[strip], np.concatenate(new))

@@ -8,7 +8,9 @@ from regenscan.core import Settings
 from regenscan.core.io.scans import read_scans
 from regenscan.core.jobs.sample import Ground, bare_stem, conifer, write_scan
 from regenscan.core.model.errors import InputError
-from regenscan.core.stages.checks import upside_down_warnings
+from regenscan.core.model.frame import Frame
+from regenscan.core.model.scan import Chunk, Scan
+from regenscan.core.stages.checks import refuse_wrong_axis, upside_down_warnings
 from regenscan.core.stages.voxels import prepare
 
 GROUND = Ground(20, hummocks_m=0.1)
@@ -59,6 +61,13 @@ def test_without_a_floor_bare_stems_show_that_a_scan_is_upside_down(tmp_path):
         write_scan(tmp_path / "a.las", np.vstack(trees) * [1, sign, sign])
         with read_scans([tmp_path / "a.las"], [], Settings()) as scan:
             assert len(upside_down_warnings(scan)) == count
+
+
+def test_plots_far_apart_are_checked_too():
+    clusters = [STAND[::3] + [x, y, 0] for x, y in [(0, 100), (100, 0), (200, 200)]]
+    mm = np.rint(1000 * np.vstack(clusters) * [1, -1, -1]).astype(np.int32)
+    with pytest.raises(InputError, match="to -z"):
+        refuse_wrong_axis(Scan("far", [Chunk(mm)], len(mm), mm.min(0), mm.max(0), Frame(), ()), Settings())
 
 
 def test_a_mountainside_is_not_taken_to_lie_on_its_side(tmp_path):
