@@ -19,6 +19,8 @@ REACH_M = 32.0
 VOXEL_M = 0.25
 POLE_VOXELS = 7
 FEW = 4 * POLE_VOXELS  # as many as branches give by chance
+MANY = 4 * FEW  # more than a log or two
+LEVEL_SHARE = 0.5
 CELL_M = 1.0
 SMOOTH_M = 0.15  # usual distance from a plane through the ends of 3 × 3 cells
 SKIN_M = 0.2
@@ -53,17 +55,19 @@ def upside_down_warnings(scan: Scan) -> list[str]:
 
 def upward(points: np.ndarray) -> tuple[int, int]:
     """The axis and the sign along which the trees among (n, 3) points grow: (2, 1) unless it is clearly another."""
-    floor = _floor_roughness(points, 2, 1)
+    floor, floor_share = _floor(points, 2, 1)
     if floor < SMOOTH_M / 2:
         return 2, 1
     poles = _poles(points)
     count = [len(own) for own in poles]
     rivals = []
-    for axis, sign in ((1, 1), (1, -1), (0, 1), (0, -1), (2, -1)):
+    # Open ground with little on it is still level, and its edges pass for poles.
+    sideways = ((1, 1), (1, -1), (0, 1), (0, -1)) if floor_share < LEVEL_SHARE else ()
+    for axis, sign in (*sideways, (2, -1)):
         # A mountainside of over 45° is a floor for a level axis, so without stems to say so it must be a sheer wall.
-        own = _floor_roughness(points, axis, sign, 45 if axis == 2 or count[axis] > count[2] + FEW else 25)
+        own, _ = _floor(points, axis, sign, 45 if axis == 2 or count[axis] > 3 * count[2] + FEW else 25)
         has_floor = own < min(SMOOTH_M, floor / 3) and count[2] < 2 * count[axis] + FEW
-        has_stems = own <= floor and count[axis] > 3 * count[2] + FEW
+        has_stems = own <= floor and count[axis] > 3 * count[2] + MANY
         if has_floor or has_stems:
             # Where no floor shows, bare stems are under the crowns.
             stems_up = sign * (np.median(poles[axis]) - np.median(points[:, axis])) if has_stems else 0
@@ -80,8 +84,8 @@ def _sample(scan: Scan) -> np.ndarray:
     return points[:, (np.abs(points) < REACH_M).all(axis=0)].T
 
 
-def _floor_roughness(points: np.ndarray, axis: int, sign: int, steepest_deg: float = 45) -> float:
-    """How rough the forest's underside would be if this way were up, under the usual point that stands on it."""
+def _floor(points: np.ndarray, axis: int, sign: int, steepest_deg: float = 45) -> tuple[float, float]:
+    """If this way were up: how rough the floor is under what stands on it, and the share of open ground."""
     turned = np.array([points[:, (axis + 1) % 3], points[:, (axis + 2) % 3], sign * points[:, axis]]).T
     cell = cell_numbers(turned, CELL_M)
     ends = np.full(cell.max() + 1, np.inf)
@@ -100,9 +104,13 @@ def _floor_roughness(points: np.ndarray, axis: int, sign: int, steepest_deg: flo
         for within in (depth < SKIN_M, (depth > 2 * SKIN_M) & (depth < 3 * SKIN_M), depth > 3 * SKIN_M)
     )
     # A plot's cut side is smooth too, but no denser than what is behind it.
-    is_floor = (normals[..., 2] > np.cos(np.radians(steepest_deg))) & (ndimage.uniform_filter(on - 2 * over, 3) > 0)
+    is_sheet = (ndimage.uniform_filter(on - 2 * over, 3) > 0) & np.isfinite(rough)
+    is_floor = is_sheet & (normals[..., 2] > np.cos(np.radians(steepest_deg)))
     under = np.repeat(np.where(is_floor, rough, np.inf).ravel(), standing.ravel().astype(int))
-    return float(np.sort(under)[len(under) // 3]) if len(under) > len(points) / 20 else np.inf
+    # Bare ground of up to 60°
+    is_level = is_sheet & (rough < SMOOTH_M) & (normals[..., 2] > 0.5) & (standing < on)
+    share = np.count_nonzero(is_level) / max(np.count_nonzero(np.isfinite(rough)), 1)
+    return float(np.sort(under)[len(under) // 3]) if len(under) > len(points) / 20 else np.inf, share
 
 
 def _poles(points: np.ndarray) -> list[np.ndarray]:

@@ -12,6 +12,7 @@ from .likeness import HIGHEST_M, PIXEL_M, RING, SLICE_M, Window, likeness, sharp
 FARTHEST_M = 1.5
 # A whole copy gives 0.2 to 0.4, and single scans, fences and plantations up to 0.015.
 SHARP = 0.03
+DENSE_POINTS = 3_000_000
 COARSEST_PIXEL_M = 0.1
 CLOSE = 7  # pixels, within which a thing is still like itself
 TILE_M, TILE_COLUMNS = 2.0, 20
@@ -22,6 +23,8 @@ DOUBLED_SHARE = 0.25  # of the tiles with ground. Roofs, logs and flat boughs co
 
 
 def doubling_warnings(scan_name: str, xyz: np.ndarray, height: np.ndarray, spacing_m: float) -> list[str]:
+    if len(xyz) > DENSE_POINTS and spacing_m < PIXEL_M / 2:  # each pixel has several points
+        xyz, height = xyz[::3], height[::3]
     some = slice(None, None, len(xyz) // 20_000 + 1)
     low = xyz[some, :2][height[some] < HIGHEST_M]
     if not len(low):

@@ -6,11 +6,12 @@ import numpy as np
 import pytest
 from regenscan.core import Settings
 from regenscan.core.io.scans import read_scans
-from regenscan.core.jobs.sample import Ground, bare_stem, conifer, write_scan
+from regenscan.core.jobs.sample import Ground, bare_stem, conifer, log, write_scan
 from regenscan.core.model.errors import InputError
 from regenscan.core.model.frame import Frame
 from regenscan.core.model.scan import Chunk, Scan
 from regenscan.core.stages.checks import refuse_wrong_axis, upside_down_warnings
+from regenscan.core.stages.checks.axes import upward
 from regenscan.core.stages.voxels import prepare
 
 GROUND = Ground(20, hummocks_m=0.1)
@@ -68,6 +69,13 @@ def test_plots_far_apart_are_checked_too():
     mm = np.rint(1000 * np.vstack(clusters) * [1, -1, -1]).astype(np.int32)
     with pytest.raises(InputError, match="to -z"):
         refuse_wrong_axis(Scan("far", [Chunk(mm)], len(mm), mm.min(0), mm.max(0), Frame(), ()), Settings())
+
+
+@pytest.mark.parametrize("slope_deg", [0, 5, 10, 50])
+@pytest.mark.parametrize("plants", [[], [bare_stem(2, 3, lean_deg=45)], [log(9, 30) + [0, 0, 1.5]]])
+def test_a_clear_cut_is_upright(slope_deg, plants):
+    ground = Ground(slope_deg)
+    assert upward(np.vstack([ground.points(12, 0.08), *(ground.lay(plant, 0, 0) for plant in plants)])) == (2, 1)
 
 
 def test_a_mountainside_is_not_taken_to_lie_on_its_side(tmp_path):
