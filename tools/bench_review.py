@@ -24,7 +24,7 @@ from ..core.model.layers.regeneration import REGENERATION_TYPES
 
 QUESTIONS = 30
 NEAR_M = 0.15  # the truth has one labelled point per 10 cm cube
-FORMS = {"shrub": "shrub", "herb": "herb", "deadwood": "deadwood", "rock": "rock", "gear": "artefact"}
+FORMS = {"shrub": "shrub", "herb": "herb", "deadwood": "deadwood", "rock": "rock", "gear": "artefact", "floor": "herb"}
 
 
 def mapped(plots: Path, name: str, output: Path, forms: Path | None = None) -> Path:
