@@ -1,5 +1,6 @@
 """Compose the benchmark plots, map them, and score the results.
 
+    make bench ARGS="--seed 77 --wild"
     make bench ARGS="--seed 77 --preset published"
 
 The composer and the scorer are not part of the project; --bench names their folder. Options that this script does
@@ -24,6 +25,7 @@ ROOT = Path(__file__).resolve().parents[1]
 BENCH = ROOT.parent / "shared" / "bench"
 STANDS = ("open", "layered", "broadleaf", "thicket", "steep", "no_regeneration", "single_scan")
 PATCHES = ("patch_41", "patch_58", "patch_212")
+WILD = ("young", "leaf_off", "shrubs", "herbs", "windthrow", "crags", "walked", "clutter_only")
 CENTRE = ("2765400", "1190200")
 REGENSCAN = (sys.executable, "-m", "regenscan")
 
@@ -31,9 +33,10 @@ REGENSCAN = (sys.executable, "-m", "regenscan")
 def composed(bench: Path, folder: Path, names: list[str], seed: int, densify: int = 1) -> None:
     """Compose those of the plots that `folder` does not hold yet."""
     missing = [name for name in names if not (folder / f"{name}.laz").exists()]
-    if missing:
-        options = ["--seed", str(seed), "--densify", str(densify)]
-        subprocess.run([sys.executable, "-B", bench / "compose.py", folder, *missing, *options], check=True)
+    for script, own, options in (("compose.py", STANDS + PATCHES, ["--densify", str(densify)]), ("wild.py", WILD, [])):
+        if wanted := [name for name in missing if name in own]:
+            command = [sys.executable, "-B", str(bench / script), str(folder), *wanted, "--seed", str(seed), *options]
+            subprocess.run(command, check=True)
 
 
 def thinned(scan: Path, cell_cm: int) -> Path:
@@ -57,26 +60,10 @@ def map_plot(scan: Path, truth: Path, results: Path, options: list[str]) -> None
     subprocess.run(command, check=True, stdout=subprocess.DEVNULL)
 
 
-def print_trust(plots: Path, results: Path, names: list[str]) -> None:
-    """How often the true cover of a quadrant lies between its low and high figure, and how far apart those are."""
-    print(f"\n{'low to high':16}{'quadrants':>10}{'hold truth':>12}{'within 1 point':>16}{'mean width':>12}")
-    quadrants = {name: read_layer(results / f"{name}.gpkg", "quadrants").rows for name in names}
-    for kind in ("established", "unestablished"):
-        figures = []
-        for name in set(names) - {"single_scan"}:
-            truth = np.load(plots / f"{name}.truth.npz")[kind]
-            for row in quadrants[name]:
-                half = np.split(truth, 2, axis=0)["E" in row["compass"]]
-                true_pct = 100 * np.split(half, 2, axis=1)["N" in row["compass"]].mean()
-                figures.append((row[f"{kind}_low_pct"] or 0, true_pct, row[f"{kind}_high_pct"] or 0))
-        if figures:
-            low, true, high = np.array(figures).T
-            off = np.maximum(low - true, true - high)
-            print(
-                f"{kind:16}{len(off):10}{np.mean(off < 1e-6):12.0%}{np.mean(off <= 1):16.0%}{np.mean(high - low):12.2f}"
-            )
-    for name, rows in quadrants.items():
-        for column in ("scanned_pct", "established_pct", "unestablished_pct"):
+def print_quadrants(results: Path, names: list[str]) -> None:
+    for name in names:
+        rows = read_layer(results / f"{name}.gpkg", "quadrants").rows
+        for column in ("scanned_pct", "established_pct", "unestablished_pct", "undecided_pct"):
             print(f"{name:16}{column:20}" + "".join(f"{row[column] or 0:8.1f}" for row in rows))
 
 
@@ -84,23 +71,25 @@ def main() -> None:
     parser = argparse.ArgumentParser(
         description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter, allow_abbrev=False
     )
-    parser.add_argument("--only", nargs="+", default=[*STANDS, *PATCHES], choices=STANDS + PATCHES, metavar="PLOT")
+    parser.add_argument("--wild", action="store_true", help="the plots with shrubs, herbs, dead wood, rock and gear")
+    parser.add_argument("--only", nargs="+", choices=STANDS + PATCHES + WILD, metavar="PLOT")
     parser.add_argument("--seed", type=int, default=1)
     parser.add_argument("--thin-cm", type=int, help="thin the scans to one point per cube of this size first")
-    parser.add_argument("--bench", type=Path, default=BENCH, help="the folder of compose.py and score.py")
+    parser.add_argument("--bench", type=Path, default=BENCH, help="the folder of compose.py, wild.py and score.py")
     parser.add_argument("--work", type=Path, default=ROOT / "build" / "bench", help="where plots and results are kept")
     arguments, options = parser.parse_known_args()
     if not (arguments.bench / "score.py").exists():
         parser.error(f"{arguments.bench} has no score.py. Name the benchmark's folder with --bench.")
 
+    names = arguments.only or list(WILD if arguments.wild else STANDS + PATCHES)
     plots = arguments.work / str(arguments.seed)
-    composed(arguments.bench, plots, arguments.only, arguments.seed)
+    composed(arguments.bench, plots, names, arguments.seed)
     results = plots / re.sub(r"\W+", "_", f"results {arguments.thin_cm or ''} {' '.join(options)}".strip())
     results.mkdir(exist_ok=True)
     # The scorer wants a result for every truth in a folder, so this run's truths go beside its results.
     for stale in results.glob("*.truth.*"):
         stale.unlink()
-    for name in arguments.only:
+    for name in names:
         scan = plots / f"{name}.laz"
         map_plot(
             thinned(scan, arguments.thin_cm) if arguments.thin_cm else scan,
@@ -111,7 +100,7 @@ def main() -> None:
         for truth in plots.glob(f"{name}.truth.*"):
             (results / truth.name).write_bytes(truth.read_bytes())
     subprocess.run([sys.executable, "-B", arguments.bench / "score.py", results, results], check=True)
-    print_trust(plots, results, [name for name in arguments.only if name in STANDS])
+    print_quadrants(results, [name for name in names if name not in PATCHES])
 
 
 if __name__ == "__main__":

@@ -52,7 +52,9 @@ def example(seed: int) -> dict[str, np.ndarray]:
     i, j = (lattice.cells[:, :2] + COLUMNS // 2).clip(0, COLUMNS - 1).T
     stray = (tops[thing_of, i, j] == 0) | (tops.max((1, 2))[thing_of] < middles[:, 2] - VOXEL_M / 2)
 
-    column = np.unique((lattice.cells[:, :2] @ [4096, 1]) * 256 + thing_of, return_inverse=True, return_counts=True)
+    column = np.unique(
+        (lattice.cells[:, :2] @ [4096, 1]) * len(things) + thing_of, return_inverse=True, return_counts=True
+    )
     weight = column[2][column[1]] ** -0.5 * np.array([KIND_WEIGHTS[kind] for kind in kinds])[thing_of]
     weight *= (np.bincount(thing_of)[thing_of] / 1000).clip(0.05, 3) ** -0.25 * np.where(middles[:, 2] < 0.45, 0.5, 1)
     return {

@@ -24,12 +24,12 @@ def rod(rng: Rng, start: np.ndarray, end: np.ndarray, radius_m: float) -> np.nda
 
 def fallen_tree(rng: Rng) -> np.ndarray:
     """A trunk that lies on the ground or on its own boughs, which stand out all round."""
-    length_m, radius_m = rng.uniform(8, 16), spread(rng, 0.06, 0.28)
-    start = np.array([-length_m / 2, 0, radius_m + rng.uniform(-0.05, 0.6)])
+    length_m, radius_m = rng.uniform(9, 16), spread(rng, 0.05, 0.25)
+    start = np.array([-length_m / 2, 0, radius_m + rng.uniform(-0.1, 0.5)])
     trunk = Shoots.grown(rng, start, bearing(0, 90 - rng.normal(0.5, 2.5)), length_m, radius_m, 0, 0.012)
-    if rng.random() < 0.7:
-        limbs = crown(rng, trunk, rng.uniform(0.02, 0.4), rng.uniform(0.3, 0.9))
-        limbs *= np.float32([1, *rng.uniform(0.5, 1) * np.array([1, rng.uniform(0.6, 1)])])
+    if rng.random() < 0.85:
+        limbs = crown(rng, trunk, 0.4 * rng.random() ** 2, rng.uniform(0.1, 0.85))
+        limbs *= np.float32([1, *rng.uniform(0.6, 1.1) * np.array([1, rng.uniform(0.6, 1)])])
     else:
         reach_m = spread(rng, 0.5, 2.5)
         boughs = trunk.branches(

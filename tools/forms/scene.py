@@ -55,7 +55,7 @@ def things_of(rng: Rng, walked: bool, top_m: float) -> list[Thing]:
             if all(np.hypot(*(foot - other)) > room_m + other_m for other, other_m in taken):
                 break
         taken.append((foot, room_m))
-        if thing.kind in (OLD, DEADWOOD, SHRUB, HERB) and len(thing.points) > 15_000 and rng.random() < 0.12:
+        if thing.kind in (OLD, DEADWOOD, SHRUB, HERB) and len(thing.points) > 15_000 and rng.random() < 0.18:
             groups[rng.integers(len(groups))] = foot.clip(-4, 4)  # young trees also crowd into other plants
         # Seen as heights above a slope, whatever stands upright is sheared.
         matrix = turned(np.eye(3, dtype=np.float32), rng.uniform(0, 7))
@@ -63,6 +63,36 @@ def things_of(rng: Rng, walked: bool, top_m: float) -> list[Thing]:
         shift = np.append(foot, 0).astype(np.float32)
         leader = None if thing.leader is None else thing.leader @ matrix + shift
         things.append(Thing(thing.kind, _worn(rng, thing) @ matrix + shift, leader))
+    return things + (_even_aged(rng, top_m, slope) if rng.random() < 0.2 else [])
+
+
+def _even_aged(rng: Rng, top_m: float, slope: float) -> list[Thing]:
+    """A dense patch of thin trees of like height, as beech, ash and maple come up after a mast year."""
+    height_m, bare = spread(rng, 1.2, 1.2 * top_m), rng.random() < 0.55
+    per_m2 = spread(rng, 4, 30) / max(height_m / 2, 1) ** 0.7
+    feet, _ = undergrowth.patch(rng, spread(rng, 1.2, 3.5), per_m2, 260)
+    feet[:, :2] += rng.uniform(-3, 3, 2)
+    habits = (trees.whip, trees.young_broadleaf, trees.round_tree, trees.dwarfed_tree, trees.young_conifer)
+    shares = rng.dirichlet([2, 1.5, 0.6, 0.6, 0.3])
+    models = []
+    for habit in rng.choice(len(habits), 10, p=shares):
+        points, leader = habits[habit](rng, height_m * rng.uniform(0.55, 1.2), bare)
+        # Crowding prunes a crown: it keeps the branches of a few sides only.
+        out = points[:, :2] - np.column_stack([np.interp(points[:, 2], leader[:, 2], leader[:, k]) for k in (0, 1)])
+        sides = np.arctan2(*out.T) * rng.integers(2, 6) / (2 * np.pi) % 1 < min(
+            1, spread(rng, 300, 4000) * height_m / len(points)
+        )
+        models.append((points[sides | (np.hypot(*out.T) < 0.06)], leader))
+    narrowing, things = rng.uniform(0.45, 1), []
+    for foot in feet.astype(np.float32):
+        points, leader = models[rng.integers(len(models))]
+        matrix = turned(
+            np.diag(np.float32([narrowing, narrowing, 1]) * np.float32(rng.uniform(0.85, 1.15))),
+            rng.uniform(0, 7),
+            rng.normal(0, 3),
+        )
+        matrix[:, 2] -= matrix[:, 0] * slope
+        things.append(Thing(YOUNG, points @ matrix + foot, leader @ matrix + foot))
     return things
 
 
@@ -94,8 +124,8 @@ def _drawn(rng: Rng, walked: bool, top_m: float) -> Iterator[tuple[Thing, float,
         yield Thing(OLD, *trees.old_tree(rng, lowest_m, top_m + 2)), 0.4, True
     for _ in some(0.08, 1):
         yield Thing(OLD, *trees.snag(rng)), 0.4, True
-    for _ in some(0.6, 4):
-        yield Thing(DEADWOOD, DEBRIS[rng.choice(3, p=[0.5, 0.24, 0.26])](rng)), 0.3, False
+    for _ in some(0.7, 3.5):
+        yield Thing(DEADWOOD, DEBRIS[rng.choice(3, p=[0.6, 0.2, 0.2])](rng)), 0.3, False
     for _ in some(0.6, 3):
         yield Thing(DEADWOOD, (lifeless.log, lifeless.stump)[rng.integers(2)](rng)), 0.3, False
     for _ in some(0.55, 5):
@@ -114,10 +144,10 @@ def _drawn(rng: Rng, walked: bool, top_m: float) -> Iterator[tuple[Thing, float,
 
 def _young_trees(rng: Rng, bare: bool, top_m: float) -> Iterator[tuple[Thing, float, bool]]:
     stand = rng.random()
-    thicket = stand < 0.12
+    thicket = stand < 0.08
     if thicket:
         mix, count, short, skew = [0.3, 0.5, 0.1, 0.1, 0.1, 3], spread(rng, 25, 70), 0.15, 1.2
-    elif stand < 0.3:  # a crowd of dense crowns, with seedlings under them
+    elif stand < 0.24:  # a crowd of dense crowns, with seedlings under them
         mix, count, short, skew = [1, 0.2, 0.8, 1.6, 0.2, 0.05], spread(rng, 30, 70), rng.uniform(0.5, 0.75), 2.2
     else:
         mix, short, skew = [1.1, 1.4, 0.4, 0.65, 0.3, 0.15], rng.uniform(0.3, 0.8), 2.8

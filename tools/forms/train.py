@@ -51,7 +51,7 @@ def losses(weights: Weights, truth: dict[str, np.ndarray], rng: np.random.Genera
     miss_m = ((outputs[:, kinds.TO_AXIS] - to_axis).square().sum(1) + 1e-4).sqrt()
     tree_score = scores[0] - scores[1:].logsumexp(0)
     on_leader = (to_axis.square().sum(1) < LEADER_M**2).float()
-    stray = torch.from_numpy(truth.get("stray", truth["kind"])[order]).float()
+    stray = torch.from_numpy(truth["stray"][order]).float()
     terms = [
         weight @ cross_entropy(scores[None], kind[None], reduction="none")[0],
         0.7 * weight @ binary_cross_entropy_with_logits(tree_score, (kind == kinds.YOUNG).float(), reduction="none"),
@@ -59,7 +59,6 @@ def losses(weights: Weights, truth: dict[str, np.ndarray], rng: np.random.Genera
         0.9 * young @ (outputs[:, kinds.TOP] - top_m.clamp(max=7).log()).abs(),
         0.6 * young @ binary_cross_entropy_with_logits(outputs[:, kinds.LEADER], on_leader, reduction="none"),
         (0.7 * young + 0.1 * weight)
-        * ("stray" in truth)
         @ binary_cross_entropy_with_logits(outputs[:, kinds.STRAY], stray, reduction="none"),
     ]
     return torch.stack(terms) / (0.5 * weight.sum() + 2500)
@@ -91,10 +90,10 @@ def train(work: Path, scenes: int, steps: int, until: int) -> Weights:
     recent = []
     for step in range(state["step"], until):
         rng = np.random.default_rng([1, step])
-        # New scenes come in evenly over the run, and each step draws on those so far.
+        # New scenes come in evenly over the run, and each step draws on the later half of those so far.
         known = step * scenes // steps
         fresh = step == 0 or known > (step - 1) * scenes // steps
-        terms = losses(weights, scene(work, known if fresh else int((known + 1) * rng.random() ** 0.6)), rng)
+        terms = losses(weights, scene(work, known if fresh else int((known + 1) * rng.uniform(0.56, 1))), rng)
         terms.sum().backward()
         torch.nn.utils.clip_grad_norm_(weights.values(), 2.0, error_if_nonfinite=True)
         pace = min((step + 1) / 50, 1, (steps - step) / (0.55 * steps) + 0.01)
@@ -131,8 +130,8 @@ def train(work: Path, scenes: int, steps: int, until: int) -> Weights:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("work", type=Path)
-    parser.add_argument("--scenes", type=int, default=2000)
-    parser.add_argument("--steps", type=int, default=12_000)
+    parser.add_argument("--scenes", type=int, default=1800)
+    parser.add_argument("--steps", type=int, default=10_800)
     parser.add_argument("--until", type=int, help="stop after this step")
     parser.add_argument("--out", type=Path, default=WEIGHTS)
     arguments = parser.parse_args()

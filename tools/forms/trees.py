@@ -192,6 +192,8 @@ def old_tree(rng: Rng, lowest_m: float, top_m: float, pointed: bool = False) -> 
 
 def crown(rng: Rng, trunk: Shoots, first: float, narrowing: float) -> np.ndarray:
     """Boughs that are bare, or heavy with foliage, or only the haze of specks that a distant scanner gets."""
+    if rng.random() < 0.35:
+        return _shreds(rng, trunk, first, narrowing)
     conifer, reach_m, look = rng.random() < 0.75, spread(rng, 1.2, 4.2), rng.random()
     angle_deg, per_m = (
         (rng.uniform(70, 120), spread(rng, 5, 24)) if conifer else (rng.uniform(40, 90), spread(rng, 1, 5))
@@ -213,3 +215,18 @@ def crown(rng: Rng, trunk: Shoots, first: float, narrowing: float) -> np.ndarray
     patchy = waves(rng, points, spread(rng, 0.2, 0.7)) > rng.uniform(-1.5, 0.6)
     kept = patchy & (rng.random(len(points)) < spread(rng, 0.06, 0.7))
     return points[kept] + scatter(rng, kept.sum()) * np.float32(spread(rng, 0.005, 0.04))
+
+
+def _shreds(rng: Rng, trunk: Shoots, first: float, narrowing: float) -> np.ndarray:
+    """A full crown of which the scanner got only shreds: bits of bough and tufts, with gaps between."""
+    reach_m, angle_deg, per_m = spread(rng, 1.1, 3.2), rng.uniform(60, 115), spread(rng, 14, 50)
+    boughs = trunk.branches(
+        rng, per_m, first, angle_deg, lambda _, share: reach_m * (1 - narrowing * share**2), rng.uniform(-0.3, 0.3), 0.1
+    )
+    twigs = boughs.twigs(rng, spread(rng, 1.5, 5), rng.uniform(0.15, 0.35))
+    radius_m, fill = spread(rng, 0.025, 0.1), spread(rng, 0.4, 1.5)
+    tufts = [own.tufts(rng, radius_m, spread(rng, 0.1, 0.4) / radius_m, 0.25, 0.8, fill) for own in (boughs, twigs)]
+    wood = joined(boughs.bark(rng), twigs.bark(rng))
+    wood = wood[waves(rng, wood, spread(rng, 0.15, 0.5)) > rng.uniform(-0.5, 1.2)]
+    points = joined(wood + scatter(rng, len(wood)) * np.float32(spread(rng, 0.003, 0.02)), *tufts)
+    return points[waves(rng, points, spread(rng, 0.3, 1)) > rng.uniform(-2, 0)]

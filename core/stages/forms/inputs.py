@@ -18,7 +18,8 @@ _BITS = np.unpackbits(np.arange(2**16, dtype=np.uint16).view(np.uint8)).reshape(
 
 def voxel_inputs(lattice: Lattice) -> np.ndarray:
     """float32 (n, INPUTS), each of about unit size."""
-    sums = _MOMENTS @ lattice.parts().T.astype(np.float32)
+    parts = np.array_split(lattice.parts(), len(lattice) // 8192 + 1)
+    sums = np.hstack([_MOMENTS @ own.T.astype(np.float32) for own in parts])
     count = sums[:8].sum(0)
     mean = sums[8:11] / count
     spread = sums[11:] / count - mean[_PAIRS[0]] * mean[_PAIRS[1]]

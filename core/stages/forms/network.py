@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import lru_cache
 from pathlib import Path
@@ -18,7 +18,7 @@ WIDTHS = (32, 48, 64, 64, 64)
 EXCHANGED = (16, 16, 32, 32, 32)
 BLOCKS_DOWN = (1, 2, 2, 1, 1)
 BLOCKS_UP = (1, 2, 2, 1, 0)
-_ROWS = 1024  # gathered at a time, so that they stay in the processor's cache
+_ROWS = 1024  # worked at a time, so that they stay in the processor's cache
 
 Weights = Mapping[str, np.ndarray]
 
@@ -45,7 +45,8 @@ def levels_of(cells: np.ndarray) -> list[Level]:
 def stored_weights() -> Weights:
     """Matrices are stored as bytes, with a scale for each column."""
     with np.load(WEIGHTS, allow_pickle=False) as stored:
-        return {name: stored[name].astype(np.float32) * stored.get(f"{name}.scale", 1) for name in stored.files}
+        arrays = dict(stored)
+    return {name: values.astype(np.float32) * arrays.get(f"{name}.scale", 1) for name, values in arrays.items()}
 
 
 def evaluate(weights: Weights, inputs: np.ndarray, levels: list[Level]) -> np.ndarray:
@@ -56,24 +57,42 @@ def evaluate(weights: Weights, inputs: np.ndarray, levels: list[Level]) -> np.nd
         result += weights[f"{name}.bias"]
         return result
 
-    def block(name: str, values: np.ndarray, level: Level) -> np.ndarray:
-        offered = _positive(dense(f"{name}.offer", _normalised(values)))
-        values += dense(f"{name}.take", _positive(_gathered(offered, level.around, weights[f"{name}.mix"])))
-        return values
+    def block(name: str, values: np.ndarray, level: Level) -> None:
+        offered = _by_rows(lambda own: _positive(dense(f"{name}.offer", _normalised(own))), values, spare=1)
+        for rows in _chunks(len(values)):
+            mixed = _gathered(offered, level.around[rows]) @ weights[f"{name}.mix"]
+            values[rows] += dense(f"{name}.take", _positive(mixed))
 
     def descend(depth: int, values: np.ndarray) -> np.ndarray:
+        """`values` has a spare row of zeros, which stands for every empty voxel."""
         level = levels[depth]
         for number in range(BLOCKS_DOWN[depth]):
-            values = block(f"down{depth}{number}", values, level)
+            block(f"down{depth}{number}", values[:-1], level)
         if depth + 1 < len(levels):
-            wider = descend(depth + 1, _gathered(values, level.children, weights[f"pool{depth}"]))
-            values += dense(f"spread{depth}", _normalised(wider)).reshape(-1, WIDTHS[depth]).take(level.slots, axis=0)
+            pooled = _by_rows(lambda own: _gathered(values, own) @ weights[f"pool{depth}"], level.children, spare=1)
+            wider = descend(depth + 1, pooled)
+            for rows in _chunks(len(wider)):
+                children = level.children[rows].ravel()
+                real = np.flatnonzero(children < len(level.around))
+                spread = dense(f"spread{depth}", _normalised(wider[rows])).reshape(len(children), -1)
+                values[children[real]] += spread.take(real, axis=0)
         for number in range(BLOCKS_UP[depth]):
-            values = block(f"up{depth}{number}", values, level)
-        return values
+            block(f"up{depth}{number}", values[:-1], level)
+        return values[:-1]
 
-    values = descend(0, dense("enter1", _positive(dense("enter0", inputs))))
-    return dense("leave1", _positive(dense("leave0", _normalised(values))))
+    values = descend(0, _by_rows(lambda own: dense("enter1", _positive(dense("enter0", own))), inputs, spare=1))
+    return _by_rows(lambda own: dense("leave1", _positive(dense("leave0", _normalised(own)))), values)
+
+
+def _chunks(count: int) -> list[slice]:
+    return [slice(start, min(start + _ROWS, count)) for start in range(0, count, _ROWS)]
+
+
+def _by_rows(layer: Callable[[np.ndarray], np.ndarray], values: np.ndarray, spare: int = 0) -> np.ndarray:
+    result = np.zeros((len(values) + spare, layer(values[:1]).shape[1]), np.float32)
+    for rows in _chunks(len(values)):
+        result[rows] = layer(values[rows])
+    return result
 
 
 def _positive(values: np.ndarray) -> np.ndarray:
@@ -84,11 +103,6 @@ def _normalised(values: np.ndarray) -> np.ndarray:
     return values / np.sqrt(np.einsum("ij,ij->i", values, values) / values.shape[1] + 1e-4)[:, None]
 
 
-def _gathered(values: np.ndarray, table: np.ndarray, matrix: np.ndarray) -> np.ndarray:
-    """For each row of `table`, the values of its voxels side by side, times `matrix`."""
-    padded = np.vstack([values, np.zeros_like(values[:1])])
-    result = np.empty((len(table), matrix.shape[1]), np.float32)
-    for start in range(0, len(table), _ROWS):
-        rows = table[start : start + _ROWS]
-        np.matmul(padded.take(rows, axis=0).reshape(len(rows), -1), matrix, out=result[start : start + _ROWS])
-    return result
+def _gathered(values: np.ndarray, table: np.ndarray) -> np.ndarray:
+    """For each row of `table`, the values of its voxels side by side."""
+    return values.take(table, axis=0).reshape(len(table), -1)

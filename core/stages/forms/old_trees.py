@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -11,40 +11,48 @@ from ...model.settings import Settings
 from ...model.stem import Stem
 from ...model.voxel_grid import members
 from .kinds import OLD, YOUNG
+from .lattice import LEVELS
 from .reading import Reading
 
-TRUNK_M, BESIDE_M = 0.5, 0.15  # a trunk is judged this far above and below breast height, and this far from its bark
+# A trunk is judged this far above and below breast height. It may lie this far from its bark, and lean this much.
+TRUNK_M, BESIDE_M, LEAN = 0.5, 0.15, 0.15
 # A stem with a ring this good and this thick is a tree, if it is also taller than any person or post.
 CLEAR_QUALITY, CLEAR_DBH_CM, CLEAR_HEIGHT_M = 0.6, 10.0, 4.0
-OLD_FROM, SNAG_M = 0.4, 1.6  # else it takes this chance of being old, and this height
+# So is one whose segment is taller than any shrub, if it fills this share of the levels on its way up.
+CANOPY_M, UNBROKEN = 9.0, 0.8
+OLD_FROM, SNAG_M, OFF_AXIS_M = 0.4, 1.6, 0.35  # else it takes this chance of being old, this height, and its own axis
 # The odds of young against old are multiplied by this in the segment of a trunk, and by this in that of another stem.
 # The first counts in full only where the network is this unsure of the way to the voxel's stem.
-TRUNKS_ODDS, SAPLINGS_ODDS, UNSURE_ERROR_M = 0.05, 1.5, 0.4
+TRUNKS_ODDS, SAPLINGS_ODDS, UNSURE_ERROR_M = 0.02, 1.2, 0.4
 
 
 def old_tree_chances(
-    reading: Reading, stems: Sequence[Stem], before: np.ndarray, settings: Settings
+    reading: Reading, stems: Sequence[Stem], before: np.ndarray, tall: Collection[int], settings: Settings
 ) -> dict[int, float]:
-    """By id, the stems that are trunks, each with its chance of being a tree. `before` is each voxel's stem."""
+    """By id, the stems that are trunks, each with its chance of being a tree.
+
+    `before` is each voxel's stem, and the segments of the `tall` stems reach CANOPY_M.
+    """
     segments = members(before - 1, max((stem.tree_id for stem in stems), default=0))
     chances = {}
     for stem in stems:
-        own = segments[stem.tree_id - 1]
+        own, radius_m = segments[stem.tree_id - 1], (stem.dbh_cm or 0) / 200
         x, y, height = reading.xyh[own].T
         rise_m = np.abs(height - settings.breast_height_m)
-        near = np.hypot(x - stem.x, y - stem.y) < (stem.dbh_cm or 0) / 200 + BESIDE_M + 0.2 * rise_m
+        near = np.hypot(x - stem.x, y - stem.y) < radius_m + BESIDE_M + LEAN * rise_m
         trunk = own[near & (rise_m < TRUNK_M)]
         if not len(trunk):
-            trunk = own[near]
-        if not len(trunk):
+            if stem.tree_id in tall:  # hidden, or on the edge of the scan
+                chances[stem.tree_id] = 1.0
             continue
-        young, old = reading.chances[trunk][:, [YOUNG, OLD]].mean(0)
-        ringed = (stem.dbh_quality or 0) >= CLEAR_QUALITY and (stem.dbh_cm or 0) >= CLEAR_DBH_CM
-        to_axis_m = np.median(np.hypot(*(reading.axis[trunk] - (stem.x, stem.y)).T))
-        if (ringed and height.max() > CLEAR_HEIGHT_M) or (
-            old > OLD_FROM and to_axis_m < 0.2 + (stem.dbh_cm or 0) / 200 and height.max() > SNAG_M
-        ):
-            chances[stem.tree_id] = float(young + old)
+        ringed = (stem.dbh_quality or 0) >= CLEAR_QUALITY and 200 * radius_m >= CLEAR_DBH_CM
+        unbroken = len(np.unique(reading.cells[own[near], 2] // 2)) >= UNBROKEN * (LEVELS // 2 - 3)
+        off_axis_m = np.median(np.hypot(*(reading.axis[trunk] - (stem.x, stem.y)).T)) - radius_m
+        looks_old = reading.chances[trunk, OLD].mean() > OLD_FROM and off_axis_m < OFF_AXIS_M
+        if (ringed and height.max() > CLEAR_HEIGHT_M) or (stem.tree_id in tall and unbroken):
+            chances[stem.tree_id] = 1.0
+        elif looks_old and height.max() > SNAG_M:
+            chances[stem.tree_id] = float(reading.chances[own[near]][:, [YOUNG, OLD]].sum(1).mean())
     return chances
 
 

@@ -11,9 +11,11 @@ from .kinds import FORM_OF_KIND, SHRUB, YOUNG
 from .lattice import coarser, neighbours
 from .reading import Reading
 
-# Plants of one form stand together, so each block of 20 cm takes the mean of its neighbours this many times.
-SMOOTHINGS = 3
+# Plants of one form stand together, so each block of 40 cm takes the mean of its neighbours this many times.
+# That mean then counts this much beside what the block itself says.
+SMOOTHINGS, AROUND_WEIGHT = 4, 0.7
 FEWEST_VOXELS = 5
+GROUNDED_M = 1.2  # what does not come down this far hangs in a crown
 
 
 @dataclass(frozen=True, eq=False)
@@ -24,24 +26,45 @@ class Patch:
     tree_chance: float
 
 
+def hanging(reading: Reading, voxels: np.ndarray) -> np.ndarray:
+    """Those of the voxels that have no way down through the others."""
+    block, around = _blocks(reading, voxels)
+    piece = _pieces(around, np.zeros(len(around), int))[block]
+    return voxels[~np.isin(piece, piece[reading.xyh[voxels, 2] < GROUNDED_M])]
+
+
 def find_patches(reading: Reading, voxels: np.ndarray) -> list[Patch]:
-    if not len(voxels):
-        return []
-    blocks, slots = coarser(reading.cells[voxels])
-    block, around = slots // 8, neighbours(blocks)
-    votes = np.array(
-        [np.bincount(block, own, len(blocks) + 1) for own in reading.chances[voxels, SHRUB:].T], np.float32
-    )
+    block, around = _blocks(reading, voxels)
+    chances = reading.chances[voxels, SHRUB:].T
+    own = np.array([np.bincount(block, chance, len(around) + 1) for chance in chances], np.float32)
+    wide = own.copy()
     for _ in range(SMOOTHINGS):
-        votes[:, :-1] = sum(votes.take(beside, axis=1) for beside in around.T) / 27
-    kind = np.append(votes[:, :-1].argmax(0), -1)
-    first, step = np.nonzero(kind[around[:, :13]] == kind[:-1, None])
-    piece = connected(len(blocks), first, around[first, step])
-    return [patch_of(reading, voxels[own]) for own in members(piece[block]) if len(own) >= FEWEST_VOXELS]
+        wide[:, :-1] = sum(wide.take(beside, axis=1) for beside in around.T) / 27
+    own, wide = (votes[:, :-1] / votes[:, :-1].sum(0) for votes in (own, wide))
+    kind = ((1 - AROUND_WEIGHT) * own + AROUND_WEIGHT * wide).argmax(0)
+    return [
+        patch_of(reading, voxels[own], SHRUB + int(kind[block[own[0]]]))
+        for own in members(_pieces(around, kind)[block])
+        if len(own) >= FEWEST_VOXELS
+    ]
 
 
-def patch_of(reading: Reading, voxels: np.ndarray) -> Patch:
-    """The voxels as the likeliest thing that is no tree."""
+def patch_of(reading: Reading, voxels: np.ndarray, kind: int | None = None) -> Patch:
+    """The voxels as a thing of that kind, or of the likeliest that is no tree."""
     chances = reading.chances[voxels].mean(0)
-    kind = SHRUB + int(chances[SHRUB:].argmax())
+    kind = SHRUB + int(chances[SHRUB:].argmax()) if kind is None else kind
     return Patch(voxels, FORM_OF_KIND[kind], float(chances[kind]), float(chances[YOUNG]))
+
+
+def _blocks(reading: Reading, voxels: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """Each voxel's block, and each block's neighbours."""
+    blocks, slots = coarser(reading.cells[voxels] >> 1)
+    return slots // 8, neighbours(blocks)
+
+
+def _pieces(around: np.ndarray, kind: np.ndarray) -> np.ndarray:
+    """A label that touching blocks of one kind share."""
+    if not len(around):
+        return kind
+    first, step = np.nonzero(np.append(kind, -1)[around[:, :13]] == kind[:, None])
+    return connected(len(around), first, around[first, step])

@@ -16,7 +16,7 @@ from .lattice import CEILING_M, LOWEST_M, Lattice, turn
 from .network import evaluate, levels_of, stored_weights
 
 # The network looks at these mirror images, each on another coarse lattice. Their mean errs less than any one.
-WAYS = (0, 7)
+WAYS = (0,)
 # A larger scan is read in tiles of this many voxels a side, each with a margin for the network to see into.
 TILE, MARGIN = 400, 32
 

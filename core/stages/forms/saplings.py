@@ -14,6 +14,7 @@ from scipy.spatial import cKDTree
 from ...model.voxel_grid import members
 from ..segmentation.paths import spread
 from .kinds import YOUNG
+from .lattice import LEVELS
 from .lines import Lines
 from .reading import Reading
 
@@ -26,7 +27,8 @@ ALONE = 0.5
 LEAST_CONTACT = 0.3
 # What lies higher than this times the expected height, plus the slack, belongs to something else.
 MOST_REACH, SLACK_M = 1.3, 0.1
-STRAY_FROM = 0.5
+STRAY_FROM = 0.35  # voxels this likely to lie outside their plant are left out
+TOP_RADIUS_M = 0.2
 # A piece counts as this much more whole if the stem search, too, found a stem within this distance of its seed.
 FOUND_TWICE, FOUND_WITHIN_M = 1.6, 0.2
 
@@ -85,6 +87,19 @@ def find_saplings(
             given = number - 1 if number <= len(fixed) else -1
             saplings.append(_sapling(reading, voxels[own], lines.votes[own], given, breast_height_m))
     return saplings
+
+
+def with_top(reading: Reading, voxels: np.ndarray, segment: np.ndarray, breast_height_m: float) -> np.ndarray:
+    """A sapling's voxels, and those of its stem's `segment` that carry its leader on past a trunk or a bough."""
+    levels = reading.cells[voxels, 2]
+    if reading.xyh[voxels, 2].max() < breast_height_m + TOP_RADIUS_M:
+        return voxels
+    tip = reading.xyh[voxels[levels >= levels.max() - 2], :2].mean(0)
+    rise = reading.cells[segment, 2] - levels.max()
+    over = (rise > 0) & (np.hypot(*(reading.xyh[segment, :2] - tip).T) < TOP_RADIUS_M)
+    over &= (reading.stray[segment] < STRAY_FROM) & (reading.chances[segment, YOUNG] > LEAST_CHANCE / 2)
+    gap = np.argmin(np.bincount(rise[over] - 1, minlength=LEVELS + 1) > 0)
+    return np.append(voxels, segment[over & (rise <= gap)])
 
 
 def _wholeness(reading: Reading, voxels: np.ndarray, votes: np.ndarray) -> float:

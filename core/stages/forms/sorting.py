@@ -11,18 +11,20 @@ from ...model.cloud import Cloud
 from ...model.progress import SILENT, Progress
 from ...model.settings import Settings
 from ...model.stem import USER, Stem
+from ...model.voxel_grid import members
 from .canopy import with_canopy
 from .kinds import OLD, YOUNG
-from .old_trees import old_tree_chances, with_second_opinion
-from .patches import find_patches, patch_of
+from .old_trees import CANOPY_M, old_tree_chances, with_second_opinion
+from .patches import find_patches, hanging, patch_of
 from .reading import Reading, read_understory
 from .register import Register, matched
-from .saplings import LEAST_CHANCE, find_saplings
+from .saplings import LEAST_CHANCE, STRAY_FROM, find_saplings, with_top
 
-# A plant is a tree from this chance on. It is under a half, so that what the scan cannot decide stays a tree.
-TREE_FROM = 0.45
+# What has a foot and a leader stays a tree, unless its chance of that is under the first, and one other form has the
+# second. So what the scan cannot decide stays a tree.
+TREE_FROM, OTHER_FROM = 0.45, 0.45
 # A tree keeps the voxels that have at least this share of its own chance.
-OWN_SHARE = 0.5
+OWN_SHARE = 0.65
 # The network has seen no scan with its points further apart than this. In a coarser one, all stays undecided.
 COARSEST_M, UNDECIDED = 0.11, 0.5
 FEWEST_VOXELS = 5
@@ -69,7 +71,8 @@ def sorted_by(
     before[reading.of_point[labelled]] = tree_id[labelled]
     before = before[:-1]
 
-    trunks = old_tree_chances(reading, stems, before, settings)
+    tall = set(np.flatnonzero(np.bincount(tree_id[cloud.height > CANOPY_M])).tolist())
+    trunks = old_tree_chances(reading, stems, before, tall, settings)
     reading = with_second_opinion(reading, np.isin(before, list(trunks)), before > 0)
     young, old = reading.chances[:, YOUNG], reading.chances[:, OLD]
     boughs = (old > young) & (old + young > 0.5)
@@ -86,6 +89,11 @@ def sorted_by(
     kept = (register.labels == 0) & np.isin(before, unseen)
     register.labels[kept] = before[kept]
     rest = (register.labels == 0) & (young + old < 0.5) & (reading.xyh[:, 2] > settings.floor_m - 0.05)
+    # No shrub or fern floats in a tree's crown.
+    afloat = hanging(reading, np.flatnonzero(rest))
+    afloat = afloat[np.isin(before[afloat], [*trunks, *np.unique(register.labels)[1:]])]
+    register.labels[afloat], rest[afloat] = before[afloat], False
+    rest &= reading.stray < STRAY_FROM
     for patch in find_patches(reading, np.flatnonzero(rest)):
         register.other(register.new(reading.xyh[patch.voxels, :2].mean(0)), patch)
     register.close(before)
@@ -104,12 +112,12 @@ def _add_saplings(
 ) -> None:
     fixed = [stem for stem in register.stems if stem.tree_id in trunks or stem.tree_id in register.users]
     loose = [stem for stem in register.stems if stem.tree_id not in trunks and stem.tree_id not in register.users]
-    segmented = set(np.unique(before).tolist())
+    segments = members(before, max((stem.tree_id for stem in register.stems), default=0) + 1)
     saplings = find_saplings(
         reading,
         voxels,
         np.reshape([(s.x, s.y, (s.dbh_cm or 0) / 200 * (s.tree_id in trunks)) for s in fixed], (-1, 3)),
-        np.reshape([(s.x, s.y) for s in loose if s.tree_id in segmented], (-1, 2)),
+        np.reshape([(s.x, s.y) for s in loose if len(segments[s.tree_id])], (-1, 2)),
         settings.breast_height_m,
     )
     # A stem map that is all the user's own says which trees there are.
@@ -121,7 +129,9 @@ def _add_saplings(
             register.labels[own] = fixed[sapling.fixed].tree_id
         elif len(own) and (match or adding):
             stem = match or register.new(sapling.xy)
-            if sapling.chance >= TREE_FROM:
-                register.tree(stem, sapling.chance, own)
+            rival = patch_of(reading, own)
+            if sapling.chance >= TREE_FROM or rival.confidence < OTHER_FROM:
+                above = segments[stem.tree_id] if match else own[:0]
+                register.tree(stem, sapling.chance, with_top(reading, own, above, settings.breast_height_m))
             else:
-                register.other(stem, replace(patch_of(reading, own), tree_chance=sapling.chance))
+                register.other(stem, replace(rival, tree_chance=sapling.chance))

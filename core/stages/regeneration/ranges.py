@@ -71,6 +71,6 @@ def undecided_warnings(plot_row: Mapping[str, Any]) -> list[str]:
         return []
     note = tr(
         "Plot {plot_id}: {share} % of it lies under plants that may or may not be young trees. "
-        "Their doubt is “form”, and they widen the range of the cover."
+        "They widen the range of the cover. Check them with “Review map”."
     )
     return [note.format(plot_id=plot_row["plot_id"], share=f"{undecided:.1f}")]
