@@ -20,8 +20,9 @@ from .pattern import Pattern, as_xy
 ERRORS_M = np.array([0.04, 0.07, 0.11, 0.16, 0.22, 0.3, 0.42])
 FOUND_SHARES = (0.45, 0.8)
 NEIGHBOURS, ROUNDS = 3, 6
-# Of scans that claim a place, this share is as near to it as satellites and a compass can put one under a canopy.
-PLACED_SHARE, PLACED_M, PLACED_DEG = 0.5, 2.0, 6.0
+# The weight of poses as near to a scan's own place as satellites and a compass put one under a canopy. It is small,
+# because with a fair weight another plot's map passes there nearly as often as the risk allows.
+PLACED_SHARE, PLACED_M, PLACED_DEG = 0.05, 2.0, 6.0
 
 
 @dataclass(frozen=True, eq=False)
