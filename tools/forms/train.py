@@ -20,9 +20,10 @@ from torch.nn.functional import binary_cross_entropy_with_logits, cross_entropy
 
 from ...core.stages.forms import kinds
 from ...core.stages.forms.inputs import voxel_inputs
-from ...core.stages.forms.lattice import Lattice, turn
+from ...core.stages.forms.lattice import Lattice
 from ...core.stages.forms.network import WEIGHTS, levels_of
 from .examples import example
+from .mirrors import mirror, mirrored
 from .model import Weights, evaluate, first_weights, stored
 
 LEADER_M = 0.08  # a voxel whose middle is this near a tree's axis lies on its leader
@@ -40,11 +41,11 @@ def scene(work: Path, seed: int) -> dict[str, np.ndarray]:
 def losses(weights: Weights, truth: dict[str, np.ndarray], rng: np.random.Generator) -> torch.Tensor:
     """Of the kind, of being a young tree, and of the way to the axis, the height, the leader and being stray."""
     way = int(rng.integers(8))
-    lattice, order = Lattice(truth["cells"].astype(np.int32), truth["filling"]).turned(way)
+    lattice, order = mirrored(Lattice(truth["cells"].astype(np.int32), truth["filling"]), way)
     outputs = evaluate(weights, voxel_inputs(lattice), levels_of(lattice.cells + [*rng.integers(16, size=2), 0]))
     weight, top_m = (torch.from_numpy(truth[name][order]).float() for name in ("weight", "top_m"))
     kind = torch.from_numpy(truth["kind"][order]).long()
-    to_axis = torch.from_numpy(truth["to_axis"][order].astype(np.float32) @ turn(way))
+    to_axis = torch.from_numpy(truth["to_axis"][order].astype(np.float32) @ mirror(way))
     young, old = weight * (kind == kinds.YOUNG), weight * (kind == kinds.OLD)
 
     scores, error = outputs[:, : kinds.KINDS].T.contiguous(), outputs[:, kinds.AXIS_ERROR].clamp(-3.2, 2)

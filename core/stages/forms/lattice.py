@@ -51,24 +51,6 @@ class Lattice:
         """(n, 64): 1 for each of `PART_OFFSETS` that holds a point."""
         return np.unpackbits(self.filling.astype("<u8").view(np.uint8), bitorder="little").reshape(-1, PARTS**3)
 
-    def turned(self, way: int) -> tuple[Lattice, np.ndarray]:
-        """One of the eight mirror images about the vertical, and the voxel that each of its own was. See `turn`."""
-        cells, parts = self.cells.copy(), self.parts().reshape(-1, PARTS, PARTS, PARTS)
-        for axis in (0, 1):
-            if way >> axis & 1:
-                cells[:, axis], parts = -1 - cells[:, axis], np.flip(parts, axis + 1)
-        if way & 4:
-            cells, parts = cells[:, [1, 0, 2]], parts.swapaxes(1, 2)
-        order = np.argsort(keys_of(cells), kind="stable")
-        filling = np.packbits(parts.ravel(), bitorder="little").view("<u8")
-        return Lattice(cells[order], filling[order]), order
-
-
-def turn(way: int) -> np.ndarray:
-    """The matrix that takes rows of x and y into `Lattice.turned(way)`. Its transpose takes them back."""
-    mirror = np.diag([1 - 2 * (way & 1), 1 - (way & 2)]).astype(np.float32)
-    return mirror[:, ::-1].copy() if way & 4 else mirror
-
 
 def neighbours(cells: np.ndarray) -> np.ndarray:
     """(n, 27): the cells in and around each of the sorted `cells`; n where one is empty."""

@@ -20,7 +20,7 @@ TRUNK_M, BESIDE_M, LEAN = 0.5, 0.15, 0.15
 CLEAR_QUALITY, CLEAR_DBH_CM, CLEAR_HEIGHT_M = 0.6, 10.0, 4.0
 # So is one whose segment is taller than any shrub, if it fills this share of the levels on its way up.
 CANOPY_M, UNBROKEN = 9.0, 0.8
-OLD_FROM, SNAG_M, OFF_AXIS_M = 0.4, 1.6, 0.35  # else it takes this chance of being old, this height, and its own axis
+OLD_FROM, SNAG_M, OFF_AXIS_M = 0.4, 1.6, 0.3  # else it takes this chance of being old, this height, and its own axis
 # The odds of young against old are multiplied by this in the segment of a trunk, and by this in that of another stem.
 # The first counts in full only where the network is this unsure of the way to the voxel's stem.
 TRUNKS_ODDS, SAPLINGS_ODDS, UNSURE_ERROR_M = 0.02, 1.2, 0.4
@@ -48,7 +48,8 @@ def old_tree_chances(
         ringed = (stem.dbh_quality or 0) >= CLEAR_QUALITY and 200 * radius_m >= CLEAR_DBH_CM
         unbroken = len(np.unique(reading.cells[own[near], 2] // 2)) >= UNBROKEN * (LEVELS // 2 - 3)
         off_axis_m = np.median(np.hypot(*(reading.axis[trunk] - (stem.x, stem.y)).T)) - radius_m
-        looks_old = reading.chances[trunk, OLD].mean() > OLD_FROM and off_axis_m < OFF_AXIS_M
+        unsure_m = np.percentile(reading.axis_error_m[trunk], 25)  # large on a bough that hangs straight down
+        looks_old = reading.chances[trunk, OLD].mean() > OLD_FROM and max(off_axis_m, unsure_m) < OFF_AXIS_M
         if (ringed and height.max() > CLEAR_HEIGHT_M) or (stem.tree_id in tall and unbroken):
             chances[stem.tree_id] = 1.0
         elif looks_old and height.max() > SNAG_M:

@@ -13,7 +13,7 @@ from .reading import Reading
 
 # Plants of one form stand together, so each block of 40 cm takes the mean of its neighbours this many times.
 # That mean then counts this much beside what the block itself says.
-SMOOTHINGS, AROUND_WEIGHT = 4, 0.7
+SMOOTHINGS, AROUND_WEIGHT = 3, 0.7
 FEWEST_VOXELS = 5
 GROUNDED_M = 1.2  # what does not come down this far hangs in a crown
 

@@ -5,18 +5,15 @@ from __future__ import annotations
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.special import expit
+from scipy.special import expit, softmax
 
 from ...model.cloud import Cloud
 from ...model.progress import SILENT, Progress
-from ...model.threads import in_threads
 from . import kinds
 from .inputs import voxel_inputs
-from .lattice import CEILING_M, LOWEST_M, Lattice, turn
+from .lattice import CEILING_M, LOWEST_M, Lattice
 from .network import evaluate, levels_of, stored_weights
 
-# The network looks at these mirror images, each on another coarse lattice. Their mean errs less than any one.
-WAYS = (0,)
 # A larger scan is read in tiles of this many voxels a side, each with a margin for the network to see into.
 TILE, MARGIN = 400, 32
 
@@ -46,38 +43,22 @@ def read_understory(cloud: Cloud, progress: Progress = SILENT) -> Reading:
     of_point[within] = voxel
     del within, xyh, voxel
 
-    def look(task: tuple[np.ndarray, np.ndarray, int]) -> tuple[np.ndarray, np.ndarray]:
-        near, own, way = task
-        return near[own], _outputs(Lattice(lattice.cells[near], lattice.filling[near]), way)[own]
-
     outputs = np.zeros((len(lattice), kinds.OUTPUTS), np.float32)
-    tasks = [(near, own, way) for near, own in _tiles(lattice.cells) for way in WAYS]
-    for voxels, own in in_threads(look, progress.over(tasks)):
-        outputs[voxels] += own / len(WAYS)
+    for near, own in progress.over(_tiles(lattice.cells)):
+        tile = Lattice(lattice.cells[near], lattice.filling[near])
+        outputs[near[own]] = evaluate(stored_weights(), voxel_inputs(tile), levels_of(tile.cells))[own]
     middles = lattice.middles()
     return Reading(
         lattice.cells,
         middles,
         of_point,
-        outputs[:, : kinds.KINDS],
+        softmax(outputs[:, : kinds.KINDS], axis=1),
         middles[:, :2] + outputs[:, kinds.TO_AXIS],
         np.exp(outputs[:, kinds.AXIS_ERROR].clip(-3.2, 2)),
         np.exp(outputs[:, kinds.TOP].clip(-2, 3)),
         expit(outputs[:, kinds.LEADER]),
         expit(outputs[:, kinds.STRAY]),
     )
-
-
-def _outputs(lattice: Lattice, way: int) -> np.ndarray:
-    """With chances in place of the kinds' scores."""
-    turned, order = lattice.turned(way)
-    outputs = np.empty((len(lattice), kinds.OUTPUTS), np.float32)
-    shift = np.array([way, 3 * way, 0], np.int32)
-    outputs[order] = evaluate(stored_weights(), voxel_inputs(turned), levels_of(turned.cells + shift))
-    outputs[:, kinds.TO_AXIS] = outputs[:, kinds.TO_AXIS] @ turn(way).T
-    odds = np.exp(outputs[:, : kinds.KINDS].clip(-40, 40))
-    outputs[:, : kinds.KINDS] = odds / odds.sum(1, keepdims=True)
-    return outputs
 
 
 def _tiles(cells: np.ndarray) -> list[tuple[np.ndarray, np.ndarray]]:

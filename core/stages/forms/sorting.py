@@ -18,7 +18,7 @@ from .old_trees import CANOPY_M, old_tree_chances, with_second_opinion
 from .patches import find_patches, hanging, patch_of
 from .reading import Reading, read_understory
 from .register import Register, matched
-from .saplings import LEAST_CHANCE, STRAY_FROM, find_saplings, with_top
+from .saplings import LEAST_CHANCE, find_saplings, with_top
 
 # What has a foot and a leader stays a tree, unless its chance of that is under the first, and one other form has the
 # second. So what the scan cannot decide stays a tree.
@@ -28,6 +28,7 @@ OWN_SHARE = 0.65
 # The network has seen no scan with its points further apart than this. In a coarser one, all stays undecided.
 COARSEST_M, UNDECIDED = 0.11, 0.5
 FEWEST_VOXELS = 5
+OTHERS_STRAY_FROM = 0.3  # open, twiggy things have a wider halo than crowns
 
 
 def sort_forms(
@@ -93,7 +94,7 @@ def sorted_by(
     afloat = hanging(reading, np.flatnonzero(rest))
     afloat = afloat[np.isin(before[afloat], [*trunks, *np.unique(register.labels)[1:]])]
     register.labels[afloat], rest[afloat] = before[afloat], False
-    rest &= reading.stray < STRAY_FROM
+    rest &= reading.stray < OTHERS_STRAY_FROM
     for patch in find_patches(reading, np.flatnonzero(rest)):
         register.other(register.new(reading.xyh[patch.voxels, :2].mean(0)), patch)
     register.close(before)

@@ -6,8 +6,9 @@ import numpy as np
 import pytest
 from regenscan.core.jobs.sample import conifer
 from regenscan.core.stages.forms import kinds, reading
-from regenscan.core.stages.forms.lattice import Lattice, coarser, neighbours, turn
+from regenscan.core.stages.forms.lattice import Lattice, coarser, neighbours
 from regenscan.tools.forms.examples import example
+from regenscan.tools.forms.mirrors import mirror, mirrored
 from scenes import SLOPE, prepared, scan_file
 
 POINTS = (np.random.default_rng(0).integers([-400, -400, 200], [400, 400, 900], (300, 3)) / 1000 + 0.0002).astype("f")
@@ -29,10 +30,10 @@ def test_each_cell_has_a_slot_of_its_own_in_its_parent():
 
 
 @pytest.mark.parametrize("way", range(8))
-def test_a_turned_lattice_is_the_lattice_of_the_turned_points(way):
+def test_a_mirrored_lattice_is_the_lattice_of_the_mirrored_points(way):
     points = np.floor(POINTS * 40) / 40 + 0.0125
-    turned, _ = Lattice.of(points)[0].turned(way)
-    expected, _ = Lattice.of(np.column_stack([points[:, :2] @ turn(way), points[:, 2]]))
+    turned, _ = mirrored(Lattice.of(points)[0], way)
+    expected, _ = Lattice.of(np.column_stack([points[:, :2] @ mirror(way), points[:, 2]]))
     assert np.array_equal(turned.cells, expected.cells)
     assert np.array_equal(turned.filling, expected.filling)
 
