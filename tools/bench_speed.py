@@ -1,6 +1,6 @@
 """Time whole processes on one composed plot, side by side. Run it on Linux, while nothing else runs.
 
-    python -m regenscan.tools.bench_speed --3dfin VENV [--dense] [--hectare] [--cancel]
+    python -m regenscan.tools.bench_speed --3dfin VENV [--wild] [--dense 10] [--hectare] [--cancel]
 
 VENV is an environment of its own in which `pip install 3DFin` has been run.
 """
@@ -75,7 +75,8 @@ def write_mirrored(scan: Path, target: Path) -> None:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("--3dfin", dest="peer", type=Path, metavar="VENV")
-    parser.add_argument("--dense", action="store_true", help="also the same plot with ten times the points")
+    parser.add_argument("--dense", type=int, nargs="?", const=10, metavar="N", help="also with N times the points")
+    parser.add_argument("--wild", action="store_true", help="also the wild plot windthrow")
     parser.add_argument("--hectare", action="store_true", help="also a 1 ha plot in 3 × 3 mirrored copies")
     parser.add_argument("--cancel", action="store_true", help="also how long Cancel may go unheard in each of these")
     parser.add_argument("--repeats", type=int, default=3)
@@ -106,9 +107,13 @@ def main() -> None:
             print(
                 f"    regenscan takes {seconds / peer_seconds:.2f} of its time and {peak / peer_peak:.2f} of its memory"
             )
+        if arguments.wild:
+            composed(arguments.bench, arguments.work / "1", ["windthrow"], seed=1)
+            ours("windthrow", arguments.work / "1" / "windthrow.laz", 25, arguments.repeats)
         if arguments.dense:
-            composed(arguments.bench, arguments.work / "dense", ["layered"], seed=1, densify=10)
-            ours("ten times the points", arguments.work / "dense" / "layered.laz", 25, 1)
+            dense = arguments.work / f"dense_{arguments.dense}"
+            composed(arguments.bench, dense, ["layered"], seed=1, densify=arguments.dense)
+            ours(f"{arguments.dense} times the points", dense / "layered.laz", 25, 1)
         if arguments.hectare:
             stand = arguments.work / "hectare.laz"
             if not stand.exists():
