@@ -13,7 +13,8 @@ def test_files_of_more_than_two_gigabytes_together(tmp_path):
     paths, shares = [write_ply(tmp_path / f"{k}.ply", cloud(seed=k), faces=1) for k in range(2)], []
     for path in paths:
         with path.open("r+b") as file:
-            file.truncate(1_100_000_000)  # as if with many faces, which are not read
+            file.seek(1_100_000_000)  # as if with many faces, which are not read
+            file.write(b"\0")
     with read_scans(paths, [], Settings(), Progress(lambda share, _: shares.append(share))) as scan:
         assert (scan.point_count, shares) == (3000, sorted(shares))
     assert any(0.45 < share < 0.5 for share in shares)
