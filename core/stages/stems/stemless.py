@@ -6,10 +6,13 @@ fits. They do not say how. Our reading: a piece of the vegetation that reaches n
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from ...model.cloud import Cloud
 from ...model.settings import Settings
+from ...model.stem import ROOTED, Stem
 from ...model.voxel_grid import FORWARD, connected, members
 from .axis import Axis
 from .fragments import vegetation_image
@@ -42,3 +45,9 @@ def stemless_pieces(cloud: Cloud, stems: list[Axis], settings: Settings) -> list
         centres = np.array([(x, y, points[:, 2].min()), (x, y, points[:, 2].max() + 0.001)])
         axes.append(Axis(centres, np.zeros(2), marks[own], np.zeros(2)))
     return axes
+
+
+def whole_pieces(stems: Sequence[Stem], on_stem: np.ndarray, settings: Settings) -> np.ndarray:
+    """`on_stem`, which counts `stems` from 1, for the pieces alone: they are whole trees, and take in no more."""
+    are_pieces = settings.stemless_trees and not settings.seed_clumps
+    return on_stem * np.array([False, *(are_pieces and stem.source == ROOTED for stem in stems)])[on_stem]

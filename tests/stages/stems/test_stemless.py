@@ -19,6 +19,11 @@ def test_vegetation_that_reaches_no_stem_is_a_tree(tmp_path):
     assert not [warning for warning in result.warnings if "seedlings" in warning]
 
 
+def test_a_seedling_does_not_take_in_the_twig_that_hangs_over_it(tmp_path):
+    twig = SLOPE.plant(limbs(np.array([-0.3, 0, 1.6]), np.array([0.3, 0, 1.7]), 0.01, 0.01), 1.5, 1.5)
+    assert mapped(tmp_path, SEEDLING, twig, preset="published").stem_at(1.5, 1.5)["class"] == "unestablished"
+
+
 def test_a_drooping_bough_and_a_loose_twig_are_no_trees(tmp_path):
     bough = limbs(np.array([0, 0, 2.0]), np.array([1.8, 0, 0.3]), 0.02, 0.01)
     twig = limbs(np.array([-1.0, 0, 1.0]), np.array([-1.5, 0, 1.1]), 0.01, 0.01)
