@@ -24,6 +24,7 @@ LEVEL_SHARE = 0.5
 CELL_M = 1.0
 SMOOTH_M = 0.15  # usual distance from a plane through the ends of 3 × 3 cells
 SKIN_M = 0.2
+TREE_M = 2.0
 # For each value of the setting `up_axis`: the file's axes, from 1, that become x, y and z.
 _READ_AS = {"z": (1, 2, 3), "y": (1, -3, 2), "-y": (1, 3, -2), "x": (-3, 2, 1), "-x": (3, 2, -1), "-z": (1, -2, -3)}
 
@@ -99,9 +100,11 @@ def _floor(points: np.ndarray, axis: int, sign: int, steepest_deg: float = 45) -
     place = i * raster.shape[1] + j
     offsets = (raster * normals).sum(axis=2).ravel()
     depth = sum(turned[:, k] * normals[..., k].ravel()[place] for k in range(3)) - offsets[place]
+    # A mat of ferns has a smooth dense top, so another way up needs more than that behind its floor.
+    tall_m = 3 * SKIN_M if (axis, sign) == (2, 1) else TREE_M
     on, over, standing = (
         np.bincount(place, within, rough.size).reshape(rough.shape)
-        for within in (depth < SKIN_M, (depth > 2 * SKIN_M) & (depth < 3 * SKIN_M), depth > 3 * SKIN_M)
+        for within in (depth < SKIN_M, (depth > 2 * SKIN_M) & (depth < 3 * SKIN_M), depth > tall_m)
     )
     # A plot's cut side is smooth too, but no denser than what is behind it.
     is_sheet = (ndimage.uniform_filter(on - 2 * over, 3) > 0) & np.isfinite(rough)

@@ -78,6 +78,11 @@ def test_a_clear_cut_is_upright(slope_deg, plants):
     assert upward(np.vstack([ground.points(12, 0.08), *(ground.lay(plant, 0, 0) for plant in plants)])) == (2, 1)
 
 
+def test_an_even_mat_of_ferns_is_no_ground_seen_from_below():
+    fronds = GROUND.points(10, 0.04, seed=1) + [0, 0, 1]
+    assert upward(np.vstack([SOIL, fronds, GROUND.points(10, 0.04, seed=2) + [0, 0, 0.9]])) == (2, 1)
+
+
 def test_a_mountainside_is_not_taken_to_lie_on_its_side(tmp_path):
     steep = Ground(52)
     trees = [steep.plant(conifer(2.5, 3, crown_radius_m=0.7, spacing_m=0.04), *xy) for xy in PLACES]
