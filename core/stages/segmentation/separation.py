@@ -10,6 +10,7 @@ from ...model.cloud import Cloud
 from ...model.progress import SILENT, Progress
 from ...model.settings import Settings
 from ...model.stem import Stem
+from ..stems.stemless import whole_pieces
 from .links import Links
 from .mrf import choices_near_borders, minimise
 from .nodes import Nodes
@@ -36,17 +37,16 @@ def segment_trees(
     wanted = sketch.height > settings.floor_m - FLOOR_SLACK_M
     if settings.remove_deadwood:
         wanted &= ~sketch.solid | (on_stem > 0)
+    whole = whole_pieces(stems, on_stem, settings)
+    wanted &= whole == 0
     nodes = Nodes.of(sketch, wanted, settings)
     prior = np.zeros(len(nodes), np.int32)
     own = np.flatnonzero(wanted & (on_stem > 0))
     prior[nodes.of_mark[own]] = on_stem[own]
-    if not prior.any():
-        return np.zeros(len(cloud.xyz), np.int32)
-
     small = np.array([False, *((stem.dbh_cm or 0) < settings.dbh_threshold_cm for stem in stems)])
-    labels = _labels(nodes, prior, small, settings, progress.part(0.15, 0.97))
+    labels = _labels(nodes, prior, small, settings, progress.part(0.15, 0.97)) if prior.any() else prior
     tree_ids = np.array([0, *(stem.tree_id for stem in stems)], np.int32)
-    return sketch.to_points(tree_ids[np.append(labels, 0)[nodes.of_mark]]) * (cloud.height >= settings.floor_m)
+    return sketch.to_points(tree_ids[np.append(labels, 0)[nodes.of_mark] + whole]) * (cloud.height >= settings.floor_m)
 
 
 def _labels(nodes: Nodes, prior: np.ndarray, small: np.ndarray, settings: Settings, progress: Progress) -> np.ndarray:
