@@ -55,7 +55,7 @@ class CreatePlots(Algorithm):
             optional=True,
         )
         help = tr("Plots face the grid north of this CRS, so take your scans'. Left empty, it is the input's.")
-        self.add(QgsProcessingParameterCrs("PLOT_CRS", tr("CRS of the new plots")), help, optional=True)
+        self.add(QgsProcessingParameterCrs("PLOT_CRS", tr("CRS of the new plots")), help, optional=True, advanced=True)
         spacing = number("SPACING_M", tr("Grid spacing (m)"), 1000.0, _SPACINGS_M)
         self.add(spacing, tr("Between neighbours in a row."))
         rows = number("ROW_SPACING_M", tr("Row spacing (m)"), None, _SPACINGS_M)

@@ -810,13 +810,14 @@ Ein Wert, den Sie in dbh_cm eintragen, gilt als im Feld gemessener BHD und bleib
     <message>
       <location filename="../algorithms/export_trees.py" />
       <source>Export single trees</source>
-      <translation type="unfinished" />
+      <translation>Einzelbäume exportieren</translation>
     </message>
     <message>
       <location filename="../algorithms/export_trees.py" />
       <source>Writes a point cloud for each tree of a map, and a table that lists them.
 The scan is read again, so each tree has all its points. Your corrections to the map count.</source>
-      <translation type="unfinished" />
+      <translation>Schreibt für jeden Baum einer Karte eine Punktwolke, dazu eine Tabelle, die sie aufführt.
+Der Scan wird neu gelesen, sodass jeder Baum alle seine Punkte hat. Ihre Korrekturen an der Karte gelten.</translation>
     </message>
     <message>
       <location filename="../algorithms/export_trees.py" />
@@ -826,22 +827,22 @@ The scan is read again, so each tree has all its points. Your corrections to the
     <message>
       <location filename="../algorithms/export_trees.py" />
       <source>Only these classes</source>
-      <translation type="unfinished" />
+      <translation>Nur diese Klassen</translation>
     </message>
     <message>
       <location filename="../algorithms/export_trees.py" />
       <source>Left empty, all are exported.</source>
-      <translation type="unfinished" />
+      <translation>Bleibt das Feld leer, werden alle exportiert.</translation>
     </message>
     <message>
       <location filename="../algorithms/export_trees.py" />
       <source>Only these trees</source>
-      <translation type="unfinished" />
+      <translation>Nur diese Bäume</translation>
     </message>
     <message>
       <location filename="../algorithms/export_trees.py" />
       <source>Their numbers, such as 3, 17, 40.</source>
-      <translation type="unfinished" />
+      <translation>Ihre Nummern, etwa 3, 17, 40.</translation>
     </message>
     <message>
       <location filename="../algorithms/export_trees.py" />
@@ -856,22 +857,22 @@ The scan is read again, so each tree has all its points. Your corrections to the
     <message>
       <location filename="../algorithms/export_trees.py" />
       <source>Only needed if the scans have moved since the map was made.</source>
-      <translation type="unfinished" />
+      <translation>Nur nötig, wenn die Scans seit dem Erstellen der Karte verschoben wurden.</translation>
     </message>
     <message>
       <location filename="../algorithms/export_trees.py" />
       <source>Where the trees' files go.</source>
-      <translation type="unfinished" />
+      <translation>Wohin die Dateien der Bäume kommen.</translation>
     </message>
     <message>
       <location filename="../algorithms/export_trees.py" />
       <source>Table of the files</source>
-      <translation type="unfinished" />
+      <translation>Tabelle der Dateien</translation>
     </message>
     <message>
       <location filename="../algorithms/export_trees.py" />
       <source>“{text}” is no list of trees. Give their numbers, such as 3, 17, 40.</source>
-      <translation type="unfinished" />
+      <translation>«{text}» ist keine Liste von Bäumen. Geben Sie ihre Nummern an, etwa 3, 17, 40.</translation>
     </message>
     <message>
       <location filename="../algorithms/import_stems.py" />
@@ -2437,47 +2438,47 @@ Was Sie setzen, bleibt bei späteren Nachführungen erhalten. Leeren Sie eine Ze
     <message>
       <location filename="../core/jobs/export/rereading.py" />
       <source>{path} was made from {scan}, which is no longer there. Give the scan, or its folder.</source>
-      <translation type="unfinished" />
+      <translation>{path} wurde aus {scan} erstellt, das nicht mehr dort liegt. Geben Sie den Scan oder seinen Ordner an.</translation>
     </message>
     <message>
       <location filename="../core/jobs/export/run.py" />
       <source>Exporting trees</source>
-      <translation type="unfinished" />
+      <translation>Bäume werden exportiert</translation>
     </message>
     <message>
       <location filename="../core/jobs/export/run.py" />
       <source>Trees left out, as the scan shows nothing of them: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Weggelassene Bäume, von denen der Scan nichts zeigt: {count}.</translation>
     </message>
     <message>
       <location filename="../core/jobs/export/run.py" />
       <source>There is no class “{name}”. Choose among: {classes}.</source>
-      <translation type="unfinished" />
+      <translation>Es gibt keine Klasse «{name}». Wählen Sie aus: {classes}.</translation>
     </message>
     <message>
       <location filename="../core/jobs/export/run.py" />
       <source>{path} has new edits. Run “Update map” (updatemap) first.</source>
-      <translation type="unfinished" />
+      <translation>{path} enthält neue Änderungen. Führen Sie zuerst «Karte nachführen» (updatemap) aus.</translation>
     </message>
     <message>
       <location filename="../core/jobs/export/run.py" />
       <source>{path} has no tree {tree_id}. Choose numbers from the column tree_id of its stems.</source>
-      <translation type="unfinished" />
+      <translation>{path} hat keinen Baum {tree_id}. Wählen Sie Nummern aus der Spalte tree_id seiner Stämme.</translation>
     </message>
     <message>
       <location filename="../core/jobs/export/run.py" />
       <source>{path} has no tree of the chosen kind. Widen the choice.</source>
-      <translation type="unfinished" />
+      <translation>{path} hat keinen Baum der gewählten Art. Erweitern Sie die Auswahl.</translation>
     </message>
     <message>
       <location filename="../core/jobs/export/run.py" />
       <source>{folder} already holds {name}, which would be lost. Choose an empty folder.</source>
-      <translation type="unfinished" />
+      <translation>{folder} enthält bereits {name}, das verloren ginge. Wählen Sie einen leeren Ordner.</translation>
     </message>
     <message>
       <location filename="../core/jobs/export/run.py" />
       <source>{scan} does not hold the points that {path} was made from. Give all the scans of that run.</source>
-      <translation type="unfinished" />
+      <translation>{scan} enthält nicht die Punkte, aus denen {path} erstellt wurde. Geben Sie alle Scans jenes Laufs an.</translation>
     </message>
     <message>
       <location filename="../core/jobs/inventory/cluster.py" />
@@ -2986,6 +2987,11 @@ Was Sie setzen, bleibt bei späteren Nachführungen erhalten. Leeren Sie eine Ze
     </message>
     <message>
       <location filename="../core/jobs/report/plot_map.py" />
+      <source>Undecided</source>
+      <translation>Unentschieden</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/plot_map.py" />
       <source>Stem, sized by DBH</source>
       <translation>Stamm, Grösse nach BHD</translation>
     </message>
@@ -3153,11 +3159,6 @@ Was Sie setzen, bleibt bei späteren Nachführungen erhalten. Leeren Sie eine Ze
       <location filename="../core/jobs/report/terms.py" />
       <source>Shrubs, herbs, dead wood, rock and artefacts that are taller than {floor}.</source>
       <translation>Sträucher, Kräuter, Totholz, Fels und Fremdobjekte, die höher sind als {floor}.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/report/terms.py" />
-      <source>Undecided</source>
-      <translation>Unentschieden</translation>
     </message>
     <message>
       <location filename="../core/jobs/report/terms.py" />
@@ -3462,7 +3463,7 @@ Was Sie setzen, bleibt bei späteren Nachführungen erhalten. Leeren Sie eine Ze
     <message>
       <location filename="../core/jobs/workflow/outputs.py" />
       <source>The map is complete, but {path} was not written, and any file of that name is older. {reason}</source>
-      <translation type="unfinished" />
+      <translation>Die Karte ist vollständig, aber {path} wurde nicht geschrieben; eine Datei dieses Namens ist älter. {reason}</translation>
     </message>
     <message>
       <location filename="../core/jobs/workflow/stage_settings.py" />
@@ -3826,8 +3827,8 @@ Was Sie setzen, bleibt bei späteren Nachführungen erhalten. Leeren Sie eine Ze
     </message>
     <message>
       <location filename="../core/stages/regeneration/ranges.py" />
-      <source>Plot {plot_id}: {share} % of it lies under plants that may or may not be young trees. Their doubt is “form”, and they widen the range of the cover.</source>
-      <translation type="unfinished" />
+      <source>Plot {plot_id}: {share} % of it lies under plants that may or may not be young trees. They widen the range of the cover. Check them with “Review map”.</source>
+      <translation>Probefläche {plot_id}: {share} % davon liegen unter Pflanzen, bei denen offen ist, ob sie junge Bäume sind. Sie verbreitern die Spanne des Deckungsgrads. Prüfen Sie sie mit «Karte prüfen».</translation>
     </message>
     <message>
       <location filename="../core/stages/terrain/ground.py" />
@@ -4357,22 +4358,22 @@ Was Sie setzen, bleibt bei späteren Nachführungen erhalten. Leeren Sie eine Ze
     <message>
       <location filename="../core/model/settings" />
       <source>Breast height from uphill</source>
-      <translation type="unfinished" />
+      <translation>Brusthöhe bergseitig</translation>
     </message>
     <message>
       <location filename="../core/model/settings" />
       <source>Counts breast height from the ground on the uphill side of a stem, not from the middle of its foot.</source>
-      <translation type="unfinished" />
+      <translation>Misst die Brusthöhe vom Boden auf der Bergseite eines Stamms aus, nicht von der Mitte seines Fusses.</translation>
     </message>
     <message>
       <location filename="../core/model/settings" />
       <source>Breast height along the stem</source>
-      <translation type="unfinished" />
+      <translation>Brusthöhe entlang des Stamms</translation>
     </message>
     <message>
       <location filename="../core/model/settings" />
       <source>Takes breast height along a leaning or bent stem, not straight up.</source>
-      <translation type="unfinished" />
+      <translation>Nimmt die Brusthöhe entlang eines schiefen oder krummen Stamms, nicht senkrecht.</translation>
     </message>
     <message>
       <location filename="../core/model/settings" />
@@ -4457,12 +4458,12 @@ Was Sie setzen, bleibt bei späteren Nachführungen erhalten. Leeren Sie eine Ze
     <message>
       <location filename="../core/model/settings" />
       <source>Split forks</source>
-      <translation type="unfinished" />
+      <translation>Zwiesel trennen</translation>
     </message>
     <message>
       <location filename="../core/model/settings" />
       <source>Counts each stem of a tree that forks below breast height as a tree of its own.</source>
-      <translation type="unfinished" />
+      <translation>Zählt jeden Stamm eines Baums, der sich unter der Brusthöhe gabelt, als eigenen Baum.</translation>
     </message>
     <message>
       <location filename="../core/model/settings" />
@@ -4471,8 +4472,8 @@ Was Sie setzen, bleibt bei späteren Nachführungen erhalten. Leeren Sie eine Ze
     </message>
     <message>
       <location filename="../core/model/settings" />
-      <source>Fits the Hough circle to the points, across the stem's axis. Without it, DBH comes in steps of 2 cm.</source>
-      <translation>Passt den Hough-Kreis quer zur Stammachse an die Punkte an. Sonst ergibt sich der BHD in Stufen von 2 cm.</translation>
+      <source>Fits cylinders to the points, across the stem's axis. Without it, DBH comes in steps of 2 cm.</source>
+      <translation>Passt Zylinder quer zur Stammachse an die Punkte an. Sonst ergibt sich der BHD in Stufen von 2 cm.</translation>
     </message>
     <message>
       <location filename="../core/model/settings" />
@@ -4537,22 +4538,22 @@ Was Sie setzen, bleibt bei späteren Nachführungen erhalten. Leeren Sie eine Ze
     <message>
       <location filename="../core/model/settings" />
       <source>Measure up the stem</source>
-      <translation type="unfinished" />
+      <translation>Stamm aufwärts messen</translation>
     </message>
     <message>
       <location filename="../core/model/settings" />
       <source>Gives mature trees a diameter every 0.5 m, as far up as their bark is seen, and a volume.</source>
-      <translation type="unfinished" />
+      <translation>Gibt Altbäumen alle 0.5 m einen Durchmesser, so weit ihre Rinde sichtbar ist, und ein Volumen.</translation>
     </message>
     <message>
       <location filename="../core/model/settings" />
       <source>Tell trees from other things</source>
-      <translation type="unfinished" />
+      <translation>Bäume von anderem unterscheiden</translation>
     </message>
     <message>
       <location filename="../core/model/settings" />
       <source>Keeps shrubs, herbs, dead wood, rock and gear out of the regeneration, and maps them in a layer of their own.</source>
-      <translation type="unfinished" />
+      <translation>Hält Sträucher, Kräuter, Totholz, Fels und Geräte aus der Verjüngung heraus und kartiert sie in einem eigenen Layer.</translation>
     </message>
     <message>
       <location filename="../core/model/settings" />
@@ -4612,12 +4613,12 @@ Was Sie setzen, bleibt bei späteren Nachführungen erhalten. Leeren Sie eine Ze
     <message>
       <location filename="../core/model/settings" />
       <source>Guess DBH from the scan's trees</source>
-      <translation type="unfinished" />
+      <translation>BHD aus den Bäumen des Scans schätzen</translation>
     </message>
     <message>
       <location filename="../core/model/settings" />
       <source>Where a stem cannot be measured, takes the DBH of the well-measured trees of like height, if there are enough, in place of 0.014 × height.</source>
-      <translation type="unfinished" />
+      <translation>Nimmt für einen nicht messbaren Stamm statt 0.014 × Höhe den BHD der gut gemessenen Bäume ähnlicher Höhe, sofern es genug davon gibt.</translation>
     </message>
     <message>
       <location filename="../core/model/settings" />
@@ -5432,22 +5433,22 @@ Was Sie setzen, bleibt bei späteren Nachführungen erhalten. Leeren Sie eine Ze
     <message>
       <location filename="../core/model/layers" />
       <source>Other things</source>
-      <translation type="unfinished" />
+      <translation>Andere Objekte</translation>
     </message>
     <message>
       <location filename="../core/model/layers" />
       <source>Number</source>
-      <translation type="unfinished" />
+      <translation>Nummer</translation>
     </message>
     <message>
       <location filename="../core/model/layers" />
       <source>Form</source>
-      <translation type="unfinished" />
+      <translation>Form</translation>
     </message>
     <message>
       <location filename="../core/model/layers" />
       <source>Form confidence</source>
-      <translation type="unfinished" />
+      <translation>Sicherheit der Form</translation>
     </message>
     <message>
       <location filename="../core/model/layers" />
@@ -5457,7 +5458,7 @@ Was Sie setzen, bleibt bei späteren Nachführungen erhalten. Leeren Sie eine Ze
     <message>
       <location filename="../core/model/layers" />
       <source>Set by the user</source>
-      <translation type="unfinished" />
+      <translation>Von Hand gesetzt</translation>
     </message>
     <message>
       <location filename="../core/model/layers" />
@@ -5487,32 +5488,32 @@ Was Sie setzen, bleibt bei späteren Nachführungen erhalten. Leeren Sie eine Ze
     <message>
       <location filename="../core/model/layers" />
       <source>Shrub cover (%)</source>
-      <translation type="unfinished" />
+      <translation>Deckungsgrad Sträucher (%)</translation>
     </message>
     <message>
       <location filename="../core/model/layers" />
       <source>Herb cover (%)</source>
-      <translation type="unfinished" />
+      <translation>Deckungsgrad Kräuter (%)</translation>
     </message>
     <message>
       <location filename="../core/model/layers" />
       <source>Dead wood cover (%)</source>
-      <translation type="unfinished" />
+      <translation>Deckungsgrad Totholz (%)</translation>
     </message>
     <message>
       <location filename="../core/model/layers" />
       <source>Undecided cover (%)</source>
-      <translation type="unfinished" />
+      <translation>Deckungsgrad unentschieden (%)</translation>
     </message>
     <message>
       <location filename="../core/model/layers" />
       <source>Stem volume (m³/ha)</source>
-      <translation type="unfinished" />
+      <translation>Schaftvolumen (m³/ha)</translation>
     </message>
     <message>
       <location filename="../core/model/layers" />
       <source>Volume extrapolated (%)</source>
-      <translation type="unfinished" />
+      <translation>Volumen extrapoliert (%)</translation>
     </message>
     <message>
       <location filename="../core/model/layers" />
@@ -5577,12 +5578,12 @@ Was Sie setzen, bleibt bei späteren Nachführungen erhalten. Leeren Sie eine Ze
     <message>
       <location filename="../core/model/layers" />
       <source>Stem volume (m³)</source>
-      <translation type="unfinished" />
+      <translation>Schaftvolumen (m³)</translation>
     </message>
     <message>
       <location filename="../core/model/layers" />
       <source>Diameter at 7 m (cm)</source>
-      <translation type="unfinished" />
+      <translation>Durchmesser in 7 m Höhe (cm)</translation>
     </message>
     <message>
       <location filename="../core/model/layers" />
@@ -5607,17 +5608,17 @@ Was Sie setzen, bleibt bei späteren Nachführungen erhalten. Leeren Sie eine Ze
     <message>
       <location filename="../core/model/layers" />
       <source>Stem sections</source>
-      <translation type="unfinished" />
+      <translation>Stammquerschnitte</translation>
     </message>
     <message>
       <location filename="../core/model/layers" />
       <source>Diameter (cm)</source>
-      <translation type="unfinished" />
+      <translation>Durchmesser (cm)</translation>
     </message>
     <message>
       <location filename="../core/model/layers" />
       <source>Quality</source>
-      <translation type="unfinished" />
+      <translation>Qualität</translation>
     </message>
     <message>
       <location filename="../core/model/layers" />

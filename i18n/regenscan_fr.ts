@@ -810,13 +810,14 @@ Une valeur saisie dans dbh_cm compte comme DHP de terrain et est conservée.</tr
     <message>
       <location filename="../algorithms/export_trees.py" />
       <source>Export single trees</source>
-      <translation type="unfinished" />
+      <translation>Exporter les arbres un à un</translation>
     </message>
     <message>
       <location filename="../algorithms/export_trees.py" />
       <source>Writes a point cloud for each tree of a map, and a table that lists them.
 The scan is read again, so each tree has all its points. Your corrections to the map count.</source>
-      <translation type="unfinished" />
+      <translation>Écrit un nuage de points pour chaque arbre d’une carte, et un tableau qui les répertorie.
+Le scan est relu, si bien que chaque arbre a tous ses points. Vos corrections de la carte sont prises en compte.</translation>
     </message>
     <message>
       <location filename="../algorithms/export_trees.py" />
@@ -826,22 +827,22 @@ The scan is read again, so each tree has all its points. Your corrections to the
     <message>
       <location filename="../algorithms/export_trees.py" />
       <source>Only these classes</source>
-      <translation type="unfinished" />
+      <translation>Seulement ces classes</translation>
     </message>
     <message>
       <location filename="../algorithms/export_trees.py" />
       <source>Left empty, all are exported.</source>
-      <translation type="unfinished" />
+      <translation>Si ce champ reste vide, tout est exporté.</translation>
     </message>
     <message>
       <location filename="../algorithms/export_trees.py" />
       <source>Only these trees</source>
-      <translation type="unfinished" />
+      <translation>Seulement ces arbres</translation>
     </message>
     <message>
       <location filename="../algorithms/export_trees.py" />
       <source>Their numbers, such as 3, 17, 40.</source>
-      <translation type="unfinished" />
+      <translation>Leurs numéros, par exemple 3, 17, 40.</translation>
     </message>
     <message>
       <location filename="../algorithms/export_trees.py" />
@@ -856,22 +857,22 @@ The scan is read again, so each tree has all its points. Your corrections to the
     <message>
       <location filename="../algorithms/export_trees.py" />
       <source>Only needed if the scans have moved since the map was made.</source>
-      <translation type="unfinished" />
+      <translation>Nécessaire seulement si les scans ont été déplacés depuis la création de la carte.</translation>
     </message>
     <message>
       <location filename="../algorithms/export_trees.py" />
       <source>Where the trees' files go.</source>
-      <translation type="unfinished" />
+      <translation>Où écrire les fichiers des arbres.</translation>
     </message>
     <message>
       <location filename="../algorithms/export_trees.py" />
       <source>Table of the files</source>
-      <translation type="unfinished" />
+      <translation>Tableau des fichiers</translation>
     </message>
     <message>
       <location filename="../algorithms/export_trees.py" />
       <source>“{text}” is no list of trees. Give their numbers, such as 3, 17, 40.</source>
-      <translation type="unfinished" />
+      <translation>« {text} » n’est pas une liste d’arbres. Indiquez leurs numéros, par exemple 3, 17, 40.</translation>
     </message>
     <message>
       <location filename="../algorithms/import_stems.py" />
@@ -2437,47 +2438,47 @@ Ce que vous fixez est conservé lors des mises à jour suivantes. Videz une cell
     <message>
       <location filename="../core/jobs/export/rereading.py" />
       <source>{path} was made from {scan}, which is no longer there. Give the scan, or its folder.</source>
-      <translation type="unfinished" />
+      <translation>{path} a été créé à partir de {scan}, qui n’est plus là. Indiquez le scan ou son dossier.</translation>
     </message>
     <message>
       <location filename="../core/jobs/export/run.py" />
       <source>Exporting trees</source>
-      <translation type="unfinished" />
+      <translation>Export des arbres</translation>
     </message>
     <message>
       <location filename="../core/jobs/export/run.py" />
       <source>Trees left out, as the scan shows nothing of them: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Arbres omis, car le scan n’en montre rien : {count}.</translation>
     </message>
     <message>
       <location filename="../core/jobs/export/run.py" />
       <source>There is no class “{name}”. Choose among: {classes}.</source>
-      <translation type="unfinished" />
+      <translation>Il n’y a pas de classe « {name} ». Choisissez parmi : {classes}.</translation>
     </message>
     <message>
       <location filename="../core/jobs/export/run.py" />
       <source>{path} has new edits. Run “Update map” (updatemap) first.</source>
-      <translation type="unfinished" />
+      <translation>{path} contient de nouvelles modifications. Lancez d’abord « Mettre à jour la carte » (updatemap).</translation>
     </message>
     <message>
       <location filename="../core/jobs/export/run.py" />
       <source>{path} has no tree {tree_id}. Choose numbers from the column tree_id of its stems.</source>
-      <translation type="unfinished" />
+      <translation>{path} n’a pas d’arbre {tree_id}. Choisissez des numéros dans la colonne tree_id de ses tiges.</translation>
     </message>
     <message>
       <location filename="../core/jobs/export/run.py" />
       <source>{path} has no tree of the chosen kind. Widen the choice.</source>
-      <translation type="unfinished" />
+      <translation>{path} n’a aucun arbre du type choisi. Élargissez le choix.</translation>
     </message>
     <message>
       <location filename="../core/jobs/export/run.py" />
       <source>{folder} already holds {name}, which would be lost. Choose an empty folder.</source>
-      <translation type="unfinished" />
+      <translation>{folder} contient déjà {name}, qui serait perdu. Choisissez un dossier vide.</translation>
     </message>
     <message>
       <location filename="../core/jobs/export/run.py" />
       <source>{scan} does not hold the points that {path} was made from. Give all the scans of that run.</source>
-      <translation type="unfinished" />
+      <translation>{scan} ne contient pas les points à partir desquels {path} a été créé. Indiquez tous les scans de ce traitement.</translation>
     </message>
     <message>
       <location filename="../core/jobs/inventory/cluster.py" />
@@ -2986,6 +2987,11 @@ Ce que vous fixez est conservé lors des mises à jour suivantes. Videz une cell
     </message>
     <message>
       <location filename="../core/jobs/report/plot_map.py" />
+      <source>Undecided</source>
+      <translation>Indécis</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/plot_map.py" />
       <source>Stem, sized by DBH</source>
       <translation>Tige, taille selon le DHP</translation>
     </message>
@@ -3153,11 +3159,6 @@ Ce que vous fixez est conservé lors des mises à jour suivantes. Videz une cell
       <location filename="../core/jobs/report/terms.py" />
       <source>Shrubs, herbs, dead wood, rock and artefacts that are taller than {floor}.</source>
       <translation>Arbustes, herbacées, bois mort, rochers et objets artificiels dont la hauteur dépasse {floor}.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/report/terms.py" />
-      <source>Undecided</source>
-      <translation>Indécis</translation>
     </message>
     <message>
       <location filename="../core/jobs/report/terms.py" />
@@ -3462,7 +3463,7 @@ Ce que vous fixez est conservé lors des mises à jour suivantes. Videz une cell
     <message>
       <location filename="../core/jobs/workflow/outputs.py" />
       <source>The map is complete, but {path} was not written, and any file of that name is older. {reason}</source>
-      <translation type="unfinished" />
+      <translation>La carte est complète, mais {path} n’a pas été écrit ; un fichier de ce nom est plus ancien. {reason}</translation>
     </message>
     <message>
       <location filename="../core/jobs/workflow/stage_settings.py" />
@@ -3826,8 +3827,8 @@ Ce que vous fixez est conservé lors des mises à jour suivantes. Videz une cell
     </message>
     <message>
       <location filename="../core/stages/regeneration/ranges.py" />
-      <source>Plot {plot_id}: {share} % of it lies under plants that may or may not be young trees. Their doubt is “form”, and they widen the range of the cover.</source>
-      <translation type="unfinished" />
+      <source>Plot {plot_id}: {share} % of it lies under plants that may or may not be young trees. They widen the range of the cover. Check them with “Review map”.</source>
+      <translation>Placette {plot_id} : {share} % de sa surface est sous des plantes qui sont peut-être de jeunes arbres, peut-être pas. Elles élargissent la fourchette du recouvrement. Contrôlez-les avec « Vérifier la carte ».</translation>
     </message>
     <message>
       <location filename="../core/stages/terrain/ground.py" />
@@ -4357,22 +4358,22 @@ Ce que vous fixez est conservé lors des mises à jour suivantes. Videz une cell
     <message>
       <location filename="../core/model/settings" />
       <source>Breast height from uphill</source>
-      <translation type="unfinished" />
+      <translation>Hauteur de poitrine côté amont</translation>
     </message>
     <message>
       <location filename="../core/model/settings" />
       <source>Counts breast height from the ground on the uphill side of a stem, not from the middle of its foot.</source>
-      <translation type="unfinished" />
+      <translation>Compte la hauteur de poitrine depuis le sol en amont de la tige, et non depuis le milieu de son pied.</translation>
     </message>
     <message>
       <location filename="../core/model/settings" />
       <source>Breast height along the stem</source>
-      <translation type="unfinished" />
+      <translation>Hauteur de poitrine le long de la tige</translation>
     </message>
     <message>
       <location filename="../core/model/settings" />
       <source>Takes breast height along a leaning or bent stem, not straight up.</source>
-      <translation type="unfinished" />
+      <translation>Prend la hauteur de poitrine le long d’une tige penchée ou courbe, et non à la verticale.</translation>
     </message>
     <message>
       <location filename="../core/model/settings" />
@@ -4452,17 +4453,17 @@ Ce que vous fixez est conservé lors des mises à jour suivantes. Videz une cell
     <message>
       <location filename="../core/model/settings" />
       <source>Takes each piece of vegetation that rises from the floor and touches no stem as one tree. “Seed clumps” replaces it.</source>
-      <translation>Compte comme un arbre chaque morceau de végétation qui s’élève depuis la limite inférieure et ne touche aucune tige. « Compter les touffes comme arbres » le remplace.</translation>
+      <translation>Compte comme un arbre chaque morceau de végétation qui s’élève depuis la limite basse et ne touche aucune tige. « Compter les touffes comme arbres » le remplace.</translation>
     </message>
     <message>
       <location filename="../core/model/settings" />
       <source>Split forks</source>
-      <translation type="unfinished" />
+      <translation>Séparer les fourches</translation>
     </message>
     <message>
       <location filename="../core/model/settings" />
       <source>Counts each stem of a tree that forks below breast height as a tree of its own.</source>
-      <translation type="unfinished" />
+      <translation>Compte comme un arbre distinct chaque tige d’un arbre qui fourche sous la hauteur de poitrine.</translation>
     </message>
     <message>
       <location filename="../core/model/settings" />
@@ -4471,8 +4472,8 @@ Ce que vous fixez est conservé lors des mises à jour suivantes. Videz une cell
     </message>
     <message>
       <location filename="../core/model/settings" />
-      <source>Fits the Hough circle to the points, across the stem's axis. Without it, DBH comes in steps of 2 cm.</source>
-      <translation>Ajuste le cercle de Hough aux points, perpendiculairement à l’axe de la tige. Sinon, le DHP est donné par pas de 2 cm.</translation>
+      <source>Fits cylinders to the points, across the stem's axis. Without it, DBH comes in steps of 2 cm.</source>
+      <translation>Ajuste des cylindres aux points, perpendiculairement à l’axe de la tige. Sinon, le DHP est donné par pas de 2 cm.</translation>
     </message>
     <message>
       <location filename="../core/model/settings" />
@@ -4537,22 +4538,22 @@ Ce que vous fixez est conservé lors des mises à jour suivantes. Videz une cell
     <message>
       <location filename="../core/model/settings" />
       <source>Measure up the stem</source>
-      <translation type="unfinished" />
+      <translation>Mesurer le long de la tige</translation>
     </message>
     <message>
       <location filename="../core/model/settings" />
       <source>Gives mature trees a diameter every 0.5 m, as far up as their bark is seen, and a volume.</source>
-      <translation type="unfinished" />
+      <translation>Donne aux arbres adultes un diamètre tous les 0.5 m, aussi haut que leur écorce est visible, et un volume.</translation>
     </message>
     <message>
       <location filename="../core/model/settings" />
       <source>Tell trees from other things</source>
-      <translation type="unfinished" />
+      <translation>Distinguer les arbres du reste</translation>
     </message>
     <message>
       <location filename="../core/model/settings" />
       <source>Keeps shrubs, herbs, dead wood, rock and gear out of the regeneration, and maps them in a layer of their own.</source>
-      <translation type="unfinished" />
+      <translation>Écarte de la régénération arbustes, herbacées, bois mort, rochers et matériel, et les cartographie dans une couche à part.</translation>
     </message>
     <message>
       <location filename="../core/model/settings" />
@@ -4612,12 +4613,12 @@ Ce que vous fixez est conservé lors des mises à jour suivantes. Videz une cell
     <message>
       <location filename="../core/model/settings" />
       <source>Guess DBH from the scan's trees</source>
-      <translation type="unfinished" />
+      <translation>Estimer le DHP d’après les arbres du scan</translation>
     </message>
     <message>
       <location filename="../core/model/settings" />
       <source>Where a stem cannot be measured, takes the DBH of the well-measured trees of like height, if there are enough, in place of 0.014 × height.</source>
-      <translation type="unfinished" />
+      <translation>Pour une tige non mesurable, prend au lieu de 0.014 × hauteur le DHP des arbres bien mesurés de hauteur semblable, s’il y en a assez.</translation>
     </message>
     <message>
       <location filename="../core/model/settings" />
@@ -5432,22 +5433,22 @@ Ce que vous fixez est conservé lors des mises à jour suivantes. Videz une cell
     <message>
       <location filename="../core/model/layers" />
       <source>Other things</source>
-      <translation type="unfinished" />
+      <translation>Autres objets</translation>
     </message>
     <message>
       <location filename="../core/model/layers" />
       <source>Number</source>
-      <translation type="unfinished" />
+      <translation>Numéro</translation>
     </message>
     <message>
       <location filename="../core/model/layers" />
       <source>Form</source>
-      <translation type="unfinished" />
+      <translation>Forme</translation>
     </message>
     <message>
       <location filename="../core/model/layers" />
       <source>Form confidence</source>
-      <translation type="unfinished" />
+      <translation>Confiance dans la forme</translation>
     </message>
     <message>
       <location filename="../core/model/layers" />
@@ -5457,7 +5458,7 @@ Ce que vous fixez est conservé lors des mises à jour suivantes. Videz une cell
     <message>
       <location filename="../core/model/layers" />
       <source>Set by the user</source>
-      <translation type="unfinished" />
+      <translation>Fixé par l’utilisateur</translation>
     </message>
     <message>
       <location filename="../core/model/layers" />
@@ -5487,32 +5488,32 @@ Ce que vous fixez est conservé lors des mises à jour suivantes. Videz une cell
     <message>
       <location filename="../core/model/layers" />
       <source>Shrub cover (%)</source>
-      <translation type="unfinished" />
+      <translation>Recouvrement des arbustes (%)</translation>
     </message>
     <message>
       <location filename="../core/model/layers" />
       <source>Herb cover (%)</source>
-      <translation type="unfinished" />
+      <translation>Recouvrement des herbacées (%)</translation>
     </message>
     <message>
       <location filename="../core/model/layers" />
       <source>Dead wood cover (%)</source>
-      <translation type="unfinished" />
+      <translation>Recouvrement du bois mort (%)</translation>
     </message>
     <message>
       <location filename="../core/model/layers" />
       <source>Undecided cover (%)</source>
-      <translation type="unfinished" />
+      <translation>Recouvrement indécis (%)</translation>
     </message>
     <message>
       <location filename="../core/model/layers" />
       <source>Stem volume (m³/ha)</source>
-      <translation type="unfinished" />
+      <translation>Volume tige (m³/ha)</translation>
     </message>
     <message>
       <location filename="../core/model/layers" />
       <source>Volume extrapolated (%)</source>
-      <translation type="unfinished" />
+      <translation>Volume extrapolé (%)</translation>
     </message>
     <message>
       <location filename="../core/model/layers" />
@@ -5577,12 +5578,12 @@ Ce que vous fixez est conservé lors des mises à jour suivantes. Videz une cell
     <message>
       <location filename="../core/model/layers" />
       <source>Stem volume (m³)</source>
-      <translation type="unfinished" />
+      <translation>Volume tige (m³)</translation>
     </message>
     <message>
       <location filename="../core/model/layers" />
       <source>Diameter at 7 m (cm)</source>
-      <translation type="unfinished" />
+      <translation>Diamètre à 7 m (cm)</translation>
     </message>
     <message>
       <location filename="../core/model/layers" />
@@ -5607,17 +5608,17 @@ Ce que vous fixez est conservé lors des mises à jour suivantes. Videz une cell
     <message>
       <location filename="../core/model/layers" />
       <source>Stem sections</source>
-      <translation type="unfinished" />
+      <translation>Sections de tige</translation>
     </message>
     <message>
       <location filename="../core/model/layers" />
       <source>Diameter (cm)</source>
-      <translation type="unfinished" />
+      <translation>Diamètre (cm)</translation>
     </message>
     <message>
       <location filename="../core/model/layers" />
       <source>Quality</source>
-      <translation type="unfinished" />
+      <translation>Qualité</translation>
     </message>
     <message>
       <location filename="../core/model/layers" />

@@ -810,13 +810,14 @@ Un valore inserito in dbh_cm vale come DPU di campo e viene mantenuto.</translat
     <message>
       <location filename="../algorithms/export_trees.py" />
       <source>Export single trees</source>
-      <translation type="unfinished" />
+      <translation>Esporta i singoli alberi</translation>
     </message>
     <message>
       <location filename="../algorithms/export_trees.py" />
       <source>Writes a point cloud for each tree of a map, and a table that lists them.
 The scan is read again, so each tree has all its points. Your corrections to the map count.</source>
-      <translation type="unfinished" />
+      <translation>Scrive una nuvola di punti per ogni albero di una carta e una tabella che le elenca.
+La scansione viene riletta, così ogni albero ha tutti i suoi punti. Le correzioni apportate alla carta valgono.</translation>
     </message>
     <message>
       <location filename="../algorithms/export_trees.py" />
@@ -826,22 +827,22 @@ The scan is read again, so each tree has all its points. Your corrections to the
     <message>
       <location filename="../algorithms/export_trees.py" />
       <source>Only these classes</source>
-      <translation type="unfinished" />
+      <translation>Solo queste classi</translation>
     </message>
     <message>
       <location filename="../algorithms/export_trees.py" />
       <source>Left empty, all are exported.</source>
-      <translation type="unfinished" />
+      <translation>Se lasciato vuoto, si esporta tutto.</translation>
     </message>
     <message>
       <location filename="../algorithms/export_trees.py" />
       <source>Only these trees</source>
-      <translation type="unfinished" />
+      <translation>Solo questi alberi</translation>
     </message>
     <message>
       <location filename="../algorithms/export_trees.py" />
       <source>Their numbers, such as 3, 17, 40.</source>
-      <translation type="unfinished" />
+      <translation>I loro numeri, per esempio 3, 17, 40.</translation>
     </message>
     <message>
       <location filename="../algorithms/export_trees.py" />
@@ -856,22 +857,22 @@ The scan is read again, so each tree has all its points. Your corrections to the
     <message>
       <location filename="../algorithms/export_trees.py" />
       <source>Only needed if the scans have moved since the map was made.</source>
-      <translation type="unfinished" />
+      <translation>Serve solo se le scansioni sono state spostate dopo la creazione della carta.</translation>
     </message>
     <message>
       <location filename="../algorithms/export_trees.py" />
       <source>Where the trees' files go.</source>
-      <translation type="unfinished" />
+      <translation>Dove scrivere i file degli alberi.</translation>
     </message>
     <message>
       <location filename="../algorithms/export_trees.py" />
       <source>Table of the files</source>
-      <translation type="unfinished" />
+      <translation>Tabella dei file</translation>
     </message>
     <message>
       <location filename="../algorithms/export_trees.py" />
       <source>“{text}” is no list of trees. Give their numbers, such as 3, 17, 40.</source>
-      <translation type="unfinished" />
+      <translation>«{text}» non è un elenco di alberi. Indicare i loro numeri, per esempio 3, 17, 40.</translation>
     </message>
     <message>
       <location filename="../algorithms/import_stems.py" />
@@ -2437,47 +2438,47 @@ I valori impostati restano negli aggiornamenti successivi. Svuotare una cella pe
     <message>
       <location filename="../core/jobs/export/rereading.py" />
       <source>{path} was made from {scan}, which is no longer there. Give the scan, or its folder.</source>
-      <translation type="unfinished" />
+      <translation>{path} è stato creato da {scan}, che non si trova più lì. Indicare la scansione o la sua cartella.</translation>
     </message>
     <message>
       <location filename="../core/jobs/export/run.py" />
       <source>Exporting trees</source>
-      <translation type="unfinished" />
+      <translation>Esportazione degli alberi</translation>
     </message>
     <message>
       <location filename="../core/jobs/export/run.py" />
       <source>Trees left out, as the scan shows nothing of them: {count}.</source>
-      <translation type="unfinished" />
+      <translation>Alberi tralasciati, perché la scansione non ne mostra nulla: {count}.</translation>
     </message>
     <message>
       <location filename="../core/jobs/export/run.py" />
       <source>There is no class “{name}”. Choose among: {classes}.</source>
-      <translation type="unfinished" />
+      <translation>Non esiste una classe «{name}». Scegliere tra: {classes}.</translation>
     </message>
     <message>
       <location filename="../core/jobs/export/run.py" />
       <source>{path} has new edits. Run “Update map” (updatemap) first.</source>
-      <translation type="unfinished" />
+      <translation>{path} contiene nuove modifiche. Eseguire prima «Aggiorna la carta» (updatemap).</translation>
     </message>
     <message>
       <location filename="../core/jobs/export/run.py" />
       <source>{path} has no tree {tree_id}. Choose numbers from the column tree_id of its stems.</source>
-      <translation type="unfinished" />
+      <translation>{path} non ha un albero {tree_id}. Scegliere numeri dalla colonna tree_id dei suoi fusti.</translation>
     </message>
     <message>
       <location filename="../core/jobs/export/run.py" />
       <source>{path} has no tree of the chosen kind. Widen the choice.</source>
-      <translation type="unfinished" />
+      <translation>{path} non ha alberi del tipo scelto. Ampliare la scelta.</translation>
     </message>
     <message>
       <location filename="../core/jobs/export/run.py" />
       <source>{folder} already holds {name}, which would be lost. Choose an empty folder.</source>
-      <translation type="unfinished" />
+      <translation>{folder} contiene già {name}, che andrebbe perso. Scegliere una cartella vuota.</translation>
     </message>
     <message>
       <location filename="../core/jobs/export/run.py" />
       <source>{scan} does not hold the points that {path} was made from. Give all the scans of that run.</source>
-      <translation type="unfinished" />
+      <translation>{scan} non contiene i punti da cui è stato creato {path}. Indicare tutte le scansioni di quell’elaborazione.</translation>
     </message>
     <message>
       <location filename="../core/jobs/inventory/cluster.py" />
@@ -2986,6 +2987,11 @@ I valori impostati restano negli aggiornamenti successivi. Svuotare una cella pe
     </message>
     <message>
       <location filename="../core/jobs/report/plot_map.py" />
+      <source>Undecided</source>
+      <translation>Indeciso</translation>
+    </message>
+    <message>
+      <location filename="../core/jobs/report/plot_map.py" />
       <source>Stem, sized by DBH</source>
       <translation>Fusto, in proporzione al DPU</translation>
     </message>
@@ -3153,11 +3159,6 @@ I valori impostati restano negli aggiornamenti successivi. Svuotare una cella pe
       <location filename="../core/jobs/report/terms.py" />
       <source>Shrubs, herbs, dead wood, rock and artefacts that are taller than {floor}.</source>
       <translation>Arbusti, erbacee, legno morto, rocce e oggetti artificiali la cui altezza supera {floor}.</translation>
-    </message>
-    <message>
-      <location filename="../core/jobs/report/terms.py" />
-      <source>Undecided</source>
-      <translation>Indeciso</translation>
     </message>
     <message>
       <location filename="../core/jobs/report/terms.py" />
@@ -3462,7 +3463,7 @@ I valori impostati restano negli aggiornamenti successivi. Svuotare una cella pe
     <message>
       <location filename="../core/jobs/workflow/outputs.py" />
       <source>The map is complete, but {path} was not written, and any file of that name is older. {reason}</source>
-      <translation type="unfinished" />
+      <translation>La carta è completa, ma {path} non è stato scritto; un file con questo nome è più vecchio. {reason}</translation>
     </message>
     <message>
       <location filename="../core/jobs/workflow/stage_settings.py" />
@@ -3826,8 +3827,8 @@ I valori impostati restano negli aggiornamenti successivi. Svuotare una cella pe
     </message>
     <message>
       <location filename="../core/stages/regeneration/ranges.py" />
-      <source>Plot {plot_id}: {share} % of it lies under plants that may or may not be young trees. Their doubt is “form”, and they widen the range of the cover.</source>
-      <translation type="unfinished" />
+      <source>Plot {plot_id}: {share} % of it lies under plants that may or may not be young trees. They widen the range of the cover. Check them with “Review map”.</source>
+      <translation>Area di saggio {plot_id}: il {share} % è sotto piante che potrebbero essere alberi giovani oppure no. Allargano l’intervallo della copertura. Controllarle con «Rivedi la carta».</translation>
     </message>
     <message>
       <location filename="../core/stages/terrain/ground.py" />
@@ -4357,22 +4358,22 @@ I valori impostati restano negli aggiornamenti successivi. Svuotare una cella pe
     <message>
       <location filename="../core/model/settings" />
       <source>Breast height from uphill</source>
-      <translation type="unfinished" />
+      <translation>Altezza del petto a monte</translation>
     </message>
     <message>
       <location filename="../core/model/settings" />
       <source>Counts breast height from the ground on the uphill side of a stem, not from the middle of its foot.</source>
-      <translation type="unfinished" />
+      <translation>Conta l’altezza del petto dal suolo a monte del fusto, non dal centro della sua base.</translation>
     </message>
     <message>
       <location filename="../core/model/settings" />
       <source>Breast height along the stem</source>
-      <translation type="unfinished" />
+      <translation>Altezza del petto lungo il fusto</translation>
     </message>
     <message>
       <location filename="../core/model/settings" />
       <source>Takes breast height along a leaning or bent stem, not straight up.</source>
-      <translation type="unfinished" />
+      <translation>Prende l’altezza del petto lungo un fusto inclinato o curvo, non in verticale.</translation>
     </message>
     <message>
       <location filename="../core/model/settings" />
@@ -4457,12 +4458,12 @@ I valori impostati restano negli aggiornamenti successivi. Svuotare una cella pe
     <message>
       <location filename="../core/model/settings" />
       <source>Split forks</source>
-      <translation type="unfinished" />
+      <translation>Separa le biforcazioni</translation>
     </message>
     <message>
       <location filename="../core/model/settings" />
       <source>Counts each stem of a tree that forks below breast height as a tree of its own.</source>
-      <translation type="unfinished" />
+      <translation>Conta come albero a sé ogni fusto di un albero che si biforca sotto l’altezza del petto.</translation>
     </message>
     <message>
       <location filename="../core/model/settings" />
@@ -4471,8 +4472,8 @@ I valori impostati restano negli aggiornamenti successivi. Svuotare una cella pe
     </message>
     <message>
       <location filename="../core/model/settings" />
-      <source>Fits the Hough circle to the points, across the stem's axis. Without it, DBH comes in steps of 2 cm.</source>
-      <translation>Adatta il cerchio di Hough ai punti, perpendicolarmente all’asse del fusto. Altrimenti il DPU è dato a passi di 2 cm.</translation>
+      <source>Fits cylinders to the points, across the stem's axis. Without it, DBH comes in steps of 2 cm.</source>
+      <translation>Adatta cilindri ai punti, perpendicolarmente all’asse del fusto. Altrimenti il DPU è dato a passi di 2 cm.</translation>
     </message>
     <message>
       <location filename="../core/model/settings" />
@@ -4537,22 +4538,22 @@ I valori impostati restano negli aggiornamenti successivi. Svuotare una cella pe
     <message>
       <location filename="../core/model/settings" />
       <source>Measure up the stem</source>
-      <translation type="unfinished" />
+      <translation>Misura lungo il fusto</translation>
     </message>
     <message>
       <location filename="../core/model/settings" />
       <source>Gives mature trees a diameter every 0.5 m, as far up as their bark is seen, and a volume.</source>
-      <translation type="unfinished" />
+      <translation>Dà agli alberi adulti un diametro ogni 0.5 m, fin dove la corteccia è visibile, e un volume.</translation>
     </message>
     <message>
       <location filename="../core/model/settings" />
       <source>Tell trees from other things</source>
-      <translation type="unfinished" />
+      <translation>Distingui gli alberi dal resto</translation>
     </message>
     <message>
       <location filename="../core/model/settings" />
       <source>Keeps shrubs, herbs, dead wood, rock and gear out of the regeneration, and maps them in a layer of their own.</source>
-      <translation type="unfinished" />
+      <translation>Esclude dalla rinnovazione arbusti, erbacee, legno morto, rocce e attrezzi, e li mappa in un layer a parte.</translation>
     </message>
     <message>
       <location filename="../core/model/settings" />
@@ -4612,12 +4613,12 @@ I valori impostati restano negli aggiornamenti successivi. Svuotare una cella pe
     <message>
       <location filename="../core/model/settings" />
       <source>Guess DBH from the scan's trees</source>
-      <translation type="unfinished" />
+      <translation>Stima il DPU dagli alberi della scansione</translation>
     </message>
     <message>
       <location filename="../core/model/settings" />
       <source>Where a stem cannot be measured, takes the DBH of the well-measured trees of like height, if there are enough, in place of 0.014 × height.</source>
-      <translation type="unfinished" />
+      <translation>Per un fusto non misurabile prende, invece di 0.014 × altezza, il DPU degli alberi ben misurati di altezza simile, se sono abbastanza.</translation>
     </message>
     <message>
       <location filename="../core/model/settings" />
@@ -5432,22 +5433,22 @@ I valori impostati restano negli aggiornamenti successivi. Svuotare una cella pe
     <message>
       <location filename="../core/model/layers" />
       <source>Other things</source>
-      <translation type="unfinished" />
+      <translation>Altri oggetti</translation>
     </message>
     <message>
       <location filename="../core/model/layers" />
       <source>Number</source>
-      <translation type="unfinished" />
+      <translation>Numero</translation>
     </message>
     <message>
       <location filename="../core/model/layers" />
       <source>Form</source>
-      <translation type="unfinished" />
+      <translation>Forma</translation>
     </message>
     <message>
       <location filename="../core/model/layers" />
       <source>Form confidence</source>
-      <translation type="unfinished" />
+      <translation>Affidabilità della forma</translation>
     </message>
     <message>
       <location filename="../core/model/layers" />
@@ -5457,7 +5458,7 @@ I valori impostati restano negli aggiornamenti successivi. Svuotare una cella pe
     <message>
       <location filename="../core/model/layers" />
       <source>Set by the user</source>
-      <translation type="unfinished" />
+      <translation>Impostato dall’utente</translation>
     </message>
     <message>
       <location filename="../core/model/layers" />
@@ -5487,32 +5488,32 @@ I valori impostati restano negli aggiornamenti successivi. Svuotare una cella pe
     <message>
       <location filename="../core/model/layers" />
       <source>Shrub cover (%)</source>
-      <translation type="unfinished" />
+      <translation>Copertura degli arbusti (%)</translation>
     </message>
     <message>
       <location filename="../core/model/layers" />
       <source>Herb cover (%)</source>
-      <translation type="unfinished" />
+      <translation>Copertura delle erbacee (%)</translation>
     </message>
     <message>
       <location filename="../core/model/layers" />
       <source>Dead wood cover (%)</source>
-      <translation type="unfinished" />
+      <translation>Copertura del legno morto (%)</translation>
     </message>
     <message>
       <location filename="../core/model/layers" />
       <source>Undecided cover (%)</source>
-      <translation type="unfinished" />
+      <translation>Copertura indecisa (%)</translation>
     </message>
     <message>
       <location filename="../core/model/layers" />
       <source>Stem volume (m³/ha)</source>
-      <translation type="unfinished" />
+      <translation>Volume del fusto (m³/ha)</translation>
     </message>
     <message>
       <location filename="../core/model/layers" />
       <source>Volume extrapolated (%)</source>
-      <translation type="unfinished" />
+      <translation>Volume estrapolato (%)</translation>
     </message>
     <message>
       <location filename="../core/model/layers" />
@@ -5577,12 +5578,12 @@ I valori impostati restano negli aggiornamenti successivi. Svuotare una cella pe
     <message>
       <location filename="../core/model/layers" />
       <source>Stem volume (m³)</source>
-      <translation type="unfinished" />
+      <translation>Volume del fusto (m³)</translation>
     </message>
     <message>
       <location filename="../core/model/layers" />
       <source>Diameter at 7 m (cm)</source>
-      <translation type="unfinished" />
+      <translation>Diametro a 7 m (cm)</translation>
     </message>
     <message>
       <location filename="../core/model/layers" />
@@ -5607,17 +5608,17 @@ I valori impostati restano negli aggiornamenti successivi. Svuotare una cella pe
     <message>
       <location filename="../core/model/layers" />
       <source>Stem sections</source>
-      <translation type="unfinished" />
+      <translation>Sezioni del fusto</translation>
     </message>
     <message>
       <location filename="../core/model/layers" />
       <source>Diameter (cm)</source>
-      <translation type="unfinished" />
+      <translation>Diametro (cm)</translation>
     </message>
     <message>
       <location filename="../core/model/layers" />
       <source>Quality</source>
-      <translation type="unfinished" />
+      <translation>Qualità</translation>
     </message>
     <message>
       <location filename="../core/model/layers" />

@@ -23,6 +23,7 @@ IDS = (
     *STAGES,
     *("mapregeneration", "mapjuvenilestems", "mapinventory", "createplots", "importstems", "assesscover"),
     *("assessstems", "createreport", "createsample", "installdependencies", "allstages", "rerunfromstems"),
+    *("updatemap", "learnforms", "alignscan", "comparesurveys", "exporttrees", "assesscounts", "addspecies"),
 )
 
 

@@ -42,7 +42,11 @@ def test_the_shipped_model_equals_mapregeneration_and_loads_only_the_map(inputs,
     outputs = {"estimatecover:OUTPUT": tmp_path / "model.gpkg", "detectstems:OUTPUT_CLOUD": "TEMPORARY_OUTPUT"}
     result = run("allstages", load=True, **inputs, **outputs)
     assert stems_and_cover(result["estimatecover:OUTPUT"]) == stems_and_cover(mapped["OUTPUT"])
-    assert {Path(loaded.source().split("|")[0]).name for loaded in project.mapLayers().values()} == {"model.gpkg"}
+    assert {Path(loaded.source().split("|")[0]).name for loaded in project.mapLayers().values()} == {
+        "model.gpkg",
+        "slice_1.tif",
+        "understory_1.tif",
+    }
 
 
 def test_unsaved_edits_are_honoured_and_ids_stay(scripted, mapped, tmp_path):

@@ -34,7 +34,7 @@ def test_the_geopackage_has_its_layers_and_records_the_run(mapped, scan):
     assert set(layer_names(mapped.path)) >= {"crowns", "others", "plots", "quadrants", "regeneration", "runs", "stems"}
     for name in layer_names(mapped.path):
         layer = read_layer(mapped.path, name)
-        assert {row["plot_id"] for row in layer.rows} == {"007"}
+        assert {row["plot_id"] for row in layer.rows} == (set() if name == "others" else {"007"})
         assert name == "runs" or CRS(layer.crs).to_epsg() == 2056
     (run,) = read_layer(mapped.path, "runs").rows
     assert (json.loads(run["inputs"]), json.loads(run["settings"])) == ([str(scan)], asdict(SETTINGS))
