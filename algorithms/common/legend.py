@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from dataclasses import replace
 from functools import partial
 from itertools import islice
 from pathlib import Path
@@ -21,6 +22,7 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QTimer
 
 from ...core.io.styles import look_of
+from ...core.io.styles.look import TABLES, Look
 from ...core.model.translation import tr
 from .call import Call
 from .map_group import drop_undefined_crs, layer_title, leave_degrees, place_layer, show_alone, show_rasters
@@ -47,7 +49,7 @@ def load_when_done(call: Call, path: Path, sources: Mapping[str, str]) -> None:
     if "summary" in sources:  # an inventory's warnings and failures are listed there
         sources = {**sources, "runs": f"{path}|layername=runs"}
     _waiting[:] = [arranger for arranger in _waiting if not sip.isdeleted(arranger)]
-    for name, source in sources.items():
+    for number, (name, source) in enumerate(sources.items()):
         layer = QgsProcessingUtils.mapLayerFromString(source, call.context)
         if layer is None:
             continue
@@ -56,7 +58,10 @@ def load_when_done(call: Call, path: Path, sources: Mapping[str, str]) -> None:
             drop_undefined_crs(layer)
         details = QgsProcessingContext.LayerDetails(layer_title(name) if is_new else layer.name(), project)
         details.forceName = True
-        _waiting.append(arranger := _Arranger(_Place(name, path, group, is_map), is_new))
+        look = look_of(name)
+        if look.rank == TABLES:  # QGIS loads the layers in no fixed order
+            look = replace(look, rank=TABLES + number)
+        _waiting.append(arranger := _Arranger(_Place(name, look, path, group, is_map), is_new))
         details.setPostProcessor(arranger)
         call.context.addLayerToLoadOnCompletion(layer.id(), details)
 
@@ -65,6 +70,7 @@ class _Place(NamedTuple):
     """Where a layer belongs in the legend."""
 
     name: str
+    look: Look
     path: Path
     group: str
     in_map: bool  # the group is a whole regeneration map
@@ -81,7 +87,7 @@ class _Arranger(QgsProcessingLayerPostProcessorInterface):
         place, project = self._place, context.project()
         if self._is_new:
             layer.loadDefaultStyle()  # Processing's loader ignores the styles in the file
-            place_layer(project, layer, look_of(place.name), place.path, place.group)
+            place_layer(project, layer, place.look, place.path, place.group)
             if layer.isSpatial():
                 leave_degrees(project)
         else:  # a second run into the same file: the layer keeps its style and its place

@@ -21,7 +21,7 @@ from regenscan.tools.user_profile import new_profile
 
 REMEDY = "Run `make translations`, then fill in the unfinished texts in i18n/*.ts. See docs/translations.md."
 # What messages quote besides the plugin's own labels and the ids of its algorithms.
-TYPED_QUOTES = {"%", "CSV UTF-8", "dask scheduler", "form", "plot_id", "runs"}
+TYPED_QUOTES = {"%", "CSV UTF-8", "dask scheduler", "others", "plot_id", "runs", "stems", "time x y z"}
 QGIS_QUOTES = {"Fix geometries", "Processing"}
 
 each_language = pytest.mark.parametrize("language", LANGUAGES)
