@@ -60,7 +60,7 @@ class _Column:
 
 
 def axes_among(runs: Sequence[np.ndarray]) -> list[int] | None:
-    """The positions of x, y and z among the columns of `runs`, each (rows, columns). None if the numbers leave it open."""
+    """Where x, y and z are among the columns of `runs`, each (rows, columns). None if the numbers leave it open."""
     filled = np.count_nonzero(~np.isnan(np.concatenate(runs)), axis=0)
     known = np.flatnonzero(filled > 0.1 * filled.max())  # an empty column is no axis
     runs = [run[(np.abs(run[:, known]) < 1e30).all(axis=1)][:, known] for run in runs]
