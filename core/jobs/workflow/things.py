@@ -64,6 +64,6 @@ def _things(
     with alongside(sections.measure_sections, cloud, seeds if settings.stem_sections else (), settings) as measured:
         tree_id = segmentation.segment_trees(cloud, seeds, stem_id, settings, progress.part(0, share))
         if settings.sort_forms:
-            found, tree_id = forms.sort_forms(cloud, found, tree_id, settings, progress.part(share, 1), users)
+            found, tree_id = forms.sort_forms(cloud, found, tree_id, settings, progress.part(share, 1), users, stem_id)
         cuts = measured()
     return [replace(thing, sections=cuts.get(thing.tree_id, ())) for thing in found], tree_id

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from .lattice import LEVELS, PART_OFFSETS, VOXEL_M, Lattice
+from .lattice import LEVELS, PART_OFFSETS, VOXEL_M, Lattice, keys_of
 
 INPUTS = 32
 _COLUMN_RADII = (0, 1, 3)  # in voxels
@@ -26,9 +26,24 @@ def voxel_inputs(lattice: Lattice) -> np.ndarray:
     height = ((lattice.cells[:, 2] + 0.5) * VOXEL_M).astype(np.float32)
     rows = [*np.sqrt(sums[:8]) - 0.5, np.log(count) - 1.2, *4 * mean, *25 * spread]
     rows += [np.log(height), height / 2 - 1, 4 * np.exp(-2 * height), np.tanh(3 * (height - 1.3))]
-    # How full the voxels of this scan usually are tells a thinned scan from a thin plant.
-    rows += [np.full_like(height, np.log(count[height < 3].mean()) - 1.5 if (height < 3).any() else 0)]
+    rows += [np.full_like(height, np.log(_usual_count(lattice.cells, count)) - 1.5)]
     return np.array(rows + _column_inputs(lattice.cells), np.float32).T.copy()
+
+
+def _usual_count(cells: np.ndarray, count: np.ndarray) -> float:
+    """How many parts of a low voxel are usually filled, which tells a thinned scan from a thin plant.
+
+    It is a median over squares of 1.6 m, so that one wall or one dense bush changes nothing elsewhere.
+    """
+    low = np.flatnonzero(cells[:, 2] < 30)
+    if not len(low):
+        return 4.5
+    square = np.unique(keys_of(cells[low] >> 4) >> 8, return_inverse=True)[1]
+    sizes = np.bincount(square)
+    means = np.bincount(square, count[low]) / sizes
+    order = np.argsort(means, kind="stable")
+    weights = np.cumsum(np.minimum(sizes, np.median(sizes))[order])
+    return float(means[order[np.searchsorted(weights, weights[-1] / 2)]])
 
 
 def _column_inputs(cells: np.ndarray) -> list[np.ndarray]:

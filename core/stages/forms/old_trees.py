@@ -6,6 +6,7 @@ from collections.abc import Collection, Sequence
 from dataclasses import replace
 
 import numpy as np
+from scipy.spatial import cKDTree
 
 from ...model.settings import Settings
 from ...model.stem import Stem
@@ -57,7 +58,22 @@ def old_tree_chances(
     return chances
 
 
-def with_second_opinion(reading: Reading, of_trunk: np.ndarray, segmented: np.ndarray) -> Reading:
+def with_bark(reading: Reading, before: np.ndarray, bark: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """The voxels on and right beside the `bark` of trunks, and the segments with these given to their trunk."""
+    on_bark = np.flatnonzero(bark)
+    if not len(on_bark):
+        return on_bark, before
+    free = np.flatnonzero((before == 0) | (reading.chances[:, OLD] < 0.5))
+    nearest = cKDTree(reading.xyh[on_bark]).query(reading.xyh[free], distance_upper_bound=BESIDE_M)[1]
+    before = before.copy()
+    beside = free[nearest < len(on_bark)]
+    owner = bark[on_bark[nearest[nearest < len(on_bark)]]]
+    own = (before[beside] == 0) | (before[beside] == owner)
+    before[beside[own]], before[on_bark] = owner[own], bark[on_bark]
+    return np.append(on_bark, beside[own]), before
+
+
+def with_second_opinion(reading: Reading, of_trunk: np.ndarray, segmented: np.ndarray, bark: np.ndarray) -> Reading:
     """Young or old, weighed by whose segment a voxel is in. Paths along a bough see further than the network."""
     chances = reading.chances.copy()
     young, old = chances[:, YOUNG], chances[:, OLD]
@@ -65,4 +81,5 @@ def with_second_opinion(reading: Reading, of_trunk: np.ndarray, segmented: np.nd
     odds = np.where(of_trunk, TRUNKS_ODDS**unsure, np.where(segmented, SAPLINGS_ODDS, 1)).astype(np.float32)
     tree, share = young + old, odds * young / (odds * young + old + 1e-12)
     chances[:, YOUNG], chances[:, OLD] = tree * share, tree * (1 - share)
+    chances[bark] = np.arange(chances.shape[1]) == OLD
     return replace(reading, chances=chances)

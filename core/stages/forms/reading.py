@@ -33,6 +33,12 @@ class Reading:
     def __len__(self) -> int:
         return len(self.cells)
 
+    def of_labels(self, labels: np.ndarray) -> np.ndarray:
+        """For each voxel, the label of one of its points that have one; else 0."""
+        own, labelled = np.zeros(len(self) + 1, np.int32), np.flatnonzero(labels)
+        own[self.of_point[labelled]] = labels[labelled]
+        return own[:-1]
+
 
 def read_understory(cloud: Cloud, progress: Progress = SILENT) -> Reading:
     within = np.flatnonzero((cloud.height > LOWEST_M) & (cloud.height < CEILING_M - 0.001))

@@ -14,7 +14,7 @@ from ...model.stem import USER, Stem
 from ...model.voxel_grid import members
 from .canopy import with_canopy
 from .kinds import OLD, YOUNG
-from .old_trees import CANOPY_M, old_tree_chances, with_second_opinion
+from .old_trees import CANOPY_M, old_tree_chances, with_bark, with_second_opinion
 from .patches import find_patches, hanging, patch_of
 from .reading import Reading, read_understory
 from .register import Register, matched
@@ -38,16 +38,17 @@ def sort_forms(
     settings: Settings,
     progress: Progress = SILENT,
     users: Collection[int] = (),
+    stem_id: np.ndarray | None = None,
 ) -> tuple[list[Stem], np.ndarray]:
     """All things, and each point's thing. Every stem comes back where it stood, though perhaps with no points.
 
     Trees that the stem search missed, and all that is no tree, are added with new ids. The stems whose ids are
-    in `users` keep their form.
+    in `users` keep their form. `stem_id` has the points that lie on each stem.
     """
     if cloud.spacing_m > COARSEST_M:
         return [_undecided(stem, settings) if stem.tree_id not in users else stem for stem in stems], tree_id
     reading = read_understory(cloud, progress.part(0, 0.7))
-    return sorted_by(reading, cloud, stems, users, tree_id, settings, progress.part(0.7, 1))
+    return sorted_by(reading, cloud, stems, users, stem_id, tree_id, settings, progress.part(0.7, 1))
 
 
 def _undecided(stem: Stem, settings: Settings) -> Stem:
@@ -61,6 +62,7 @@ def sorted_by(
     cloud: Cloud,
     stems: Sequence[Stem],
     users: Collection[int],
+    stem_id: np.ndarray | None,
     tree_id: np.ndarray,
     settings: Settings,
     progress: Progress,
@@ -68,13 +70,13 @@ def sorted_by(
     # By position, so that renumbering the stems changes no crown.
     stems = sorted(stems, key=lambda stem: (stem.x, stem.y, stem.tree_id))
     register = Register(cloud, stems, users, len(reading))
-    before, labelled = np.zeros(len(reading) + 1, np.int32), np.flatnonzero(tree_id)
-    before[reading.of_point[labelled]] = tree_id[labelled]
-    before = before[:-1]
+    before = reading.of_labels(tree_id)
 
     tall = set(np.flatnonzero(np.bincount(tree_id[cloud.height > CANOPY_M])).tolist())
     trunks = old_tree_chances(reading, stems, before, tall, settings)
-    reading = with_second_opinion(reading, np.isin(before, list(trunks)), before > 0)
+    on_stem = np.zeros_like(before) if stem_id is None else reading.of_labels(stem_id)
+    bark, before = with_bark(reading, before, on_stem * np.isin(on_stem, list(trunks)))
+    reading = with_second_opinion(reading, np.isin(before, list(trunks)), before > 0, bark)
     young, old = reading.chances[:, YOUNG], reading.chances[:, OLD]
     boughs = (old > young) & (old + young > 0.5)
     register.labels[:] = np.where(boughs & np.isin(before, list(trunks)), before, 0)
