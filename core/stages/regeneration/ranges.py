@@ -26,7 +26,7 @@ class Margin(NamedTuple):
     among_others: float  # the share of the ground under other things on which trees may hide
 
 
-MARGINS = {ESTABLISHED: Margin(0.3, 0.3, 0.02), UNESTABLISHED: Margin(0.15, 0.25, 0.02)}
+MARGINS = {ESTABLISHED: Margin(0.5, 0.25, 0.01), UNESTABLISHED: Margin(0.05, 0.2, 0.01)}
 # The run warns when this much of a plot is undecided, in points, and it is also this share of the regeneration.
 UNDECIDED_PCT, UNDECIDED_SHARE = 0.5, 0.1
 
