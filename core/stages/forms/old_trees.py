@@ -21,10 +21,13 @@ TRUNK_M, BESIDE_M, LEAN = 0.5, 0.15, 0.15
 CLEAR_QUALITY, CLEAR_DBH_CM, CLEAR_HEIGHT_M = 0.6, 10.0, 4.0
 # So is one whose segment is taller than any shrub, if it fills this share of the levels on its way up.
 CANOPY_M, UNBROKEN = 9.0, 0.8
-OLD_FROM, SNAG_M, OFF_AXIS_M = 0.4, 1.6, 0.3  # else it takes this chance of being old, this height, and its own axis
+# Any other needs this chance of being old and its own axis, and to be that tall, or that thick and as tall as a snag.
+OLD_FROM, OFF_AXIS_M, SNAG_M = 0.4, 0.3, 1.6
 # The odds of young against old are multiplied by this in the segment of a trunk, and by this in that of another stem.
 # The first counts in full only where the network is this unsure of the way to the voxel's stem.
 TRUNKS_ODDS, SAPLINGS_ODDS, UNSURE_ERROR_M = 0.02, 1.2, 0.4
+# In a coarse scan a dense young conifer hides its thin stem, and passes for boughs. There its segment counts for more.
+COARSE_M, COARSE_SAPLINGS_ODDS = 0.04, 6.0
 
 
 def old_tree_chances(
@@ -53,7 +56,7 @@ def old_tree_chances(
         looks_old = reading.chances[trunk, OLD].mean() > OLD_FROM and max(off_axis_m, unsure_m) < OFF_AXIS_M
         if (ringed and height.max() > CLEAR_HEIGHT_M) or (stem.tree_id in tall and unbroken):
             chances[stem.tree_id] = 1.0
-        elif looks_old and height.max() > SNAG_M:
+        elif looks_old and height.max() > (SNAG_M if 200 * radius_m >= CLEAR_DBH_CM else CLEAR_HEIGHT_M):
             chances[stem.tree_id] = float(reading.chances[own[near]][:, [YOUNG, OLD]].sum(1).mean())
     return chances
 
@@ -73,12 +76,15 @@ def with_bark(reading: Reading, before: np.ndarray, bark: np.ndarray) -> tuple[n
     return np.append(on_bark, beside[own]), before
 
 
-def with_second_opinion(reading: Reading, of_trunk: np.ndarray, segmented: np.ndarray, bark: np.ndarray) -> Reading:
+def with_second_opinion(
+    reading: Reading, of_trunk: np.ndarray, segmented: np.ndarray, bark: np.ndarray, spacing_m: float
+) -> Reading:
     """Young or old, weighed by whose segment a voxel is in. Paths along a bough see further than the network."""
     chances = reading.chances.copy()
     young, old = chances[:, YOUNG], chances[:, OLD]
     unsure = np.minimum(reading.axis_error_m / UNSURE_ERROR_M, 1)
-    odds = np.where(of_trunk, TRUNKS_ODDS**unsure, np.where(segmented, SAPLINGS_ODDS, 1)).astype(np.float32)
+    favour = COARSE_SAPLINGS_ODDS if spacing_m > COARSE_M else SAPLINGS_ODDS
+    odds = np.where(of_trunk, TRUNKS_ODDS**unsure, np.where(segmented, favour, 1)).astype(np.float32)
     tree, share = young + old, odds * young / (odds * young + old + 1e-12)
     chances[:, YOUNG], chances[:, OLD] = tree * share, tree * (1 - share)
     chances[bark] = np.arange(chances.shape[1]) == OLD

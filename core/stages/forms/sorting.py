@@ -76,7 +76,7 @@ def sorted_by(
     trunks = old_tree_chances(reading, stems, before, tall, settings)
     on_stem = np.zeros_like(before) if stem_id is None else reading.of_labels(stem_id)
     bark, before = with_bark(reading, before, on_stem * np.isin(on_stem, list(trunks)))
-    reading = with_second_opinion(reading, np.isin(before, list(trunks)), before > 0, bark)
+    reading = with_second_opinion(reading, np.isin(before, list(trunks)), before > 0, bark, cloud.spacing_m)
     young, old = reading.chances[:, YOUNG], reading.chances[:, OLD]
     boughs = (old > young) & (old + young > 0.5)
     register.labels[:] = np.where(boughs & np.isin(before, list(trunks)), before, 0)
