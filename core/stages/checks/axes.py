@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import numpy as np
 from scipy import ndimage
+from scipy.spatial import cKDTree
 
 from ...model.errors import InputError
 from ...model.scan import Scan
@@ -59,6 +60,8 @@ def upward(points: np.ndarray) -> tuple[int, int]:
     floor, floor_share = _floor(points, 2, 1)
     if floor < SMOOTH_M / 2:
         return 2, 1
+    if floor_share >= LEVEL_SHARE and _rises_from_open_ground(points):
+        return 2, 1
     poles = _poles(points)
     count = [len(own) for own in poles]
     rivals = []
@@ -74,6 +77,19 @@ def upward(points: np.ndarray) -> tuple[int, int]:
             stems_up = sign * (np.median(poles[axis]) - np.median(points[:, axis])) if has_stems else 0
             rivals.append((own, -count[axis], stems_up, axis, sign))
     return min(rivals)[-2:] if rivals else (2, 1)
+
+
+def _rises_from_open_ground(points: np.ndarray) -> bool:
+    """Whether tall things meet the nearest open ground with their lower ends, however flat their tops."""
+    cells, cell = np.unique(cell_numbers(points, CELL_M), return_inverse=True)
+    index = np.arange(len(cells))
+    low, high = (end(points[:, 2], cell, index) for end in (ndimage.minimum, ndimage.maximum))
+    xy = np.column_stack([ndimage.mean(points[:, axis], cell, index) for axis in (0, 1)])
+    tall = high - low > TREE_M
+    if tall.all() or not tall.any():
+        return False
+    ground = ((low + high) / 2)[~tall][cKDTree(xy[~tall]).query(xy[tall])[1]]
+    return bool(np.median((low + high)[tall] / 2 - ground) > 0)
 
 
 def _sample(scan: Scan) -> np.ndarray:
