@@ -87,7 +87,8 @@ def _expansion(
     ends = np.concatenate([other[pair], np.where(extra > 0, nodes, sink)])
     capacity = np.concatenate([weight[pair] * (2 - differ[pair]), np.abs(extra)]).astype(np.int32)
     network = sparse.csr_matrix((capacity, (starts.astype(np.int32), ends.astype(np.int32))), shape=(count + 2,) * 2)
-    spare = (network - maximum_flow(network, source, sink).flow) > 0
+    found = maximum_flow(network, source, sink)
+    spare = (network - (found.flow if hasattr(found, "flow") else found.residual)) > 0  # its name before scipy 1.8
     # Only the nodes that must move do: those from which the sink can still be reached.
     moved = np.zeros(count + 2, bool)
     moved[breadth_first_order(spare.T.tocsr(), sink, return_predecessors=False)] = True
