@@ -41,6 +41,8 @@ def plain_saplings(cloud: Cloud, band: Band, axes: list[Axis], settings: Setting
         if overhead.query_ball_point(line, BOLE_REACH_M, return_length=True).min() >= BOLE_POINTS:
             continue
         foot = axis.voxels[axis.height < settings.breast_height_m]
+        if not len(foot):
+            continue
         alone = (
             others.query_ball_point(stretched[foot], CLEARANCE_M, return_length=True)
             <= section_size[band.section[foot]]

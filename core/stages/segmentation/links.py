@@ -41,7 +41,9 @@ class Links:
         own, other = own[real], other[real]
         ends = (np.minimum(own, other), np.maximum(own, other))
         progress(0.85)
-        pairs = sparse.csr_matrix((np.ones(len(own), bool), ends), shape=(len(xyz),) * 2).tocoo()
+        both_ways = sparse.csr_matrix((np.ones(len(own), bool), ends), shape=(len(xyz),) * 2)
+        both_ways.sum_duplicates()  # scipy 1.13.0 does not do so by itself
+        pairs = both_ways.tocoo()
         progress(0.95)
         dx2, dy2, dz2 = ((axis[pairs.row] - axis[pairs.col]) ** 2 for axis in np.ascontiguousarray(xyz.T))
         return cls(len(xyz), pairs.row, pairs.col, dx2 + dy2, dz2)

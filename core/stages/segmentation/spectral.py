@@ -53,13 +53,13 @@ def spectral_choices(nodes: Nodes, links: Links, weights: np.ndarray, prior: np.
     together = (cube[first] == cube[second]) & (prior[first] == prior[second]) & (weights > 0)
     group = connected(len(nodes), first[together], second[together])
     count = int(group.max()) + 1
-    joined = sparse.csr_matrix((weights, (group[first], group[second])), shape=(count, count))
+    joined = sparse.coo_matrix((weights, (group[first], group[second])), shape=(count, count)).tocsr()
     joined.eliminate_zeros()
     progress(0.1)
     embedding = Embedding(joined + joined.T + 1e-6 * sparse.identity(count), MULTIPLIER)
 
     on_stem = np.flatnonzero(prior)
-    stems = sparse.csc_matrix((np.ones(len(on_stem)), (group[on_stem], prior[on_stem]))).sqrt()
+    stems = sparse.coo_matrix((np.ones(len(on_stem)), (group[on_stem], prior[on_stem]))).tocsc().sqrt()
     stems.resize(count, stems.shape[1])
     best, labels = np.zeros((count, LABELS_PER_NODE)), np.zeros((count, LABELS_PER_NODE), np.int32)
     present = np.unique(prior[on_stem])
