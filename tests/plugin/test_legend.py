@@ -84,7 +84,7 @@ def test_the_rasters_lie_under_the_map_and_are_found_after_a_move(mapped, projec
     shutil.copy(mapped["OUTPUT"], first)
     shutil.copytree(mapped["OUTPUT"].replace(".gpkg", ".rasters"), first / "map.rasters")
     plots = layer(mapped["OUTPUT"], "plots")
-    plot_ids = [row["plot_id"] for row in plots.getFeatures()]
+    plot_ids, extent = [row["plot_id"] for row in plots.getFeatures()], plots.extent()
     load_map(project, first / "map.gpkg", ["regeneration", "stems"])
     show_rasters(project, first / "map.gpkg", plot_ids, plots.crs())
     project.write(str(first / "forest.qgs"))
@@ -98,7 +98,7 @@ def test_the_rasters_lie_under_the_map_and_are_found_after_a_move(mapped, projec
     for raster in layers[2:]:
         assert raster.isValid()
         assert raster.renderer().type() == "singlebandpseudocolor"
-        assert raster.extent().contains(plots.extent())
+        assert raster.extent().contains(extent)
         assert QgsRasterLayer(raster.source()).crs().authid() == "EPSG:2056"
 
 

@@ -14,7 +14,17 @@ RELEASED = Path(names.__file__).parent
 def test_no_released_name_has_gone(release):
     released = release.read_text(encoding="utf-8").splitlines()
     assert len(released) > 1000
-    assert sorted(set(released) - set(names.listing())) == []
+    today = names.listing()
+    needed = dict(line.split(" needs only ") for line in today if " needs only " in line)
+
+    def needs_less(line):
+        """As where QGIS can load scans, and a layer may stand in for INPUT."""
+        name, _, then = line.partition(" needs only ")
+        return name in needed and set(needed[name].split()) <= {"-", *then.split()}
+
+    assert [
+        line for line in sorted(set(released) - set(today)) if not (" needs only " in line and needs_less(line))
+    ] == []
 
 
 def run_saved(name, **parameters):

@@ -33,7 +33,8 @@ class Coverage:
         if labels is not self._labels:
             entries = (np.ones(len(self._cell), bool), (labels[self._inside], self._cell))
             shape = (int(labels.max(initial=0)) + 1, len(self.worth_pct))
-            self._labels, self._cells = labels, sparse.csr_matrix(entries, shape=shape).astype(np.float32)
+            # Through coo, as csr_matrix of scipy 1.13.0 keeps repeated entries apart.
+            self._labels, self._cells = labels, sparse.coo_matrix(entries, shape=shape).tocsr().astype(np.float32)
         return self._cells
 
     def layers(self, labels: np.ndarray, ids: Iterable[int]) -> np.ndarray:

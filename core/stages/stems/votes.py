@@ -52,7 +52,7 @@ def rings_through(lines: Sleeves, fill: np.ndarray, tolerance_m: float) -> tuple
     pile = piles[line, pixel]
     rank = np.argsort(line - pile / (0.15 + np.abs(_PIXELS))[pixel] / 1e4, kind="stable")
     voters = rank[np.arange(len(line)) - np.searchsorted(line, line) < VOTERS]
-    ballots = sparse.csr_matrix((pile[voters] ** 2, (line[voters], pixel[voters])), shape=piles.shape)
+    ballots = sparse.coo_matrix((pile[voters] ** 2, (line[voters], pixel[voters])), shape=piles.shape).tocsr()
     votes = ballots @ _ballot(tolerance_m)
     best = np.argmax(votes[:, :-1] / np.sqrt(0.1 + _RADII_M), axis=1)
     won = np.flatnonzero(votes[np.arange(len(best)), best] > np.maximum(1.2 * votes[:, -1], 0))
