@@ -83,7 +83,7 @@ def test_the_rasters_lie_under_the_map_and_are_found_after_a_move(mapped, projec
     first.mkdir()
     shutil.copy(mapped["OUTPUT"], first)
     shutil.copytree(mapped["OUTPUT"].replace(".gpkg", ".rasters"), first / "map.rasters")
-    plots = layer(mapped["OUTPUT"], "plots")
+    plots = layer(shutil.copy(mapped["OUTPUT"], tmp_path / "own.gpkg"), "plots")  # other tests hold the shared one open
     plot_ids, extent = [row["plot_id"] for row in plots.getFeatures()], plots.extent()
     load_map(project, first / "map.gpkg", ["regeneration", "stems"])
     show_rasters(project, first / "map.gpkg", plot_ids, plots.crs())
