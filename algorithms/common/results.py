@@ -13,7 +13,7 @@ from qgis.core import (
 )
 
 from ...core.model.layers.alignment import ALIGNMENT_SPECS
-from ...core.model.layers.counts import OPTIONAL_SPECS, asked_specs
+from ...core.model.layers.counts import OPTIONAL_SPECS
 from ...core.model.layers.definition import Layer, LayerSpec
 from ...core.model.layers.map import COVER_SPECS, JUVENILE_SPECS
 from ...core.model.layers.regeneration import PLOTS, STEMS
@@ -55,11 +55,10 @@ def add_map(algorithm: Algorithm, *more_specs: LayerSpec) -> None:
 
 
 def map_layer_names(call: Call) -> list[str]:
-    juvenile = JUVENILE_SPECS if call.read("Boolean", "JUVENILE") else ()
-    settings = read_settings(call)
-    asked = asked_specs(settings.protocol, settings.stocking_spacing_m)
-    aligned = ALIGNMENT_SPECS if call.given("ALIGN_TO") else ()
-    return ["runs", *(spec.name for spec in (*COVER_SPECS, *asked, *juvenile, *aligned))]
+    from ...core.jobs.workflow.outputs import result_layers
+
+    juvenile, aligned = call.read("Boolean", "JUVENILE"), bool(call.given("ALIGN_TO"))
+    return ["runs", *result_layers(juvenile=juvenile, settings=read_settings(call), aligned=aligned)]
 
 
 def geopackage_outputs(call: Call, path: Path, names: Collection[str]) -> dict[str, Any]:
