@@ -29,6 +29,11 @@ class Cloud:
     def sketch(self) -> Sketch:
         return Sketch.of(self.xyz, self.height)
 
+    def sketched(self) -> Cloud:
+        """With its sketch made now, as two threads that both asked for it first would each make their own."""
+        _ = self.sketch
+        return self
+
 
 def to_metres(xyz_mm: np.ndarray) -> np.ndarray:
     return xyz_mm.astype(np.float32) / np.float32(1000)

@@ -6,8 +6,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from .blocks import looked_up
 from .box_index import BoxIndex
 from .solid import solid_points
+from .threads import alongside
 from .voxel_grid import VoxelGrid
 
 SKETCH_M = 0.05
@@ -30,20 +32,23 @@ class Sketch:
 
     @classmethod
     def of(cls, xyz: np.ndarray, height: np.ndarray) -> Sketch:
-        raised = np.flatnonzero(height > LOWEST_M)
-        points = xyz.take(raised, axis=0)
-        grid = VoxelGrid.of(points, SKETCH_M)
-        marks = grid.mean(points).astype(np.float32)
-        of_point = np.full(len(xyz), -1, np.int32)
-        of_point[raised] = grid.of_point
-        mark_height = grid.mean(height[raised]).astype(np.float32)
-        # In a thinned scan, even the fullest voxels hold fewer.
-        full = min(FULL_COUNT, int(np.percentile(np.append(grid.counts[mark_height < 2], 1), 95)))
-        fill = np.minimum(grid.counts, full).astype(np.float32) / full
-        solid = np.zeros(len(marks), bool)
-        solid[of_point[solid_points(xyz, height)]] = True
-        return cls(marks, mark_height, fill, solid, 1 / full, of_point, BoxIndex(marks))
+        with alongside(lambda _: np.flatnonzero(solid_points(xyz, height))) as on_solids:
+            raised = height > LOWEST_M
+            points = xyz.compress(raised, axis=0)
+            grid = VoxelGrid.of(points, SKETCH_M)
+            marks = grid.mean(points, np.float32)
+            del points
+            of_point = np.full(len(xyz), -1, np.int32)
+            of_point[raised] = grid.of_point
+            mark_height = grid.mean(height[raised], np.float32)
+            # In a thinned scan, even the fullest voxels hold fewer.
+            full = min(FULL_COUNT, int(np.percentile(np.append(grid.counts[mark_height < 2], 1), 95)))
+            fill = np.minimum(grid.counts, full).astype(np.float32) / full
+            del grid
+            index, solid = BoxIndex(marks), np.zeros(len(marks), bool)
+            solid[of_point[on_solids()]] = True
+        return cls(marks, mark_height, fill, solid, 1 / full, of_point, index)
 
     def to_points(self, labels: np.ndarray) -> np.ndarray:
         """Each cloud point's label, from its mark's; 0 on the ground."""
-        return np.append(labels, 0).astype(np.int32)[self.of_point]
+        return looked_up(np.append(labels, 0).astype(np.int32), self.of_point)

@@ -10,10 +10,12 @@ import numpy as np
 from scipy import sparse
 from scipy.sparse.csgraph import connected_components
 
-from .threads import in_threads
+from .blocks import spans
+from .threads import for_each, in_threads
 
 # So many points are worked on at a time. Their intermediate arrays then stay in the processor's cache.
-_RUN = 2**16
+_RUN = 2**18
+_ROW = 256  # the end of a run is sought among rows of so many points, and then within one
 # Empty cells around the grid, so that a step of up to this many cells never wraps round to another row.
 MARGIN = 64
 
@@ -37,12 +39,14 @@ class VoxelGrid:
     @classmethod
     def of(cls, xyz: np.ndarray, size_m: float) -> VoxelGrid:
         axes = np.empty((3, len(xyz)), np.int32)
-        for start in range(0, len(xyz), _RUN):
+
+        def place(block: slice) -> None:
             # Half a millimetre keeps points, which lie on whole millimetres, clear of the cell edges.
-            block = np.floor((xyz[start : start + _RUN, :3] + np.float32(0.0005)) / np.float32(size_m))
-            axes[:, start : start + _RUN] = block.T
-        spans = [int(axis.max(initial=0)) - int(axis.min(initial=0)) + 2 * MARGIN for axis in axes]
-        strides = np.array([spans[1] * spans[2], spans[2], 1], np.int64)
+            axes[:, block] = np.floor((xyz[block, :3] + np.float32(0.0005)) / np.float32(size_m)).T
+
+        for_each(place, spans(len(xyz), _RUN))
+        depth, height = (int(axis.max(initial=0)) - int(axis.min(initial=0)) + 2 * MARGIN for axis in axes[1:])
+        strides = np.array([depth * height, height, 1], np.int64)
         of_point = np.empty(len(xyz), np.int32)
 
         def sort(run: slice) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
@@ -58,7 +62,7 @@ class VoxelGrid:
             return cells, keys[starts], np.diff(starts, append=len(keys))
 
         runs = _runs(axes[0])
-        parts = list(zip(*(in_threads if len(runs) > 1 else map)(sort, runs)))
+        parts = list(zip(*in_threads(sort, runs)))
         axes = axes[:, :0].copy()
         edges = np.cumsum([0, *map(len, parts[0])]).tolist()
         for run, first in zip(runs[1:], edges[1:]):
@@ -69,14 +73,18 @@ class VoxelGrid:
     def __len__(self) -> int:
         return len(self.keys)
 
-    def mean(self, values: np.ndarray) -> np.ndarray:
+    def mean(self, values: np.ndarray, kind: type = np.float64) -> np.ndarray:
         """Each voxel's mean of per-point values, (n,) or (n, k)."""
         columns = values[:, None] if values.ndim == 1 else values
-        means = np.empty((len(self), columns.shape[1]))
-        for points, voxels in self.runs:
+        means = np.empty((len(self), columns.shape[1]), kind)
+
+        def average(run: tuple[slice, slice]) -> None:
+            points, voxels = run
             own, counts = self.of_point[points].astype(np.intp) - voxels.start, self.counts[voxels]
             for k, column in enumerate(columns[points].T):
                 means[voxels, k] = np.bincount(own, column, len(counts)) / counts
+
+        for_each(average, self.runs)
         return means[:, 0] if values.ndim == 1 else means
 
     def beside(self, step: Iterable[int], among: np.ndarray | None = None) -> np.ndarray:
@@ -98,8 +106,16 @@ def _runs(x: np.ndarray) -> list[slice]:
     """Stretches of points that share no x with each other. A cloud comes roughly in order, and has many."""
     if len(x) <= _RUN:
         return [slice(0, len(x))]
-    cuts = np.flatnonzero(np.maximum.accumulate(x[:-1]) < np.minimum.accumulate(x[:0:-1])[::-1]) + 1
-    edges = [0, *cuts[np.unique(cuts // _RUN, return_index=True)[1]].tolist(), len(x)]
+    rows = x[: len(x) // _ROW * _ROW].reshape(-1, _ROW)
+    before = np.maximum.accumulate(rows.max(1))[:-2]
+    after = np.minimum.accumulate(np.append(rows.min(1), x[rows.size - 1 :].min())[::-1])[::-1][2:-1]
+    edges = [0]
+    for row in np.flatnonzero(before < after).tolist():
+        if (row + 1) * _ROW >= edges[-1] + _RUN:
+            own = np.concatenate([before[row : row + 1], rows[row + 1], after[row : row + 1]])
+            cuts = np.flatnonzero(np.maximum.accumulate(own[:-1]) < np.minimum.accumulate(own[:0:-1])[::-1])
+            edges += (cuts[:1] + (row + 1) * _ROW).tolist()
+    edges.append(len(x))
     return list(map(slice, edges, edges[1:]))
 
 
@@ -111,6 +127,7 @@ def connected(count: int, first: np.ndarray, second: np.ndarray) -> np.ndarray:
 
 def members(labels: np.ndarray, count: int | None = None) -> list[np.ndarray]:
     """The rising indices that bear each label from 0 on. Negative labels are left out."""
-    order = np.argsort(labels, kind="stable")
+    short = len(labels) and labels.min() >= -(2**15) and labels.max() < 2**15  # numpy sorts these by radix
+    order = np.argsort(labels.astype(np.int16) if short else labels, kind="stable")
     edges = np.searchsorted(labels[order], np.arange((labels.max(initial=-1) + 1 if count is None else count) + 1))
     return [order[start:end] for start, end in zip(edges, edges[1:])]

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import numpy as np
-from scipy.optimize import linear_sum_assignment
 from scipy.spatial import cKDTree
 
 from ...model.voxel_grid import connected, members
@@ -16,6 +15,8 @@ def match(first: np.ndarray, second: np.ndarray, reach_m: float) -> list[tuple[i
 
     Taking the nearest pair first would lose pairs in a clump. Both arrays are (n, 2).
     """
+    from scipy.optimize import linear_sum_assignment  # slow to load, and most runs match nothing
+
     count, others = len(first), len(second)
     if not count or not others:
         return []

@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 import zlib
+from collections.abc import Iterable
+from itertools import chain
 
 import numpy as np
 
@@ -17,9 +19,9 @@ _COLUMNS = 5  # x, y, z, the label, and what the terrain does not explain of the
 def pack_stage(stage: StageCloud) -> tuple[bytes, bytes]:
     """The record, and the points of a segmented cloud. Their `stem_id` is left out."""
     cloud = stage.cloud
-    xyz_mm = np.rint(cloud.xyz.astype(np.float64) * 1000).astype(np.int32)
-    rest = cloud.height - _heights(cloud.xyz, cloud.terrain)
-    return pack(stage, 0), pack_columns(np.vstack([xyz_mm.T, stage.tree_id, rest.astype(np.float32).view(np.int32)]))
+    rest = (cloud.height - _heights(cloud.xyz, cloud.terrain)).astype(np.float32)
+    xyz_mm = (np.rint(axis.astype(np.float64) * 1000) for axis in cloud.xyz.T)
+    return pack(stage, 0), pack_columns(chain(xyz_mm, [np.asarray(stage.tree_id), rest.view(np.int32)]))
 
 
 def unpack_stage(record: bytes, points: bytes, format_version: int) -> StageCloud:
@@ -30,13 +32,14 @@ def unpack_stage(record: bytes, points: bytes, format_version: int) -> StageClou
     return stage
 
 
-def pack_columns(columns: np.ndarray) -> bytes:
+def pack_columns(columns: Iterable[np.ndarray]) -> bytes:
     """Rows of 32-bit numbers. Steps between neighbours are small, and their high bytes, set apart, are all zero."""
-    steps = np.diff(columns.astype(np.int32), axis=1, prepend=np.int32(0))
-    folded = ((steps << 1) ^ (steps >> 31)).astype("<i4", order="C")
-    planes = folded.view(np.uint8).reshape(len(columns), steps.shape[1], 4).transpose(0, 2, 1)
-    packer = zlib.compressobj(1, strategy=zlib.Z_RLE)
-    return packer.compress(np.ascontiguousarray(planes).ravel().data) + packer.flush()
+    packer, packed = zlib.compressobj(1, strategy=zlib.Z_RLE), []
+    for column in columns:
+        steps = np.diff(column.astype(np.int32), prepend=np.int32(0))
+        planes = ((steps << 1) ^ (steps >> 31)).astype("<i4").view(np.uint8).reshape(-1, 4).T
+        packed.append(packer.compress(np.ascontiguousarray(planes).ravel().data))
+    return b"".join([*packed, packer.flush()])
 
 
 def unpack_columns(data: bytes, count: int) -> np.ndarray:

@@ -89,6 +89,7 @@ def _layers(job: Job, progress: ProgressCallback | None, shared: SharedScans | N
     paths = [Path(scan.path) for scan in job.scans]
     stage = chain.prepared(paths, [job.plot], job.settings, clock, job.stem_map, shared)
     stage = replace(stage, plots_crs=job.crs or stage.plots_crs)
-    stage, layers, warnings = chain.mapped(stage, clock, job.juvenile)
+    stage = chain.segmented(stage, clock)
+    layers, warnings = chain.mapped(stage, clock, job.juvenile)
     runs = job.runs(warnings=warnings, seconds=clock.seconds, alignment=run_entry(stage))
     return {**layers, "runs": runs, STORE_KEY: store_layer(stage, layers), RASTERS_KEY: raster_layer(stage)}

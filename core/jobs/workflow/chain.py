@@ -28,12 +28,12 @@ from ...model.stem import FIELD, Stem
 from ...model.translation import tr
 from ...stages import diameter, juvenile, regeneration, stems, voxels
 from ...stages.regeneration.dbh_guess import DbhLaw
-from ...stages.tiles import in_tiles
+from ...stages.seams import FOR_STEMS, labelled_in_tiles, measured_in_tiles
 from ..alignment.placing import read_aligned
 from .clock import Clock
 from .georeference import output_crs, placed
 from .mapped_as import stamp_rows
-from .things import learnt_forms, separated
+from .things import learnt_forms, reading_ahead, separated
 
 Scans = Union[FilePath, Sequence[FilePath]]
 Plots = Union[FilePath, Sequence[Plot], None]
@@ -93,29 +93,38 @@ def prepared(
 
 
 def detected(stage: StageCloud, clock: Clock) -> StageCloud:
-    def find(cloud: Cloud, known: object, points: object, progress: Progress) -> tuple[list[Stem], np.ndarray]:
+    def find(
+        cloud: Cloud, tile: object, known: object, points: object, progress: Progress
+    ) -> tuple[list[Stem], np.ndarray]:
         return stems.find_stems(cloud, stage.settings, progress)
 
-    found, stem_id = clock.run("stems", in_tiles, find, stage.cloud, (), None)
+    found, stem_id = clock.run("stems", labelled_in_tiles, find, FOR_STEMS, stage.cloud, (), None)
     return replace(stage, stem_id=stem_id, detected=tuple(found), tree_id=None, segmented=())
+
+
+def measured(stage: StageCloud, found: Sequence[Stem], progress: Progress) -> list[Stem]:
+    def measure(cloud: Cloud, near: Sequence[Stem], progress: Progress) -> list[Stem]:
+        return diameter.measure_dbh(cloud, near, stage.settings, progress)
+
+    return measured_in_tiles(measure, stage.cloud, found, progress)
 
 
 def segmented(stage: StageCloud, clock: Clock) -> StageCloud:
     """From a prepared cloud, with no edits between."""
-    stage = detected(stage, clock)
-    measured = clock.run("dbh", diameter.measure_dbh, stage.cloud, stage.detected, stage.settings)
-    things, tree_id = separated(stage, measured, stage.stem_id, clock)
+    with reading_ahead(stage) as read:
+        stage = detected(stage, clock)
+        found = clock.run("dbh", measured, stage, stage.detected)
+        things, tree_id = separated(stage, found, stage.stem_id, clock, read)
     return replace(stage, tree_id=tree_id, segmented=tuple(things))
 
 
-def mapped(stage: StageCloud, clock: Clock, with_juveniles: bool) -> tuple[StageCloud, dict[str, Layer], list[str]]:
-    """All the stages after `prepared`, with no edits between: the labelled cloud, the layers and the warnings."""
-    stage = segmented(stage, clock)
+def mapped(stage: StageCloud, clock: Clock, with_juveniles: bool) -> tuple[dict[str, Layer], list[str]]:
+    """All the layers of a segmented cloud, and the warnings."""
     layers, warnings = cover_layers(stage, clock)
     if with_juveniles:
         more_layers, more_warnings = juvenile_layers(stage, clock, layers)
-        return stage, {**layers, **more_layers}, warnings + more_warnings
-    return stage, layers, warnings
+        return {**layers, **more_layers}, warnings + more_warnings
+    return layers, warnings
 
 
 def cover_layers(

@@ -9,11 +9,13 @@ from ...field.alignment.stem_map import AlignTo, given_stem_map
 from ...io.write import FilePath
 from ...model.progress import ProgressCallback
 from ...model.settings import Settings
+from ...model.threads import alongside
 from . import chain
 from .chain import Plots, Scans
 from .clock import Clock
 from .outputs import Result, check_output, result_layers, write_outputs
 from .runs import runs_layer
+from .store import packed_points
 
 
 def map_regeneration(
@@ -42,19 +44,21 @@ def map_regeneration(
     )
     clock = Clock(progress, *chain.COVER_STEPS, *(["juvenile"] if juvenile else []), "write")
     stage = chain.prepared(paths, chain.given_plots(plots), settings, clock, stem_map)
-    stage, layers, warnings = chain.mapped(stage, clock, juvenile)
-    layers["runs"] = runs_layer(
-        "mapregeneration",
-        [plot.plot_id for plot in stage.plots],
-        inputs=[Path(path).absolute() for path in inputs],
-        settings=settings,
-        layers=list(layers),
-        warnings=warnings,
-        seconds=clock.seconds,
-        alignment=run_entry(stage),
-    )
-    with clock.step("write") as writing:
-        notes, unwritten = write_outputs(output, layers, stage, inputs, writing, cloud, report)
+    stage = chain.segmented(stage, clock)
+    with alongside(packed_points, stage) as packed:
+        layers, warnings = chain.mapped(stage, clock, juvenile)
+        layers["runs"] = runs_layer(
+            "mapregeneration",
+            [plot.plot_id for plot in stage.plots],
+            inputs=[Path(path).absolute() for path in inputs],
+            settings=settings,
+            layers=list(layers),
+            warnings=warnings,
+            seconds=clock.seconds,
+            alignment=run_entry(stage),
+        )
+        with clock.step("write") as writing:
+            notes, unwritten = write_outputs(output, layers, stage, inputs, writing, cloud, report, packed)
     return Result(Path(output), layers, [*warnings, *notes], clock.finish(), unwritten)
 
 

@@ -2,11 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Sequence
-from concurrent.futures import ThreadPoolExecutor
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
-from functools import partial
 from pathlib import Path
 
 from ...io.stage_clouds.file import CLOUD_ENDINGS, write_stage_cloud
@@ -24,7 +22,7 @@ from ...model.stage_cloud import StageCloud
 from ...model.translation import tr
 from .clock import relayed
 from .rasters import raster_layer, write_rasters
-from .store import store_of
+from .store import Packed, store_of
 
 REPORT_ENDINGS = (".html", ".htm")
 
@@ -74,16 +72,15 @@ def write_outputs(
     progress: Progress,
     cloud: FilePath | None = None,
     report: FilePath | None = None,
+    packed: Callable[[], Packed] | None = None,
 ) -> tuple[list[str], tuple[Path, ...]]:
     """Drafts come first and the GeoPackage last, so that a cancel leaves every earlier file as it was.
 
-    A cloud or report that fails does not cost the map. Returns the warnings of the writing, and those failures.
+    `packed` waits for the points that a cover map keeps. A cloud or report that fails does not cost the map. Returns
+    the warnings of the writing, and those failures.
     """
     unwritten: dict[Path, str] = {}
     with ExitStack() as stack:
-        # The store is packed while the files are written.
-        pool = stack.enter_context(ThreadPoolExecutor(1))
-        stores = pool.map(partial(store_of, stage), [layers] if "stems" in layers else [])
         labelled = None
         if cloud is not None:
             with sparing_the_map(cloud, unwritten), ExitStack() as own:
@@ -96,6 +93,7 @@ def write_outputs(
                 _draft_report(own.enter_context(replacing(report)), Path(output), layers, stage, labelled, progress)
                 stack.push(own.pop_all())
         progress(0.9)
+        stores = (store_of(stage, layers, points()) for points in ([packed] if packed else []))
         warnings = write_geopackage(output, layers, inputs, stores)
     if "stems" in layers:
         with sparing_the_map(raster_folder(Path(output)), unwritten):

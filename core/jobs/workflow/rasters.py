@@ -15,6 +15,7 @@ from shapely.geometry import LineString
 from ...io.styles.rasters import raster_style
 from ...io.write.files import cannot_write
 from ...io.write.geotiff import write_geotiff
+from ...model.blocks import spans
 from ...model.layers.definition import Layer, LayerSpec
 from ...model.layers.regeneration import PLOTS
 from ...model.plot import LocalPlot
@@ -39,20 +40,26 @@ class _Grid(NamedTuple):
     west: float
     north: float
     cell: tuple[float, float]
-    cells: np.ndarray  # of the points that fall on it, counted row by row
-    inside: np.ndarray
+    centre: np.ndarray  # of the plot, in the local frame
+    turn: np.ndarray  # from there to the map's axes
+    corner_m: tuple[float, float]  # the north-west one, from the centre
+    cell_m: float
+
+    def cells(self, xy: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """The cells of the points that fall on it, counted row by row, and which points those are."""
+        x, y = xy[:, 0] - np.float32(self.centre[0]), xy[:, 1] - np.float32(self.centre[1])
+        (xx, xy_), (yx, yy) = self.turn.tolist()
+        column = (xx * x + yx * y - self.corner_m[0]) / self.cell_m
+        row = (self.corner_m[1] - xy_ * x - yy * y) / self.cell_m
+        inside = (column >= 0) & (column < self.shape[1]) & (row >= 0) & (row < self.shape[0])
+        return row[inside].astype(np.int32) * self.shape[1] + column[inside].astype(np.int32), inside
 
 
 def raster_layer(stage: StageCloud) -> Layer:
     """The GeoTIFFs of all plots, in a form that travels with an inventory's layers."""
     rows = []
-    low = np.flatnonzero(stage.cloud.height <= UNDERSTORY_TOP_M)
-    x, y, height = stage.cloud.xyz[low, 0], stage.cloud.xyz[low, 1], stage.cloud.height[low]
     for plot in stage.plots if stage.settings.rasters else ():
-        west, south, east, north = plot.outline.bounds
-        reach_m = MARGIN_M + (east - west + north - south) / 4  # enough for a grid that is turned against the scan's
-        near = (x > west - reach_m) & (x < east + reach_m) & (y > south - reach_m) & (y < north + reach_m)
-        for kind, values, grid, nodata in _rasters(stage, plot, np.column_stack([x[near], y[near]]), height[near]):
+        for kind, values, grid, nodata in _rasters(stage, plot):
             content = io.BytesIO()
             write_geotiff(content, values, grid.west, grid.north, grid.cell, stage.plots_crs, nodata)
             rows.append({"plot_id": plot.plot_id, "kind": kind, "tiff": base64.b64encode(content.getvalue()).decode()})
@@ -82,26 +89,29 @@ def _remove(path: Path) -> None:
             path.write_bytes(b"")
 
 
-def _rasters(
-    stage: StageCloud, plot: LocalPlot, xy: np.ndarray, height: np.ndarray
-) -> Iterator[tuple[str, np.ndarray, _Grid, float]]:
+def _rasters(stage: StageCloud, plot: LocalPlot) -> Iterator[tuple[str, np.ndarray, _Grid, float]]:
     cloud = stage.cloud
-    grid = _grid(stage, plot, xy, max(UNDERSTORY_CELL_M, 1.5 * cloud.spacing_m))
-    height_cm = np.round(100 * height[grid.inside].clip(0)).astype(np.uint16)
-    order = np.argsort(height_cm, kind="stable")
-    tops = np.full(grid.shape, NO_HEIGHT, np.float32)
-    tops.flat[grid.cells[order]] = height_cm[order] / np.float32(100)  # of several for one cell, the last stays
-    yield UNDERSTORY, tops, grid, NO_HEIGHT
+    above = _grid(stage, plot, max(UNDERSTORY_CELL_M, 1.5 * cloud.spacing_m))
+    through = _grid(stage, plot, max(SLICE_CELL_M, cloud.spacing_m / 3))
+    tops, counts = np.full(above.shape, NO_HEIGHT, np.float32), np.zeros(through.shape, np.uint8)
+    for span in spans(len(cloud.xyz)):
+        low = np.flatnonzero(cloud.height[span] <= UNDERSTORY_TOP_M)
+        xyz, height = cloud.xyz[span].take(low, axis=0), cloud.height[span][low]
+        cells, inside = above.cells(xyz)
+        height_cm = np.round(100 * height[inside].clip(0)).astype(np.uint16)
+        order = np.argsort(height_cm, kind="stable")
+        cells = cells[order].astype(np.intp)
+        # Of several values for one cell, the last stays.
+        tops.ravel()[cells] = np.maximum(tops.take(cells), height_cm[order] / np.float32(100))
 
-    level = np.abs(height - stage.settings.breast_height_m) <= SLICE_M / 2
-    grid = _grid(stage, plot, xy[level], max(SLICE_CELL_M, cloud.spacing_m / 3))
-    cells, points = np.unique(grid.cells, return_counts=True)
-    counts = np.zeros(grid.shape, np.uint8)
-    counts.flat[cells] = points.clip(max=255)
-    yield SLICE, counts, grid, 0
+        level = np.abs(height - stage.settings.breast_height_m) <= SLICE_M / 2
+        cells, points = np.unique(through.cells(xyz.compress(level, axis=0))[0], return_counts=True)
+        counts.ravel()[cells] = (counts.take(cells) + points).clip(max=255)
+    yield UNDERSTORY, tops, above, NO_HEIGHT
+    yield SLICE, counts, through, 0
 
 
-def _grid(stage: StageCloud, plot: LocalPlot, xy: np.ndarray, cell_m: float) -> _Grid:
+def _grid(stage: StageCloud, plot: LocalPlot, cell_m: float) -> _Grid:
     """Over a plot, a change of CRS is as good as linear."""
     centre = np.array(plot.outline.centroid.coords[0][:2])
     axes = Layer(PLOTS, [{"geometry": LineString(centre + [[0, 0], [1, 0], [0, 1]])}])
@@ -113,14 +123,9 @@ def _grid(stage: StageCloud, plot: LocalPlot, xy: np.ndarray, cell_m: float) -> 
     low, high = corners.min(axis=0) - MARGIN_M, corners.max(axis=0) + MARGIN_M
     cell_m = round(max(cell_m, (high - low).max() / MOST_CELLS), 3)
     columns, rows = np.ceil((high - low) / cell_m).astype(int).tolist()
-    x, y = xy[:, 0] - np.float32(centre[0]), xy[:, 1] - np.float32(centre[1])
-    (xx, xy_), (yx, yy) = turn.tolist()
-    column, row = (xx * x + yx * y - float(low[0])) / cell_m, (float(high[1]) - xy_ * x - yy * y) / cell_m
-    inside = (column >= 0) & (column < columns) & (row >= 0) & (row < rows)
-    cells = row[inside].astype(np.int32) * columns + column[inside].astype(np.int32)
     west, top = (origin + units_per_m * [low[0], high[1]]).tolist()
     width, height = (units_per_m * cell_m).tolist()
-    return _Grid((rows, columns), west, top, (width, height), cells, inside)
+    return _Grid((rows, columns), west, top, (width, height), centre, turn, (float(low[0]), float(high[1])), cell_m)
 
 
 def _put(path: Path, content: bytes) -> Path:

@@ -13,7 +13,7 @@ from ...model.forms import TREE
 from ...model.progress import Progress
 from ...model.stage_cloud import StageCloud
 from ...model.stem import USER, Stem
-from ...stages import corrections, diameter
+from ...stages import corrections
 from . import chain
 from .clock import Clock
 from .edits import Edits, deleted_stems, stem_points
@@ -41,7 +41,7 @@ def completed(stems: Sequence[Stem], unmeasured: Collection[int], stage: StageCl
     """Measure the stems that skipped `estimate_dbh`: with no DBH, an old tree could pass for regeneration."""
     if not unmeasured:
         return list(stems)
-    measured = {stem.tree_id: stem for stem in diameter.measure_dbh(stage.cloud, stems, stage.settings, progress)}
+    measured = {stem.tree_id: stem for stem in chain.measured(stage, stems, progress)}
     return [measured[stem.tree_id] if stem.tree_id in unmeasured else stem for stem in stems]
 
 

@@ -34,8 +34,9 @@ from ...model.settings import (
     StemSettings,
 )
 from ...model.stage_cloud import StageCloud
+from ...model.threads import alongside
 from ...model.translation import tr
-from ...stages import diameter, regeneration
+from ...stages import regeneration
 from . import chain
 from .carried import with_own_columns
 from .chain import Plots, Scans
@@ -47,6 +48,7 @@ from .runs import runs_layer
 from .separating import completed, separated_again
 from .stage_settings import reconciled
 from .stems_layer import Stems, opened, stems_layer
+from .store import packed_points
 
 _PREPARED = (PlotSettings, ScanSettings, CloudSettings)
 _DETECTED = (*_PREPARED, StemSettings)
@@ -104,7 +106,7 @@ def estimate_dbh(
     clock = Clock(progress, "load", "dbh")
     stage, warnings = _load(cloud, settings, _DETECTED, clock)
     edits = follow(layer, stage)
-    measured = clock.run("dbh", diameter.measure_dbh, stage.cloud, edits.stems, stage.settings)
+    measured = clock.run("dbh", chain.measured, stage, edits.stems)
     layers = {"stems": with_own_columns(stems_layer(measured, stage, edits.scan_dbh), layer, stage)}
     return Result(None, layers, warnings + edits.warnings, clock.finish())
 
@@ -187,8 +189,8 @@ def estimate_cover(
         seconds=clock.seconds,
         alignment=run_entry(stage),
     )
-    with clock.step("write") as writing:
-        notes, _ = write_outputs(output, layers, stage, inputs, writing)
+    with clock.step("write") as writing, alongside(packed_points, stage) as packed:
+        notes, _ = write_outputs(output, layers, stage, inputs, writing, packed=packed)
     return Result(Path(output), layers, [*warnings, *notes], clock.finish())
 
 

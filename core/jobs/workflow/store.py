@@ -12,21 +12,28 @@ from ...io.stage_clouds.packed import pack_stage
 from ...io.write.stores import Store
 from ...model.layers.definition import Layer, LayerSpec
 from ...model.layers.regeneration import OTHERS, STEMS
+from ...model.progress import SILENT, Progress
 from ...model.stage_cloud import StageCloud
 from ...model.stem import FIELD
 from ...model.version import FORMAT_VERSION
 from ...stages.corrections import essential_points
 
 STORE_KEY = "store"  # among the layers of an inventory's part
+Packed = tuple[bytes, bytes]  # a cloud's record and its points
 
 
-def store_of(stage: StageCloud, layers: Mapping[str, Layer]) -> Store:
-    """`layers` are those that `chain.cover_layers` made of `stage`."""
+def packed_points(stage: StageCloud, progress: Progress = SILENT) -> Packed:
+    """They need no layers, so they can be packed while those are made."""
     if stage.tree_id is None:
         raise ValueError("the cloud is not segmented")
-    kept = essential_points(stage.cloud, stage.tree_id, stage.plots, stage.settings)
+    kept = essential_points(stage.cloud, stage.tree_id, stage.plots, stage.settings, progress)
     cloud = replace(stage.cloud, xyz=stage.cloud.xyz.take(kept, axis=0), height=stage.cloud.height[kept])
-    record, points = pack_stage(replace(stage, cloud=cloud, tree_id=stage.tree_id[kept]))
+    return pack_stage(replace(stage, cloud=cloud, tree_id=stage.tree_id[kept]))
+
+
+def store_of(stage: StageCloud, layers: Mapping[str, Layer], packed: Packed) -> Store:
+    """`layers` are those that `chain.cover_layers` made of `stage`."""
+    record, points = packed
     typed = [row for row in layers[STEMS.name].rows if row["dbh_source"] == FIELD]
     # By `run`, an open review sees that its map was made anew.
     state = {"run": zlib.crc32(record), "scan_dbh": [[row["tree_id"], row["dbh_scan_cm"]] for row in typed]}
@@ -36,7 +43,7 @@ def store_of(stage: StageCloud, layers: Mapping[str, Layer]) -> Store:
 
 def store_layer(stage: StageCloud, layers: Mapping[str, Layer]) -> Layer:
     """The store in a form that travels with an inventory's layers."""
-    return Layer(LayerSpec(STORE_KEY, None, "", "", ()), [store_of(stage, layers).as_text()])
+    return Layer(LayerSpec(STORE_KEY, None, "", "", ()), [store_of(stage, layers, packed_points(stage)).as_text()])
 
 
 def shown_text(layers: Mapping[str, Layer]) -> str:

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 from scipy import fft, ndimage
 
-from ..terrain.columns import blocks
+from ...model.blocks import blocks
 
 LOWEST_M, HIGHEST_M = 0.7, 3.7
 SLICE_M = 0.3

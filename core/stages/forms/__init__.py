@@ -1,5 +1,5 @@
 """Telling young trees from all else in the understory."""
 
-from .sorting import sort_forms
+from .sorting import read_ahead, sort_forms
 
-__all__ = ["sort_forms"]
+__all__ = ["read_ahead", "sort_forms"]

@@ -4,9 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 
+from ...model.blocks import spans
 from .lattice import LEVELS, PART_OFFSETS, VOXEL_M, Lattice, keys_of
 
 INPUTS = 32
+_ROWS = 8192
 _COLUMN_RADII = (0, 1, 3)  # in voxels
 _PAIRS = np.triu_indices(3)
 _CORNERS = (PART_OFFSETS > 0) @ [4, 2, 1] == np.arange(8)[:, None]
@@ -18,7 +20,7 @@ _BITS = np.unpackbits(np.arange(2**16, dtype=np.uint16).view(np.uint8)).reshape(
 
 def voxel_inputs(lattice: Lattice) -> np.ndarray:
     """float32 (n, INPUTS), each of about unit size."""
-    parts = np.array_split(lattice.parts(), len(lattice) // 8192 + 1)
+    parts = np.array_split(lattice.parts(), len(lattice) // _ROWS + 1)
     sums = np.hstack([_MOMENTS @ own.T.astype(np.float32) for own in parts])
     count = sums[:8].sum(0)
     mean = sums[8:11] / count
@@ -27,7 +29,11 @@ def voxel_inputs(lattice: Lattice) -> np.ndarray:
     rows = [*np.sqrt(sums[:8]) - 0.5, np.log(count) - 1.2, *4 * mean, *25 * spread]
     rows += [np.log(height), height / 2 - 1, 4 * np.exp(-2 * height), np.tanh(3 * (height - 1.3))]
     rows += [np.full_like(height, np.log(_usual_count(lattice.cells, count)) - 1.5)]
-    return np.array(rows + _column_inputs(lattice.cells), np.float32).T.copy()
+    inputs = np.empty((len(lattice), INPUTS), np.float32)
+    rows += _column_inputs(lattice.cells)
+    for span in spans(len(lattice), _ROWS):
+        inputs[span] = np.array([row[span] for row in rows], np.float32).T
+    return inputs
 
 
 def _usual_count(cells: np.ndarray, count: np.ndarray) -> float:
@@ -58,7 +64,7 @@ def _column_inputs(cells: np.ndarray) -> list[np.ndarray]:
         if radius in _COLUMN_RADII:
             own = columns[x, y]
             over = own >> level >> np.uint64(1)
-            under = _bits(own << (np.uint64(LEVELS - 1) - level)) / np.maximum(cells[:, 2] - 1, 1)
+            under = _bits(own << (np.uint64(LEVELS - 1) - level)) / np.maximum(cells[:, 2] - 1, 1).astype(np.float32)
             rows += [3 * under - 2, _bits(over & np.uint64(255)) / 3 - 1, np.sqrt(_bits(over)) / 2 - 1]
         for axis in (0, 1):
             columns = columns | np.roll(columns, 1, axis) | np.roll(columns, -1, axis)

@@ -6,6 +6,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ...model.blocks import spans
+
 VOXEL_M = 0.1
 LEVELS = 64  # so that a column of voxels fits the bits of one number
 LOWEST_M, CEILING_M = 0.2, LEVELS * VOXEL_M
@@ -29,17 +31,20 @@ class Lattice:
     @classmethod
     def of(cls, xyh: np.ndarray) -> tuple[Lattice, np.ndarray]:
         """From x, y and a height under the ceiling. Also returns each point's voxel."""
-        # Half a millimetre keeps points, which lie on whole millimetres, clear of the edges.
-        parts = np.floor((xyh + np.float32(0.0005)) * np.float32(PARTS / VOXEL_M)).astype(np.int32)
-        keys = keys_of(parts >> 2)
+        keys, bits = np.empty(len(xyh), np.int64), np.empty(len(xyh), np.uint8)
+        for span in spans(len(xyh)):
+            parts = _parts(xyh[span])
+            keys[span] = keys_of(parts >> 2)
+            bits[span] = (parts[:, 0] & 3) << 4 | (parts[:, 1] & 3) << 2 | parts[:, 2] & 3
         order = np.argsort(keys, kind="stable")
-        opens = np.diff(keys[order], prepend=keys[order[:1]] - 1) > 0
+        keys = keys[order]
+        opens = np.append(np.ones(min(len(keys), 1), bool), keys[1:] != keys[:-1])
+        del keys
         starts = np.flatnonzero(opens)
-        of_point = np.empty(len(keys), np.int32)
+        of_point = np.empty(len(xyh), np.int32)
         of_point[order] = np.cumsum(opens, dtype=np.int32) - 1
-        part = (parts[:, 0] & 3) << 4 | (parts[:, 1] & 3) << 2 | parts[:, 2] & 3
-        filling = np.bitwise_or.reduceat(np.uint64(1) << part[order].astype(np.uint64), starts)
-        return cls(parts[order[starts]] >> 2, filling), of_point
+        filling = np.bitwise_or.reduceat(np.left_shift(1, bits[order], dtype=np.uint64, casting="unsafe"), starts)
+        return cls(_parts(xyh.take(order[starts], axis=0)) >> 2, filling), of_point
 
     def __len__(self) -> int:
         return len(self.cells)
@@ -50,6 +55,11 @@ class Lattice:
     def parts(self) -> np.ndarray:
         """(n, 64): 1 for each of `PART_OFFSETS` that holds a point."""
         return np.unpackbits(self.filling.astype("<u8").view(np.uint8), bitorder="little").reshape(-1, PARTS**3)
+
+
+def _parts(xyh: np.ndarray) -> np.ndarray:
+    # Half a millimetre keeps points, which lie on whole millimetres, clear of the edges.
+    return np.floor((xyh + np.float32(0.0005)) * np.float32(PARTS / VOXEL_M)).astype(np.int32)
 
 
 def neighbours(cells: np.ndarray) -> np.ndarray:

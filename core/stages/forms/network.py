@@ -9,6 +9,7 @@ from pathlib import Path
 
 import numpy as np
 
+from ...model.blocks import spans
 from .lattice import coarser, neighbours
 
 WEIGHTS = Path(__file__).with_name("weights.npz")
@@ -18,7 +19,7 @@ WIDTHS = (32, 48, 64, 64, 64)
 EXCHANGED = (16, 16, 32, 32, 32)
 BLOCKS_DOWN = (1, 2, 2, 1, 1)
 BLOCKS_UP = (1, 2, 2, 1, 0)
-_ROWS = 1024  # worked at a time, so that they stay in the processor's cache
+_ROWS = 8192  # worked at a time, so that they stay in the processor's cache
 
 Weights = Mapping[str, np.ndarray]
 
@@ -80,12 +81,14 @@ def evaluate(weights: Weights, inputs: np.ndarray, levels: list[Level]) -> np.nd
             block(f"up{depth}{number}", values[:-1], level)
         return values[:-1]
 
-    values = descend(0, _by_rows(lambda own: dense("enter1", _positive(dense("enter0", own))), inputs, spare=1))
+    values = _by_rows(lambda own: dense("enter1", _positive(dense("enter0", own))), inputs, spare=1)
+    del inputs
+    values = descend(0, values)
     return _by_rows(lambda own: dense("leave1", _positive(dense("leave0", _normalised(own)))), values)
 
 
 def _chunks(count: int) -> list[slice]:
-    return [slice(start, min(start + _ROWS, count)) for start in range(0, count, _ROWS)]
+    return spans(count, _ROWS)
 
 
 def _by_rows(layer: Callable[[np.ndarray], np.ndarray], values: np.ndarray, spare: int = 0) -> np.ndarray:

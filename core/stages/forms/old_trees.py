@@ -6,13 +6,14 @@ from collections.abc import Collection, Sequence
 from dataclasses import replace
 
 import numpy as np
+from scipy.ndimage import maximum_filter
 from scipy.spatial import cKDTree
 
 from ...model.settings import Settings
 from ...model.stem import Stem
 from ...model.voxel_grid import members
 from .kinds import OLD, YOUNG
-from .lattice import LEVELS
+from .lattice import LEVELS, VOXEL_M
 from .reading import Reading
 
 # A trunk is judged this far above and below breast height. It may lie this far from its bark, and lean this much.
@@ -66,7 +67,12 @@ def with_bark(reading: Reading, before: np.ndarray, bark: np.ndarray) -> tuple[n
     on_bark = np.flatnonzero(bark)
     if not len(on_bark):
         return on_bark, before
-    free = np.flatnonzero((before == 0) | (reading.chances[:, OLD] < 0.5))
+    # Only voxels in a column near bark need asking.
+    x, y = (reading.cells[:, k] - reading.cells[:, k].min() for k in (0, 1))
+    columns = np.zeros((x.max() + 1, y.max() + 1), bool)
+    columns[x[on_bark], y[on_bark]] = True
+    columns = maximum_filter(columns, 2 * int(BESIDE_M / VOXEL_M) + 1)
+    free = np.flatnonzero(((before == 0) | (reading.chances[:, OLD] < 0.5)) & columns[x, y])
     nearest = cKDTree(reading.xyh[on_bark]).query(reading.xyh[free], distance_upper_bound=BESIDE_M)[1]
     before = before.copy()
     beside = free[nearest < len(on_bark)]

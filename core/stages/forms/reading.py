@@ -15,7 +15,7 @@ from .lattice import CEILING_M, LOWEST_M, Lattice
 from .network import evaluate, levels_of, stored_weights
 
 # A larger scan is read in tiles of this many voxels a side, each with a margin for the network to see into.
-TILE, MARGIN = 400, 32
+TILE, MARGIN = 480, 32
 
 
 @dataclass(frozen=True, eq=False)
@@ -41,8 +41,8 @@ class Reading:
 
 
 def read_understory(cloud: Cloud, progress: Progress = SILENT) -> Reading:
-    within = np.flatnonzero((cloud.height > LOWEST_M) & (cloud.height < CEILING_M - 0.001))
-    xyh = cloud.xyz.take(within, axis=0)
+    within = (cloud.height > LOWEST_M) & (cloud.height < CEILING_M - 0.001)
+    xyh = cloud.xyz.compress(within, axis=0)
     xyh[:, 2] = cloud.height[within]
     lattice, voxel = Lattice.of(xyh)
     of_point = np.full(len(cloud.xyz), -1, np.int32)

@@ -45,7 +45,7 @@ class Register:
 
     def close(self, before: np.ndarray) -> None:
         """A stem that is left without voxels takes the form of the thing that got most of them."""
-        successors, used = successors_of(before, self.labels), set(np.unique(self.labels).tolist())
+        successors, used = successors_of(before, self.labels), set(np.flatnonzero(np.bincount(self.labels)).tolist())
         for stem in self.stems:
             heir = self._things.get(successors.get(stem.tree_id, 0))
             if heir and stem.tree_id not in used and stem.tree_id not in self.users:
@@ -59,7 +59,8 @@ class Register:
 
 def successors_of(before: np.ndarray, after: np.ndarray) -> dict[int, int]:
     """For each label in `before`, the label in `after` that most of its voxels have."""
-    groups = members(np.where((before > 0) & (after > 0), before, -1))
+    both = np.flatnonzero((before > 0) & (after > 0))
+    groups, after = members(before[both]), after[both]
     return {number: int(np.bincount(after[own]).argmax()) for number, own in enumerate(groups) if len(own)}
 
 

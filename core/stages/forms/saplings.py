@@ -12,7 +12,7 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ...model.voxel_grid import members
-from ..segmentation.paths import spread
+from ..segmentation.cheapest import spread
 from .kinds import YOUNG
 from .lattice import LEVELS
 from .lines import Lines

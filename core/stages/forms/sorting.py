@@ -31,6 +31,11 @@ FEWEST_VOXELS = 5
 OTHERS_STRAY_FROM = 0.3  # open, twiggy things have a wider halo than crowns
 
 
+def read_ahead(cloud: Cloud, settings: Settings, progress: Progress) -> Reading | None:
+    """The half of the stage that needs no stems, and can run beside their segmentation."""
+    return read_understory(cloud, progress) if settings.sort_forms and cloud.spacing_m <= COARSEST_M else None
+
+
 def sort_forms(
     cloud: Cloud,
     stems: Sequence[Stem],
@@ -39,15 +44,16 @@ def sort_forms(
     progress: Progress = SILENT,
     users: Collection[int] = (),
     stem_id: np.ndarray | None = None,
+    reading: Reading | None = None,
 ) -> tuple[list[Stem], np.ndarray]:
     """All things, and each point's thing. Every stem comes back where it stood, though perhaps with no points.
 
     Trees that the stem search missed, and all that is no tree, are added with new ids. The stems whose ids are
-    in `users` keep their form. `stem_id` has the points that lie on each stem.
+    in `users` keep their form. `stem_id` has the points that lie on each stem, and `reading` is that of `read_ahead`.
     """
     if cloud.spacing_m > COARSEST_M:
         return [_undecided(stem, settings) if stem.tree_id not in users else stem for stem in stems], tree_id
-    reading = read_understory(cloud, progress.part(0, 0.7))
+    reading = read_understory(cloud, progress.part(0, 0.7)) if reading is None else reading
     return sorted_by(reading, cloud, stems, users, stem_id, tree_id, settings, progress.part(0.7, 1))
 
 
@@ -94,7 +100,7 @@ def sorted_by(
     rest = (register.labels == 0) & (young + old < 0.5) & (reading.xyh[:, 2] > settings.floor_m - 0.05)
     # No shrub or fern floats in a tree's crown.
     afloat = hanging(reading, np.flatnonzero(rest))
-    afloat = afloat[np.isin(before[afloat], [*trunks, *np.unique(register.labels)[1:]])]
+    afloat = afloat[np.isin(before[afloat], [*trunks, *np.flatnonzero(np.bincount(register.labels)[1:]) + 1])]
     register.labels[afloat], rest[afloat] = before[afloat], False
     rest &= reading.stray < OTHERS_STRAY_FROM
     for patch in find_patches(reading, np.flatnonzero(rest)):

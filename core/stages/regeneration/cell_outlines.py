@@ -16,10 +16,11 @@ _LITTLE_ENDIAN, _LINE_STRING, _MULTI_LINE_STRING = 1, 2, 5
 
 def cell_polygons(mask: np.ndarray) -> MultiPolygon:
     """In cell units: `mask[i, j]` is the square from (i, j) to (i + 1, j + 1)."""
-    padded = np.pad(mask, 1).astype(np.int8)
-    ends = np.vstack([_walls(padded), _walls(padded.T)[:, [1, 0, 3, 2]]])
-    if not len(ends):
+    i, j = (np.flatnonzero(mask.any(axis)) for axis in (1, 0))
+    if not len(i):
         return MultiPolygon()
+    padded = np.pad(mask[i[0] : i[-1] + 1, j[0] : j[-1] + 1], 1).astype(np.int8)
+    ends = np.vstack([_walls(padded), _walls(padded.T)[:, [1, 0, 3, 2]]]) + [i[0], j[0]] * 2
     lines = np.zeros(len(ends), _LINE)
     lines["order"], lines["kind"], lines["points"], lines["ends"] = _LITTLE_ENDIAN, _LINE_STRING, 2, ends
     walls = wkb.loads(struct.pack("<BII", _LITTLE_ENDIAN, _MULTI_LINE_STRING, len(lines)) + lines.tobytes())

@@ -21,7 +21,7 @@ from ...model.translation import tr
 from .counts import add_counts
 from .crowns import crown_layer
 from .dbh_guess import DbhLaw
-from .footprints import footprint_of, share_pct
+from .footprints import Footprints, share_pct
 from .others import other_rows
 from .ranges import range_columns, undecided_warnings
 from .raster import polygons_of
@@ -71,8 +71,9 @@ def _add_plot(
     groups = {kind: [tree for tree in trees if tree.tree_class == kind] for kind in REGENERATION_TYPES}
     if settings.sort_forms:
         groups.update({form: [thing for thing in trees if thing.stem.form == form] for form in COVER_FORMS})
-    footprints = {name: footprint_of(cloud, groups[name], plot) for name in progress.over(list(groups))}
-    ranges = range_columns(cloud, trees, plot, reached, settings)
+    under = Footprints(cloud, plot)
+    footprints = {name: under.of(groups[name]) for name in progress.over(list(groups))}
+    ranges = range_columns(under, trees, plot, reached, settings)
     warnings = []
     quadrant_rows = []
     for quadrant in plot.quadrants:
@@ -105,7 +106,7 @@ def _add_plot(
     warnings += undecided_warnings(row)
     for spec, rows in ((PLOTS, [row]), (QUADRANTS, quadrant_rows), (STEMS, standing)):
         layers[spec.name].rows.extend({**dict.fromkeys(column.name for column in spec.columns), **row} for row in rows)
-    layers[OTHERS.name].rows.extend(other_rows(cloud, trees, plot))
+    layers[OTHERS.name].rows.extend(other_rows(under, trees, plot))
     layers[STEM_SECTIONS.name].rows.extend(section_rows(trees, plot))
     layers[SCANNED.name].rows.extend(scanned_rows(cloud, plot, reached if has_ground else None))
     return warnings

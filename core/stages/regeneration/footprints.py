@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterable
 
 import numpy as np
 from shapely.geometry.base import BaseGeometry
@@ -15,11 +15,20 @@ from .trees import Tree
 CELL_M = 0.1
 
 
-def footprint_of(cloud: Cloud, things: Sequence[Tree], plot: LocalPlot) -> BaseGeometry:
-    """The cells of the plot over which `things` have a point, wherever those things stand."""
-    raster = PlotRaster(plot, CELL_M)
-    points = np.concatenate([np.arange(0), *(thing.points for thing in things)])
-    return raster.outline(raster.mask(cloud.xyz.take(points, axis=0)))
+class Footprints:
+    """The cells of one plot over which things have a point, wherever those things stand."""
+
+    def __init__(self, cloud: Cloud, plot: LocalPlot) -> None:
+        self._xyz, self._raster = cloud.xyz, PlotRaster(plot, CELL_M)
+        self._places: dict[Tree, np.ndarray] = {}
+
+    def of(self, things: Iterable[Tree]) -> BaseGeometry:
+        mask = np.zeros(self._raster.shape, bool)
+        for thing in things:
+            if thing not in self._places:
+                self._places[thing] = self._raster.places(self._xyz.take(thing.points, axis=0))
+            mask.ravel()[self._places[thing]] = True
+        return self._raster.outline(mask)
 
 
 def share_pct(footprint: BaseGeometry, outline: BaseGeometry) -> float:

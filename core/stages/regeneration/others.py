@@ -5,19 +5,18 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Any
 
-from ...model.cloud import Cloud
 from ...model.forms import TREE
 from ...model.plot import LocalPlot
-from .footprints import footprint_of
+from .footprints import Footprints
 from .raster import polygons_of
 from .trees import Tree
 
 
-def other_rows(cloud: Cloud, things: Sequence[Tree], plot: LocalPlot) -> list[dict[str, Any]]:
+def other_rows(footprints: Footprints, things: Sequence[Tree], plot: LocalPlot) -> list[dict[str, Any]]:
     """A row for each thing that is no tree and covers some of the plot."""
     rows = []
     for thing in (thing for thing in things if thing.stem.form != TREE):
-        shape = polygons_of(footprint_of(cloud, [thing], plot).intersection(plot.outline))
+        shape = polygons_of(footprints.of([thing]).intersection(plot.outline))
         if shape.area:
             rows.append(
                 {

@@ -8,13 +8,12 @@ from typing import Any, NamedTuple
 
 from shapely.geometry.base import BaseGeometry
 
-from ...model.cloud import Cloud
 from ...model.forms import TREE
 from ...model.layers.regeneration import ESTABLISHED, REGENERATION_TYPES, UNESTABLISHED
 from ...model.plot import LocalPlot
 from ...model.settings import Settings
 from ...model.translation import tr
-from .footprints import footprint_of, share_pct
+from .footprints import Footprints, share_pct
 from .trees import Tree
 
 
@@ -32,12 +31,12 @@ UNDECIDED_PCT, UNDECIDED_SHARE = 0.5, 0.1
 
 
 def range_columns(
-    cloud: Cloud, things: Sequence[Tree], plot: LocalPlot, reached: BaseGeometry, settings: Settings
+    footprints: Footprints, things: Sequence[Tree], plot: LocalPlot, reached: BaseGeometry, settings: Settings
 ) -> dict[str, dict[str, float]]:
     """By quadrant, the low and the high cover of each type, and the cover whose form is in doubt."""
 
     def shares(chosen: Sequence[Tree]) -> list[float]:
-        footprint = footprint_of(cloud, chosen, plot)
+        footprint = footprints.of(chosen)
         return [share_pct(footprint, quadrant.outline) for quadrant in plot.quadrants]
 
     columns = {}

@@ -9,6 +9,7 @@ from shapely import affinity
 from shapely.geometry import MultiPolygon, Polygon
 from shapely.geometry.base import BaseGeometry
 
+from ...model.blocks import spans
 from ...model.plot import LocalPlot
 from .cell_outlines import cell_polygons
 
@@ -26,16 +27,25 @@ class PlotRaster:
     def cells(self, xy: np.ndarray) -> np.ndarray:
         """(n, 2) cell indices of points in the local frame, which may lie outside the raster."""
         x, y = xy[:, 0].astype(float), xy[:, 1].astype(float)
-        # Half a millimetre keeps points, which lie on whole millimetres, clear of the cell edges.
-        along = [x * self._turn[0, k] + y * self._turn[1, k] - self._corner[k] + 0.00047 for k in (0, 1)]
-        return np.floor(np.column_stack(along) / self.cell_m).astype(np.int32)
+        cells = np.empty((2, len(xy)), np.int32)
+        for k in (0, 1):
+            # Half a millimetre keeps points, which lie on whole millimetres, clear of the cell edges.
+            cells[k] = np.floor((x * self._turn[0, k] + y * self._turn[1, k] - self._corner[k] + 0.00047) / self.cell_m)
+        return cells.T
 
-    def mask(self, xy: np.ndarray) -> np.ndarray:
-        """[x, y]: which cells hold a point."""
+    def places(self, xy: np.ndarray) -> np.ndarray:
+        """The cells of the raster that hold a point, as indices into a flat mask. Some come more than once."""
         i, j = self.cells(xy).T
-        inside = (i >= 0) & (i < self.shape[0]) & (j >= 0) & (j < self.shape[1])
+        places = (i.astype(np.intp) * self.shape[1] + j)[
+            (i >= 0) & (i < self.shape[0]) & (j >= 0) & (j < self.shape[1])
+        ]
+        return places[np.diff(places, prepend=-1) != 0].astype(np.int32)
+
+    def mask(self, xy: np.ndarray, among: np.ndarray | None = None) -> np.ndarray:
+        """[x, y]: which cells hold a point, or one of those that `among` flags."""
         mask = np.zeros(self.shape, bool)
-        mask[i[inside], j[inside]] = True
+        for span in spans(len(xy)):
+            mask.ravel()[self.places(xy[span] if among is None else xy[span].compress(among[span], axis=0))] = True
         return mask
 
     def outline(self, mask: np.ndarray) -> BaseGeometry:

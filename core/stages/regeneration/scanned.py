@@ -21,7 +21,7 @@ def scanned_rows(cloud: Cloud, plot: LocalPlot, reached: BaseGeometry | None) ->
     raster = PlotRaster(plot, CELL_M)
     parts = {} if reached is None else {REACHED: reached}
     for name, (bottom_m, top_m) in BANDS_M.items():
-        parts[name] = raster.outline(raster.mask(cloud.xyz[(cloud.height >= bottom_m) & (cloud.height < top_m)]))
+        parts[name] = raster.outline(raster.mask(cloud.xyz, (cloud.height >= bottom_m) & (cloud.height < top_m)))
     shared = {"plot_id": plot.plot_id, "spacing_cm": round(100 * cloud.spacing_m, 1)}
     inside = {name: polygons_of(part.intersection(plot.outline)) for name, part in parts.items()}
     return [

@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 
+from ...model.blocks import spans
 from ...model.cloud import Cloud
 from ...model.forms import SURELY_OTHER, SURELY_TREE, TREE
 from ...model.layers.regeneration import ESTABLISHED, MATURE, UNESTABLISHED
@@ -95,9 +96,14 @@ def _with_form(thing: Tree) -> Tree:
 
 
 def _points_of(tree_id: np.ndarray, ids: list[int]) -> list[np.ndarray]:
-    number = np.full(max([int(tree_id.max(initial=0)), *ids]) + 1, -1, np.int16 if len(ids) < 2**15 else np.int32)
+    number = np.full(max([int(tree_id.max(initial=0)), *ids]) + 1, -1, np.int32)
     number[ids] = np.arange(len(ids))
-    return members(number[tree_id], len(ids))
+    pieces: list[list[np.ndarray]] = [[np.zeros(0, np.int32)] for _ in ids]
+    for span in spans(len(tree_id)):
+        for found, own in zip(pieces, members(number.take(tree_id[span]), len(ids))):
+            if len(own):
+                found.append((own + span.start).astype(np.int32))
+    return [np.concatenate(pieces.pop(0)) for _ in ids]
 
 
 def _by_dbh(dbh_cm: float, settings: Settings) -> str:

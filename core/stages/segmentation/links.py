@@ -8,12 +8,13 @@ import numpy as np
 from scipy import sparse
 from scipy.spatial import cKDTree
 
+from ...model.blocks import spans
 from ...model.progress import Progress
 from ...model.threads import in_threads
 
 NEIGHBOURS = 10
 LONGEST_LINK_M = 1.0
-_BLOCK = 50_000
+_BLOCK = 20_000
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,26 +31,30 @@ class Links:
     def of(cls, xyz: np.ndarray, progress: Progress) -> Links:
         """Each node with its nearest neighbours."""
         tree = cKDTree(xyz, balanced_tree=False, compact_nodes=False)
+        reach = np.empty(len(xyz) + 1, np.float32)  # each node's longest link; the last stands for no neighbour
+        reach[-1] = np.inf
 
-        def nearest(block: np.ndarray) -> np.ndarray:
-            return tree.query(block, NEIGHBOURS + 1, distance_upper_bound=LONGEST_LINK_M)[1].astype(np.int32)
+        def nearest(block: slice) -> tuple[slice, np.ndarray, np.ndarray]:
+            apart, other = tree.query(xyz[block], NEIGHBOURS + 1, distance_upper_bound=LONGEST_LINK_M)
+            reach[block] = apart[:, -1]
+            return block, apart.astype(np.float32), other.astype(np.int32)
 
-        blocks = np.array_split(xyz, len(xyz) // _BLOCK + 1)
-        other = np.concatenate(list(in_threads(nearest, progress.part(0.1, 0.8).over(blocks)))).ravel()
-        own = np.repeat(np.arange(len(xyz), dtype=np.int32), NEIGHBOURS + 1)
-        real = (other < len(xyz)) & (other != own)
-        own, other = own[real], other[real]
-        ends = (np.minimum(own, other), np.maximum(own, other))
-        progress(0.85)
-        both_ways = sparse.csr_matrix((np.ones(len(own), bool), ends), shape=(len(xyz),) * 2)
-        both_ways.sum_duplicates()  # scipy 1.13.0 does not do so by itself
-        pairs = both_ways.tocoo()
-        progress(0.95)
-        dx2, dy2, dz2 = ((axis[pairs.row] - axis[pairs.col]) ** 2 for axis in np.ascontiguousarray(xyz.T))
-        return cls(len(xyz), pairs.row, pairs.col, dx2 + dy2, dz2)
+        def once(found: tuple[slice, np.ndarray, np.ndarray]) -> tuple[np.ndarray, ...]:
+            """A pair that both of its nodes have found counts for the earlier one."""
+            block, apart, other = found
+            own = np.arange(block.start, block.stop, dtype=np.int32)[:, None]
+            kept = np.flatnonzero(((other > own) & (other < len(xyz))) | (apart > reach.take(other)))
+            first, second = (block.start + kept // (NEIGHBOURS + 1)).astype(np.int32), other.take(kept)
+            dx2, dy2, dz2 = ((axis.take(first) - axis.take(second)) ** 2 for axis in axes)
+            return first, second, dx2 + dy2, dz2
+
+        axes = np.ascontiguousarray(xyz.T)
+        blocks = spans(len(xyz), _BLOCK)
+        found = list(in_threads(nearest, progress.part(0.1, 0.9).over(blocks)))
+        return cls(len(xyz), *map(np.concatenate, zip(*in_threads(once, found))))
 
     def matrix(self, values: np.ndarray, among: np.ndarray | slice = slice(None)) -> sparse.csr_matrix:
-        """The upper triangle of a matrix with one of `values` for each link, or for each in `among`."""
+        """From `first` to `second`, with one of `values` for each link, or for each in `among`."""
         starts = np.append(0, np.cumsum(np.bincount(self.first[among], minlength=self.count))).astype(np.int32)
         return sparse.csr_matrix((values, self.second[among], starts), shape=(self.count,) * 2)
 

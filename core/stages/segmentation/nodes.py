@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ...model.blocks import looked_up
 from ...model.settings import Settings
 from ...model.sketch import Sketch
 from ...model.voxel_grid import VoxelGrid
@@ -25,20 +26,20 @@ class Nodes:
 
     @classmethod
     def of(cls, sketch: Sketch, wanted: np.ndarray, settings: Settings) -> Nodes:
-        marks = np.flatnonzero(wanted)
-        xyz, height = sketch.xyz.take(marks, axis=0), sketch.height[marks]
+        xyz, height = sketch.xyz.compress(wanted, axis=0), sketch.height[wanted]
         if settings.flatten:
             xyz[:, 2] = height
-        grid = VoxelGrid.of(xyz, settings.voxel_m)
-        voxels = np.column_stack([grid.mean(xyz), grid.mean(height), grid.mean(sketch.fill[marks]) * grid.counts])
-        high = voxels[:, 3] > CANOPY_M
+        # The form stage draws the understory's borders anew, and only asks to whose stem a bough leads.
+        grid = VoxelGrid.of(xyz, settings.voxel_m * (2 if settings.sort_forms else 1))
+        voxels = np.column_stack([grid.mean(xyz), grid.mean(height), grid.mean(sketch.fill[wanted]) * grid.counts])
+        high = (voxels[:, 3] > CANOPY_M) & (not settings.sort_forms)
         low, canopy = voxels[~high], VoxelGrid.of(voxels[high, :3], 2 * settings.voxel_m)
         nodes = np.concatenate([low, canopy.mean(voxels[high])]).astype(np.float32)
 
-        of_voxel = np.cumsum(~high) - 1
+        of_voxel = np.cumsum(~high, dtype=np.int32) - 1
         of_voxel[high] = len(low) + canopy.of_point
         of_mark = np.full(len(sketch.xyz), -1, np.int32)
-        of_mark[marks] = of_voxel[grid.of_point]
+        of_mark[wanted] = looked_up(of_voxel, grid.of_point)
         size_m = np.repeat(np.array([grid.size_m, canopy.size_m], np.float32), [len(low), len(canopy)])
         counts = np.append(np.ones(len(low)), canopy.counts).astype(np.float32)
         return cls(nodes[:, :3].copy(), nodes[:, 3].copy(), nodes[:, 4].copy(), counts, size_m, of_mark)

@@ -11,10 +11,11 @@ from ...model.progress import SILENT, Progress
 from ...model.settings import Settings
 from ...model.stem import Stem
 from ..stems.stemless import whole_pieces
+from .cheapest import spread
 from .links import Links
 from .mrf import choices_near_borders, minimise
 from .nodes import Nodes
-from .paths import link_costs, log_density, spread_by_tile
+from .paths import link_costs, log_density
 from .priors import stem_marks
 from .repair import adopt_islands, rejoin_fragments
 from .similarity import similarities
@@ -60,13 +61,13 @@ def _labels(nodes: Nodes, prior: np.ndarray, small: np.ndarray, settings: Settin
         if spectral:
             choices = spectral_choices(nodes, links, weights, prior, progress.part(0.45, 0.65))
         else:
-            nearest = spread_by_tile(nodes.xyz, links.matrix(costs), prior, progress.part(0.45, 0.65))
+            nearest = spread(links.matrix(costs), prior, progress.part(0.45, 0.65))
             choices = choices_near_borders(links, nearest).pinned(prior)
         smoothing = progress.part(0.65, 0.8)
         labels = minimise(choices, links, weights, smoothing) if settings.smooth_labels else choices.cheapest()
         labels = rejoin_fragments(links, costs, labels, prior)
     else:
-        labels = spread_by_tile(nodes.xyz, links.matrix(costs), prior, progress.part(0.45, 0.8))
+        labels = spread(links.matrix(costs), prior, progress.part(0.45, 0.8))
 
     adopting = np.arange(len(small)) > 0
     if settings.trim_crowns:

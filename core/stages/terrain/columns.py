@@ -10,12 +10,6 @@ from ...model.scan import Scan
 from ...model.terrain import Terrain
 
 COLUMN_MM = 100
-BLOCK_POINTS = 2**17
-
-
-def blocks(rows: np.ndarray) -> list[np.ndarray]:
-    """Views of so few points that their working arrays stay in the processor's cache, which doubles the speed."""
-    return [rows[start : start + BLOCK_POINTS] for start in range(0, max(len(rows), 1), BLOCK_POINTS)]
 
 
 @dataclass(frozen=True)

@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 
+from ...model.blocks import blocks
 from ...model.progress import Progress
 from ...model.scan import Chunk, Scan
 from ...model.threads import in_threads
-from .columns import COLUMN_MM, Columns, blocks
+from .columns import COLUMN_MM, Columns
 
 _EMPTY = np.iinfo(np.int64).max
 _HIGHEST = np.iinfo(np.int32).max

@@ -7,6 +7,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from ...model.blocks import blocks
 from ...model.cloud import Cloud
 from ...model.progress import SILENT, Progress
 from ...model.scan import Scan
@@ -14,7 +15,6 @@ from ...model.settings import Settings
 from ...model.voxel_grid import VoxelGrid
 from .. import checks
 from ..terrain import find_ground
-from ..terrain.columns import blocks
 from .codes import VOXEL_MM
 from .noise import SAMPLE_POINTS, Occupancy, point_spacing, some_columns
 from .thinning import UNDERSTORY_TOP_M, Thinned, thin

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ...model.blocks import blocks
 from ...model.cloud import to_metres
 from ...model.errors import InputError
 from ...model.progress import Progress
@@ -14,7 +15,7 @@ from ...model.settings import Settings
 from ...model.threads import in_threads
 from ...model.translation import tr
 from ..terrain import Ground
-from ..terrain.columns import Columns, blocks
+from ..terrain.columns import Columns
 from .codes import CELLS_MM, VOXEL_MM, VOXEL_SHIFT, Codes, merged
 from .noise import Occupancy
 
@@ -23,7 +24,7 @@ UNDERSTORY_TOP_M = 4.0
 DEEPEST_M, HIGHEST_M = -0.3, 120.0
 # Past this the later stages need more than about 20 GB. A hectare of dense forest has 25 million.
 MAX_THINNED_POINTS = 120_000_000
-STRIP_POINTS = 2**16  # which are sorted within the processor's cache
+STRIP_POINTS = 2**18  # which are sorted within the processor's cache
 WAITING_POINTS = 5_000_000
 _Parted = tuple[np.ndarray, list[int]]  # codes by strip, and where each strip begins
 

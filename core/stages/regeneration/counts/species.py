@@ -10,7 +10,7 @@ from ....model.layers.regeneration import REGENERATION_TYPES
 from ....model.plot import LocalPlot, locate
 from ....model.protocol import Protocol
 from ....model.settings import Settings
-from ..footprints import footprint_of, share_pct
+from ..footprints import Footprints, share_pct
 from ..tally import stand_figures
 from ..trees import Tree
 from .tallying import ClassTally, count_columns
@@ -37,7 +37,7 @@ def cover_rows(cloud: Cloud, species: Species, plot: LocalPlot, settings: Settin
     for name, trees in species.items():
         row: dict[str, Any] = {"species": name, "share_pct": _share_pct(len(standing[name]), total)}
         for kind in REGENERATION_TYPES:
-            footprint = footprint_of(cloud, [tree for tree in trees if tree.tree_class == kind], plot)
+            footprint = Footprints(cloud, plot).of(tree for tree in trees if tree.tree_class == kind)
             row[f"{kind}_pct"] = share_pct(footprint, plot.outline)
             row[f"{kind}_class"] = settings.cover_class(row[f"{kind}_pct"])
         listed = [{"class": tree.tree_class, "dbh_cm": tree.stem.dbh_cm} for tree in standing[name]]
