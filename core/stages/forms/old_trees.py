@@ -2,26 +2,30 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
 from scipy.ndimage import maximum_filter
 from scipy.spatial import cKDTree
 
+from ...model.cloud import Cloud
 from ...model.settings import Settings
 from ...model.stem import Stem
 from ...model.voxel_grid import members
 from .kinds import OLD, YOUNG
-from .lattice import LEVELS, VOXEL_M
+from .lattice import CEILING_M, LEVELS, VOXEL_M
+from .leaders import CANOPY_M, LEAN, leader_top_m, tip_of
 from .reading import Reading
 
-# A trunk is judged this far above and below breast height. It may lie this far from its bark, and lean this much.
-TRUNK_M, BESIDE_M, LEAN = 0.5, 0.15, 0.15
+# A trunk is judged this far above and below breast height. It may lie this far from its bark.
+TRUNK_M, BESIDE_M = 0.5, 0.15
 # A stem with a ring this good and this thick is a tree, if it is also taller than any person or post.
 CLEAR_QUALITY, CLEAR_DBH_CM, CLEAR_HEIGHT_M = 0.6, 10.0, 4.0
-# So is one whose segment is taller than any shrub, if it fills this share of the levels on its way up.
-CANOPY_M, UNBROKEN = 9.0, 0.8
+# So is one whose segment reaches the canopy, if it fills this share of the levels on its way up.
+UNBROKEN = 0.8
+# A stem that is this surely young, and has no thicker ring, must also show its leader all the way.
+SLENDER_FROM, SLENDER_DBH_CM = 0.7, 7.0
 # Any other needs this chance of being old and its own axis, and to be that tall, or that thick and as tall as a snag.
 OLD_FROM, OFF_AXIS_M, SNAG_M = 0.4, 0.3, 1.6
 # The odds of young against old are multiplied by this in the segment of a trunk, and by this in that of another stem.
@@ -32,13 +36,15 @@ COARSE_M, COARSE_SAPLINGS_ODDS = 0.04, 6.0
 
 
 def old_tree_chances(
-    reading: Reading, stems: Sequence[Stem], before: np.ndarray, tall: Collection[int], settings: Settings
+    cloud: Cloud, reading: Reading, stems: Sequence[Stem], before: np.ndarray, tree_id: np.ndarray, settings: Settings
 ) -> dict[int, float]:
     """By id, the stems that are trunks, each with its chance of being a tree.
 
-    `before` is each voxel's stem, and the segments of the `tall` stems reach CANOPY_M.
+    `before` is each voxel's stem, and `tree_id` each point's.
     """
     segments = members(before - 1, max((stem.tree_id for stem in stems), default=0))
+    high = np.flatnonzero(cloud.height > CEILING_M)
+    tall = set(np.flatnonzero(np.bincount(tree_id[cloud.height > CANOPY_M])).tolist())
     chances = {}
     for stem in stems:
         own, radius_m = segments[stem.tree_id - 1], (stem.dbh_cm or 0) / 200
@@ -55,7 +61,10 @@ def old_tree_chances(
         off_axis_m = np.median(np.hypot(*(reading.axis[trunk] - (stem.x, stem.y)).T)) - radius_m
         unsure_m = np.percentile(reading.axis_error_m[trunk], 25)  # large on a bough that hangs straight down
         looks_old = reading.chances[trunk, OLD].mean() > OLD_FROM and max(off_axis_m, unsure_m) < OFF_AXIS_M
-        if (ringed and height.max() > CLEAR_HEIGHT_M) or (stem.tree_id in tall and unbroken):
+        in_canopy = stem.tree_id in tall and unbroken
+        if in_canopy and reading.chances[trunk, YOUNG].mean() > SLENDER_FROM and 200 * radius_m < SLENDER_DBH_CM:
+            in_canopy = leader_top_m(cloud, high, tip_of(reading, own[near])) >= CANOPY_M
+        if (ringed and height.max() > CLEAR_HEIGHT_M) or in_canopy:
             chances[stem.tree_id] = 1.0
         elif looks_old and height.max() > (SNAG_M if 200 * radius_m >= CLEAR_DBH_CM else CLEAR_HEIGHT_M):
             chances[stem.tree_id] = float(reading.chances[own[near]][:, [YOUNG, OLD]].sum(1).mean())

@@ -14,6 +14,7 @@ from .reading import Reading
 # Plants of one form stand together, so each block of 40 cm takes the mean of its neighbours this many times.
 # That mean then counts this much beside what the block itself says.
 SMOOTHINGS, AROUND_WEIGHT = 3, 0.7
+AMID_TREE_SHARE = 0.7
 FEWEST_VOXELS = 5
 GROUNDED_M = 1.2  # what does not come down this far hangs in a crown
 
@@ -33,14 +34,16 @@ def hanging(reading: Reading, voxels: np.ndarray) -> np.ndarray:
     return voxels[~np.isin(piece, piece[reading.xyh[voxels, 2] < GROUNDED_M])]
 
 
+def amid_others(reading: Reading, voxels: np.ndarray) -> np.ndarray:
+    """Of voxels that no tree has taken, those that are no tree themselves or lie amid such, as fallen boughs do."""
+    tree = reading.chances[voxels, :SHRUB].sum(1)
+    block, around = _blocks(reading, voxels)
+    return voxels[(tree < 0.5) | (_shares(block, around, np.array([tree, 1 - tree]))[1][0, block] < AMID_TREE_SHARE)]
+
+
 def find_patches(reading: Reading, voxels: np.ndarray) -> list[Patch]:
     block, around = _blocks(reading, voxels)
-    chances = reading.chances[voxels, SHRUB:].T
-    own = np.array([np.bincount(block, chance, len(around) + 1) for chance in chances], np.float32)
-    wide = own.copy()
-    for _ in range(SMOOTHINGS):
-        wide[:, :-1] = sum(wide.take(beside, axis=1) for beside in around.T) / 27
-    own, wide = (votes[:, :-1] / votes[:, :-1].sum(0) for votes in (own, wide))
+    own, wide = _shares(block, around, reading.chances[voxels, SHRUB:].T + 1e-6)
     kind = ((1 - AROUND_WEIGHT) * own + AROUND_WEIGHT * wide).argmax(0)
     return [
         patch_of(reading, voxels[own], SHRUB + int(kind[block[own[0]]]))
@@ -54,6 +57,15 @@ def patch_of(reading: Reading, voxels: np.ndarray, kind: int | None = None) -> P
     chances = reading.chances[voxels].mean(0)
     kind = SHRUB + int(chances[SHRUB:].argmax()) if kind is None else kind
     return Patch(voxels, FORM_OF_KIND[kind], float(chances[kind]), float(chances[YOUNG]))
+
+
+def _shares(block: np.ndarray, around: np.ndarray, chances: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+    """From (kinds, voxels), each kind's share of each block, and of its surroundings."""
+    own = np.array([np.bincount(block, chance, len(around) + 1) for chance in chances], np.float32)
+    wide = own.copy()
+    for _ in range(SMOOTHINGS):
+        wide[:, :-1] = sum(wide.take(beside, axis=1) for beside in around.T) / 27
+    return own[:, :-1] / own[:, :-1].sum(0), wide[:, :-1] / wide[:, :-1].sum(0)
 
 
 def _blocks(reading: Reading, voxels: np.ndarray) -> tuple[np.ndarray, np.ndarray]:

@@ -14,8 +14,8 @@ from ...model.stem import USER, Stem
 from ...model.voxel_grid import members
 from .canopy import with_canopy
 from .kinds import OLD, YOUNG
-from .old_trees import CANOPY_M, old_tree_chances, with_bark, with_second_opinion
-from .patches import find_patches, hanging, patch_of
+from .old_trees import old_tree_chances, with_bark, with_second_opinion
+from .patches import amid_others, find_patches, hanging, patch_of
 from .reading import Reading, read_understory
 from .register import Register, matched
 from .saplings import LEAST_CHANCE, find_saplings, with_top
@@ -78,8 +78,7 @@ def sorted_by(
     register = Register(cloud, stems, users, len(reading))
     before = reading.of_labels(tree_id)
 
-    tall = set(np.flatnonzero(np.bincount(tree_id[cloud.height > CANOPY_M])).tolist())
-    trunks = old_tree_chances(reading, stems, before, tall, settings)
+    trunks = old_tree_chances(cloud, reading, stems, before, tree_id, settings)
     on_stem = np.zeros_like(before) if stem_id is None else reading.of_labels(stem_id)
     bark, before = with_bark(reading, before, on_stem * np.isin(on_stem, list(trunks)))
     reading = with_second_opinion(reading, np.isin(before, list(trunks)), before > 0, bark, cloud.spacing_m)
@@ -97,7 +96,10 @@ def sorted_by(
     unseen = [number for number in users if np.count_nonzero(register.labels == number) < FEWEST_VOXELS]
     kept = (register.labels == 0) & np.isin(before, unseen)
     register.labels[kept] = before[kept]
-    rest = (register.labels == 0) & (young + old < 0.5) & (reading.xyh[:, 2] > settings.floor_m - 0.05)
+    rest = np.zeros(len(reading), bool)
+    rest[
+        amid_others(reading, np.flatnonzero((register.labels == 0) & (reading.xyh[:, 2] > settings.floor_m - 0.05)))
+    ] = True
     # No shrub or fern floats in a tree's crown.
     afloat = hanging(reading, np.flatnonzero(rest))
     afloat = afloat[np.isin(before[afloat], [*trunks, *np.flatnonzero(np.bincount(register.labels)[1:]) + 1])]
