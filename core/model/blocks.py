@@ -9,8 +9,9 @@ import numpy as np
 BLOCK_POINTS = 2**19
 
 
-def spans(count: int, size: int = BLOCK_POINTS) -> list[slice]:
+def spans(count: int, size: int | None = None) -> list[slice]:
     """At least one, so that there is always something to join."""
+    size = size or BLOCK_POINTS
     return [slice(start, min(start + size, count)) for start in range(0, max(count, 1), size)]
 
 

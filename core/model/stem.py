@@ -14,6 +14,7 @@ OPENING, ROOTED, USER = "opening", "rooted", "user"
 CIRCLE, HEIGHT_RULE, FIELD = "circle", "height", "field"
 
 SECTION_STEP_M = 0.5
+UNMOVED_M = 0.005  # a trip through another CRS shifts a stem by a millimetre or two
 
 
 class Section(NamedTuple):

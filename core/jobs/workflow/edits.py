@@ -14,13 +14,12 @@ from ...model.errors import InputError
 from ...model.forms import TREE
 from ...model.layers.definition import Layer
 from ...model.stage_cloud import StageCloud
-from ...model.stem import FIELD, HEIGHT_RULE, OPENING, ROOTED, USER, Stem
+from ...model.stem import FIELD, HEIGHT_RULE, OPENING, ROOTED, UNMOVED_M, USER, Stem
 from ...model.translation import tr
 from .mapped_as import same_run, stamp_of
 from .stems_layer import Mark, covers_buffer, plot_of, read_marks
 from .typed import noting
 
-_UNMOVED_M = 0.005  # a trip through another CRS shifts a point by a millimetre or two
 SAME_TREE_M = 0.5  # further apart than this, two points are two trees
 _SAME_CROWN_M = 1.5  # a point that was moved no further is taken to be still under its own crown
 _SAME_DBH_CM = 0.001  # formats round; nobody types so small a change
@@ -95,7 +94,7 @@ def deleted_stems(stems: Sequence[Stem], stage: StageCloud) -> list[Stem]:
     placed = [
         stem
         for stem in stems
-        if stem.source == USER or stem.tree_id not in known or _apart(stem, known[stem.tree_id]) > _UNMOVED_M
+        if stem.source == USER or stem.tree_id not in known or _apart(stem, known[stem.tree_id]) > UNMOVED_M
     ]
     new_ids = count(max([0, *by_id, *found, *(stem.tree_id for stem in stage.segmented)]) + 1)
     deleted = []
@@ -154,7 +153,7 @@ def _owners(marks: Sequence[Mark], known: dict[int, Stem]) -> dict[int | None, M
 def _numbered(added: Sequence[Mark], free: list[Stem], new_ids: Iterator[int]) -> Iterator[Mark]:
     """Added points with ids. One that was added before the cloud was segmented gets the id that it got then."""
     for mark in sorted(added, key=lambda mark: (mark.x, mark.y)):
-        earlier = next((stem for stem in free if _apart(mark, stem) <= _UNMOVED_M), None)
+        earlier = next((stem for stem in free if _apart(mark, stem) <= UNMOVED_M), None)
         if earlier is not None:
             free.remove(earlier)
         typed = mark.dbh_cm if _is_typed(mark) else None  # a copy brings along the scan's DBH of another tree
@@ -172,7 +171,7 @@ def _stem(mark: Mark, known: dict[int, Stem], stage: StageCloud) -> Stem:
     """A layer's z is never read: QGIS gives a new point 0, and a moved point the z of its old place."""
     tree_id, source = mark.tree_id or 0, mark.source if mark.source in (OPENING, ROOTED) else USER
     earlier = known.get(tree_id)
-    if earlier is not None and _apart(mark, earlier) <= _UNMOVED_M:
+    if earlier is not None and _apart(mark, earlier) <= UNMOVED_M:
         source = earlier.source if mark.source == earlier.source else source
         stem = replace(earlier, source=source, dbh_cm=None, dbh_source=None, dbh_quality=None)
     else:
@@ -215,7 +214,7 @@ def _refuse_another_run(marks: Sequence[Mark], known: dict[int, Stem], stage: St
     fitting = [same_run(mark.stamp, stamp) for mark in marks if mark.stamp]
     if not fitting and stage.detected:  # stems of format 1, most of which stand where they were found
         found = [(mark, known.get(mark.tree_id or 0)) for mark in marks if mark.source in (OPENING, ROOTED)]
-        fitting = [stem is not None and _apart(mark, stem) <= _UNMOVED_M for mark, stem in found if len(found) > 2]
+        fitting = [stem is not None and _apart(mark, stem) <= UNMOVED_M for mark, stem in found if len(found) > 2]
     if 2 * sum(fitting) < len(fitting):
         raise InputError(
             tr(

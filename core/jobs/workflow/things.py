@@ -17,7 +17,7 @@ from ...model.learnt_forms import LearntForms
 from ...model.progress import Progress
 from ...model.settings import Settings
 from ...model.stage_cloud import StageCloud
-from ...model.stem import FIELD, ROOTED, USER, Stem
+from ...model.stem import FIELD, ROOTED, UNMOVED_M, USER, Stem
 from ...model.threads import alongside
 from ...stages import forms, learning, sections, segmentation
 from ...stages.forms.reading import Reading
@@ -25,7 +25,6 @@ from ...stages.seams import FOR_TREES, labelled_in_tiles
 from ...stages.tiles import Tile, is_whole
 from .clock import Clock
 
-_UNMOVED_M = 0.005  # a trip through another CRS shifts a point by a millimetre or two
 Read = Callable[[], Optional[Reading]]  # waits for what the network makes of a cloud
 
 
@@ -58,7 +57,7 @@ def separated(
 
 
 def _is_users(stem: Stem, earlier: Stem) -> bool:
-    moved = math.hypot(stem.x - earlier.x, stem.y - earlier.y) > _UNMOVED_M
+    moved = math.hypot(stem.x - earlier.x, stem.y - earlier.y) > UNMOVED_M
     return moved or stem.source == USER or stem.dbh_source == FIELD or bool(stem.edited)
 
 

@@ -10,6 +10,7 @@ from pathlib import Path
 import numpy as np
 
 from ...model.blocks import spans
+from ...model.threads import for_each
 from .lattice import coarser, neighbours
 
 WEIGHTS = Path(__file__).with_name("weights.npz")
@@ -60,9 +61,12 @@ def evaluate(weights: Weights, inputs: np.ndarray, levels: list[Level]) -> np.nd
 
     def block(name: str, values: np.ndarray, level: Level) -> None:
         offered = _by_rows(lambda own: _positive(dense(f"{name}.offer", _normalised(own))), values, spare=1)
-        for rows in _chunks(len(values)):
+
+        def mix(rows: slice) -> None:
             mixed = _gathered(offered, level.around[rows]) @ weights[f"{name}.mix"]
             values[rows] += dense(f"{name}.take", _positive(mixed))
+
+        for_each(mix, _chunks(len(values)))
 
     def descend(depth: int, values: np.ndarray) -> np.ndarray:
         """`values` has a spare row of zeros, which stands for every empty voxel."""
@@ -93,8 +97,7 @@ def _chunks(count: int) -> list[slice]:
 
 def _by_rows(layer: Callable[[np.ndarray], np.ndarray], values: np.ndarray, spare: int = 0) -> np.ndarray:
     result = np.zeros((len(values) + spare, layer(values[:1]).shape[1]), np.float32)
-    for rows in _chunks(len(values)):
-        result[rows] = layer(values[rows])
+    for_each(lambda rows: np.copyto(result[rows], layer(values[rows])), _chunks(len(values)))
     return result
 
 

@@ -18,6 +18,7 @@ TRUSTED_QUALITY = 0.45
 SNAG_QUALITY = 0.7
 # A tree that has just reached breast height has its leading shoot there.
 SHOOT_CM = 0.3
+WHORL_CM = 5.0  # a thicker ring right under the top is a broken stem
 # The median of this many trees of like height is a point of the curve.
 TREES_PER_POINT = 8
 # No living tree is stouter than this. What is has lost its top, or the scan has. None is more slender.
@@ -66,7 +67,9 @@ def _checked(stem: Stem, height_m: float, usual_cm: float, settings: Settings) -
         return stem
     if height_m <= settings.breast_height_m:
         return replace(stem, dbh_cm=None, dbh_source=None, dbh_quality=None)
-    if stem.dbh_cm is not None:
+    # Just under a sapling's tip, a whorl of twigs or the scan's noise makes a fine ring that no leader could fill.
+    stoutest_cm = SHOOT_CM + STOUTEST_CM_PER_M * (height_m - settings.breast_height_m)
+    if stem.dbh_cm is not None and not stoutest_cm < stem.dbh_cm < WHORL_CM:
         # A thin ring on a tall tree may be a strip of its bark, and would make its whole crown regeneration.
         tall = usual_cm >= settings.dbh_threshold_cm
         needed = SNAG_QUALITY if tall or stem.dbh_cm > usual_cm else TRUSTED_QUALITY

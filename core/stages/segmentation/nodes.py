@@ -29,10 +29,11 @@ class Nodes:
         xyz, height = sketch.xyz.compress(wanted, axis=0), sketch.height[wanted]
         if settings.flatten:
             xyz[:, 2] = height
-        # The form stage draws the understory's borders anew, and only asks to whose stem a bough leads.
-        grid = VoxelGrid.of(xyz, settings.voxel_m * (2 if settings.sort_forms else 1))
+        # The form stage draws the understory's borders anew, and only asks to whose stem a bough's path leads.
+        coarse = settings.sort_forms and settings.labelling != "spectral" and not settings.smooth_labels
+        grid = VoxelGrid.of(xyz, settings.voxel_m * (2 if coarse else 1))
         voxels = np.column_stack([grid.mean(xyz), grid.mean(height), grid.mean(sketch.fill[wanted]) * grid.counts])
-        high = (voxels[:, 3] > CANOPY_M) & (not settings.sort_forms)
+        high = (voxels[:, 3] > CANOPY_M) & (not coarse)
         low, canopy = voxels[~high], VoxelGrid.of(voxels[high, :3], 2 * settings.voxel_m)
         nodes = np.concatenate([low, canopy.mean(voxels[high])]).astype(np.float32)
 

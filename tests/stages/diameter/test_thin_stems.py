@@ -64,3 +64,12 @@ def test_a_given_law_is_kept_and_goes_on_past_its_tallest_tree():
     law = law_of(*stand(24), Settings())
     assert with_checked_dbh(*stand(2), Settings(), law)[-1].dbh_cm == approx(2.7)
     assert law.at(20) - law.at(10) == approx(14) == DbhLaw().at(10)
+
+
+@pytest.mark.parametrize(
+    "height_m, ring_cm, source",
+    [(1.55, 2.8, "height"), (1.55, 1.2, "circle"), (2.0, 2.8, "circle"), (1.55, 9, "circle")],
+)
+def test_a_ring_under_the_tip_is_a_whorl_unless_it_is_thin_or_the_stem_is_broken(height_m, ring_cm, source):
+    stem = Stem(1, 0, 0, 0, dbh_cm=ring_cm, dbh_source="circle", dbh_quality=0.8)
+    assert with_checked_dbh([stem], [height_m], Settings())[0].dbh_source == source

@@ -124,6 +124,17 @@ def test_a_dense_thicket_of_thin_stems_is_no_herb(tmp_path):
     assert result.area_m2("established") == approx(true_area_m2(thicket), rel=0.15)
 
 
+def test_a_pole_does_not_take_the_crown_of_a_tree_outside_the_scan(tmp_path):
+    pole = plant(broadleaf(6.6, 4.5, crown_radius_m=0.9), 0, 0)
+    foliage = np.random.default_rng(7).random((60_000, 3))
+    bough = foliage[:8000] * [3.5, 1.5, 1.5] + [0.8, -0.75, 6.2]
+    roof = foliage[8000:] * [8, 8, 4] + [-4, -4, 7.9]
+    result = mapped(tmp_path, pole, draped(np.vstack([bough, roof])))
+    found = result.stem_at(0, 0)
+    assert (found["class"], found["height_m"]) == ("established", approx(6.6, abs=0.7))
+    assert result.area_m2("established") < 2.5 * true_area_m2(pole)
+
+
 def test_a_scan_coarser_than_any_tested_keeps_its_trees_in_doubt(tmp_path):
     sapling = plant(conifer(4, 5, crown_radius_m=1.3), 0, 0)
     result = mapped(tmp_path, np.unique(np.round(sapling / 0.13), axis=0) * 0.13)
