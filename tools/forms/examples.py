@@ -12,6 +12,8 @@ from .scene import SIDE_M, things_of
 COLUMNS = round(SIDE_M / VOXEL_M) + 4
 # Cover is counted from above and stems one by one, so a voxel of a small plant matters more than one of a large one.
 KIND_WEIGHTS = {YOUNG: 1.0, OLD: 1.2, SHRUB: 1.4, HERB: 1.1, DEADWOOD: 1.5, ROCK: 1.2, ARTEFACT: 1.5}
+# Fallen crowns look like a little of everything else, so they come in once the rest has been learnt.
+WINDTHROW_FROM = 2100
 
 
 def example(seed: int) -> dict[str, np.ndarray]:
@@ -19,7 +21,7 @@ def example(seed: int) -> dict[str, np.ndarray]:
     walked = rng.random() < 0.3
     # Most of what is hard lies low, so half the scenes are cut short.
     ceiling_m = CEILING_M if rng.random() < 0.45 else rng.uniform(2.6, 4.2)
-    things = things_of(rng, walked, ceiling_m)
+    things = things_of(rng, walked, ceiling_m, seed >= WINDTHROW_FROM and seed % 3 == 0)
     points = np.concatenate([thing.points for thing in things])
     owner = np.repeat(np.arange(len(things)), [len(thing.points) for thing in things])
     inside = np.maximum(np.abs(points[:, 0]), np.abs(points[:, 1])) < SIDE_M / 2

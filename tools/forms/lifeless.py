@@ -29,7 +29,8 @@ def fallen_tree(rng: Rng) -> np.ndarray:
     trunk = Shoots.grown(rng, start, bearing(0, 90 - rng.normal(0.5, 2.5)), length_m, radius_m, 0, 0.012)
     if rng.random() < 0.85:
         limbs = crown(rng, trunk, 0.4 * rng.random() ** 2, rng.uniform(0.1, 0.85))
-        limbs *= np.float32([1, *rng.uniform(0.6, 1.1) * np.array([1, rng.uniform(0.6, 1)])])
+        pressed = np.float32([1, *spread(rng, 0.3, 1.15) * np.array([1, rng.uniform(0.55, 1)])])
+        limbs = (limbs - start * UP) * pressed + start * UP
     else:
         reach_m = spread(rng, 0.5, 2.5)
         boughs = trunk.branches(
@@ -42,6 +43,19 @@ def fallen_tree(rng: Rng) -> np.ndarray:
     if rng.random() < 0.5:
         parts.append(root_plate(rng) + [start[0], 0, 0])
     return joined(*parts) + np.float32([rng.uniform(-3, 3), 0, 0])
+
+
+def windthrown(rng: Rng) -> np.ndarray:
+    """Any stretch of a tall tree that fell in full foliage, and whose trunk hardly shows in it."""
+    length_m, radius_m = rng.uniform(9, 20), spread(rng, 0.04, 0.16)
+    trunk = Shoots.grown(rng, np.zeros(3), bearing(0, 90 - rng.normal(1, 1.5)), length_m, radius_m, 0, 0.01)
+    first, narrowing = 0.5 * rng.random() ** 2, rng.uniform(0.3, 0.9)
+    limbs = joined(*(crown(rng, trunk, first, narrowing) for _ in range(rng.integers(2, 5))))
+    reach_m = np.percentile(np.abs(limbs[::9, 1]), 98) + 0.1
+    limbs *= np.float32([1, *min(spread(rng, 0.9, 3.3) / reach_m, 1.3) * np.array([1, rng.uniform(0.6, 1)])])
+    bark = trunk.bark(rng, 0.85)
+    points = joined(bark[rng.random(len(bark)) < spread(rng, 0.03, 0.8)], limbs)
+    return points + np.float32([-length_m * rng.uniform(0.15, 0.85), 0, rng.uniform(0.2, 0.6)])
 
 
 def root_plate(rng: Rng) -> np.ndarray:
@@ -65,11 +79,12 @@ def brash(rng: Rng) -> np.ndarray:
     heading = bearing(rng.normal(0, spread(rng, 0.5, 5), count), rng.normal(88, rng.uniform(8, 28), count))
     lengths, middles = spread(rng, 1, 3) * rng.uniform(0.5, 1.2, count), scatter(rng, count) * radius_m * 0.6
     middles[:, 2] = height_m * rng.random(count) * np.exp(-(middles[:, :2] ** 2).sum(1) / (2 * radius_m**2))
-    radii = spread(rng, 0.008, 0.03) * rng.uniform(0.4, 1.4, count)
+    radii = spread(rng, 0.005, 0.03) * rng.uniform(0.4, 1.4, count)
     sticks = Shoots.grown(
         rng, middles - heading * lengths[:, None] / 2, heading, lengths, radii, -0.1, rng.uniform(0, 0.12)
     )
-    return joined(sticks.bark(rng), sticks.twigs(rng, spread(rng, 0.3, 5), 0.3).bark(rng))
+    twigs = sticks.twigs(rng, spread(rng, 0.5, 6), rng.uniform(0.2, 0.5), rng.random())
+    return joined(sticks.bark(rng), twigs.bark(rng))
 
 
 def log(rng: Rng) -> np.ndarray:

@@ -10,7 +10,7 @@ from .shoots import STEP_M, Rng, scatter, spread, waves
 
 def scanned(rng: Rng, points: np.ndarray, slight: np.ndarray, walked: bool) -> tuple[np.ndarray, np.ndarray]:
     """The scan, and the point that each of its own came from. `slight` points sway, and let some light through."""
-    count = rng.integers(4, 8) if walked else rng.choice([1, 2, 3, 4, 5], p=[0.18, 0.1, 0.2, 0.28, 0.24])
+    count = rng.integers(4, 10) if walked else rng.choice([1, 2, 3, 4, 5], p=[0.18, 0.1, 0.2, 0.28, 0.24])
     noise_m = spread(rng, 0.008, 0.03) if walked else spread(rng, 0.002, 0.007)
     beam = spread(rng, 0.002, 0.007) if walked else spread(rng, 0.0005, 0.003)
     misfit_m, wind, mixing = noise_m * rng.uniform(0.3, 1.3), spread(rng, 0.0005, 0.007), spread(rng, 0.003, 0.1)
@@ -33,7 +33,8 @@ def scanned(rng: Rng, points: np.ndarray, slight: np.ndarray, walked: bool) -> t
         parts.append(seen)
         sources.append(hit)
     scan, source = np.concatenate(parts), np.concatenate(sources)
-    kept = _thinned(rng, scan)
+    kept = _unshaded(rng, scan)
+    kept = kept[_thinned(rng, scan[kept])]
     scan = scan[kept]
     scan[:, 2] += spread(rng, 0.005, 0.07) * waves(rng, scan[:, :2], 3)  # the terrain model's error
     return scan, source[kept]
@@ -55,10 +56,20 @@ def _in_sight(rng: Rng, ray: np.ndarray, distance: np.ndarray, opaque: np.ndarra
     return seen & ~strips[column] & ~blots[column >> 5, row >> 4]
 
 
+def _unshaded(rng: Rng, scan: np.ndarray) -> np.ndarray:
+    """Undergrowth and swells between the scanner and the scene hide the feet of plants, and crowns hide blots."""
+    shaded = np.zeros(len(scan), bool)
+    if rng.random() < 0.2:
+        shaded |= scan[:, 2] < spread(rng, 0.4, 1.3) * (1 + 0.7 * waves(rng, scan[:, :2], spread(rng, 1.5, 6)))
+    if rng.random() < 0.15:
+        shaded |= waves(rng, scan, spread(rng, 0.8, 3)) > rng.uniform(0, 1)
+    return np.flatnonzero(~shaded | (rng.random(len(scan)) < spread(rng, 0.01, 0.25)))
+
+
 def _thinned(rng: Rng, scan: np.ndarray) -> np.ndarray:
     """As the scan's owner may have thinned it, and as the product thins what is above the understory."""
     cell_m = rng.choice([0, 0.02, 0.03, 0.05, 0.08], p=[0.45, 0.23, 0.12, 0.08, 0.12])
-    order = np.flatnonzero(rng.random(len(scan)) < (spread(rng, 0.03, 0.4) if rng.random() < 0.16 else 1))
+    order = np.flatnonzero(rng.random(len(scan)) < (spread(rng, 0.03, 0.4) if rng.random() < 0.18 else 1))
     high = scan[order, 2] > UNDERSTORY_TOP_M
     kept = []
     for own, size_m in ((order[~high], cell_m), (order[high], max(cell_m, 0.05))):

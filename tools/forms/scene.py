@@ -19,6 +19,7 @@ YOUNG_TREES = (
     trees.dwarfed_tree,
     trees.round_tree,
     trees.whip,
+    trees.ragged_tree,
 )
 SHRUBS = (
     undergrowth.stool,
@@ -27,6 +28,7 @@ SHRUBS = (
     undergrowth.bramble,
     undergrowth.dome,
     undergrowth.scrub,
+    undergrowth.mound,
 )
 HERBS = (undergrowth.ferns, undergrowth.bracken, undergrowth.forbs, undergrowth.parasols, undergrowth.grass)
 DEBRIS = (lifeless.fallen_tree, lifeless.dead_pole, lifeless.brash)
@@ -40,13 +42,13 @@ class Thing:
     leader: np.ndarray | None = None  # the knots of a tree's stem
 
 
-def things_of(rng: Rng, walked: bool, top_m: float) -> list[Thing]:
+def things_of(rng: Rng, walked: bool, top_m: float, windthrow: bool) -> list[Thing]:
     slope = np.tan(np.radians(40 * rng.random() ** 1.5))
     taken: list[tuple[np.ndarray, float]] = []
     groups = rng.uniform(-4, 4, (rng.integers(1, 4), 2))
     grouped, group_m = rng.random(), spread(rng, 0.7, 1.8)
     things = [Thing(HERB, undergrowth.litter(rng, SIDE_M))]
-    for thing, room_m, upright in _drawn(rng, walked, top_m):
+    for thing, room_m, upright in _drawn(rng, walked, top_m, windthrow):
         reach_m = SIDE_M / 2 + (1.5 if thing.kind == OLD else 0)
         for _ in range(20):
             foot = rng.uniform(-reach_m, reach_m, 2)
@@ -72,11 +74,10 @@ def _even_aged(rng: Rng, top_m: float, slope: float) -> list[Thing]:
     per_m2 = spread(rng, 4, 30) / max(height_m / 2, 1) ** 0.7
     feet, _ = undergrowth.patch(rng, spread(rng, 1.2, 3.5), per_m2, 260)
     feet[:, :2] += rng.uniform(-3, 3, 2)
-    habits = (trees.whip, trees.young_broadleaf, trees.round_tree, trees.dwarfed_tree, trees.young_conifer)
-    shares = rng.dirichlet([2, 1.5, 0.6, 0.6, 0.3])
+    shares = rng.dirichlet([0.3, 1.5, 0.01, 0.6, 0.6, 2, 0.6])
     models = []
-    for habit in rng.choice(len(habits), 10, p=shares):
-        points, leader = habits[habit](rng, height_m * rng.uniform(0.55, 1.2), bare)
+    for habit in rng.choice(len(YOUNG_TREES), 10, p=shares):
+        points, leader = YOUNG_TREES[habit](rng, height_m * rng.uniform(0.55, 1.2), bare)
         # Crowding prunes a crown: it keeps the branches of a few sides only.
         out = points[:, :2] - np.column_stack([np.interp(points[:, 2], leader[:, 2], leader[:, k]) for k in (0, 1)])
         sides = np.arctan2(*out.T) * rng.integers(2, 6) / (2 * np.pi) % 1 < min(
@@ -110,13 +111,15 @@ def _worn(rng: Rng, thing: Thing) -> np.ndarray:
     return points
 
 
-def _drawn(rng: Rng, walked: bool, top_m: float) -> Iterator[tuple[Thing, float, bool]]:
+def _drawn(rng: Rng, walked: bool, top_m: float, windthrow: bool) -> Iterator[tuple[Thing, float, bool]]:
     """Each thing, the room that its foot needs, and whether it stands upright rather than follows the slope."""
 
     def some(chance: float, most: float) -> range:
         return range(round(spread(rng, 0.8, most)) if rng.random() < chance else 0)
 
     bare = rng.random() < 0.25
+    if windthrow:
+        yield Thing(DEADWOOD, lifeless.windthrown(rng)), 0.3, False
     for _ in some(0.3, 4):
         yield Thing(ROCK, lifeless.boulder(rng)), 0.9, False
     for _ in some(0.9, 5):
@@ -133,24 +136,24 @@ def _drawn(rng: Rng, walked: bool, top_m: float) -> Iterator[tuple[Thing, float,
     if walked and rng.random() < 0.5:
         yield Thing(ARTEFACT, lifeless.ghost(rng)), 0, False
     for _ in some(0.75, 5.5):
-        habit = rng.choice(6, p=[0.5, 0.09, 0.09, 0.11, 0.06, 0.15])
+        habit = rng.choice(7, p=[0.45, 0.08, 0.07, 0.07, 0.04, 0.09, 0.2])
         yield Thing(SHRUB, SHRUBS[habit](rng, bare)), 0.45, habit == 0
     for _ in some(0.35, 9):
         yield Thing(SHRUB, undergrowth.bushlet(rng, bare)), 0.2, False
     for _ in some(0.25 if bare else 0.65, 4):
-        yield Thing(HERB, HERBS[rng.choice(5, p=[0.27, 0.2, 0.28, 0.09, 0.16])](rng)), 0, False
+        yield Thing(HERB, HERBS[rng.choice(5, p=[0.22, 0.26, 0.26, 0.08, 0.18])](rng)), 0, False
     yield from _young_trees(rng, bare, top_m)
 
 
 def _young_trees(rng: Rng, bare: bool, top_m: float) -> Iterator[tuple[Thing, float, bool]]:
     stand = rng.random()
-    thicket = stand < 0.08
+    thicket = stand < 0.14
     if thicket:
-        mix, count, short, skew = [0.3, 0.5, 0.1, 0.1, 0.1, 3], spread(rng, 25, 70), 0.15, 1.2
-    elif stand < 0.24:  # a crowd of dense crowns, with seedlings under them
-        mix, count, short, skew = [1, 0.2, 0.8, 1.6, 0.2, 0.05], spread(rng, 30, 70), rng.uniform(0.5, 0.75), 2.2
+        mix, count, short, skew = [0.4, 0.6, 0.1, 0.1, 0.1, 2, 2.5], spread(rng, 25, 70), 0.15, 1.2
+    elif stand < 0.29:  # a crowd of dense crowns, with seedlings under them
+        mix, count, short, skew = [1, 0.2, 0.8, 1.6, 0.2, 0.05, 0.15], spread(rng, 30, 70), rng.uniform(0.5, 0.75), 2.2
     else:
-        mix, short, skew = [1.1, 1.4, 0.4, 0.65, 0.3, 0.15], rng.uniform(0.3, 0.8), 2.8
+        mix, short, skew = [1.1, 1.4, 0.4, 0.65, 0.3, 0.15, 0.55], rng.uniform(0.3, 0.8), 2.8
         count = spread(rng, 6, 40) * (rng.random() < 0.9)
     shares = rng.dirichlet(mix)
     for _ in range(round(count)):

@@ -87,6 +87,9 @@ class Shoots:
         step = knots.take(knot + 1, axis=0) - start
         return start + step * (place % 1)[:, None], unit(step)
 
+    def only(self, kept: np.ndarray) -> Shoots:
+        return Shoots(self.path[kept], self.length[kept], self.radius[kept])
+
     def spots(self, rng: Rng, per_m: Values, first: float = 0.0, most: int = 40_000) -> tuple[np.ndarray, np.ndarray]:
         """Random places beyond the share `first`, as arguments for `at`."""
         wanted = self.length * per_m * (1 - first)

@@ -131,8 +131,8 @@ def train(work: Path, scenes: int, steps: int, until: int) -> Weights:
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
     parser.add_argument("work", type=Path)
-    parser.add_argument("--scenes", type=int, default=1800)
-    parser.add_argument("--steps", type=int, default=10_800)
+    parser.add_argument("--scenes", type=int, default=3300)
+    parser.add_argument("--steps", type=int, default=19_800)
     parser.add_argument("--until", type=int, help="stop after this step")
     parser.add_argument("--out", type=Path, default=WEIGHTS)
     arguments = parser.parse_args()

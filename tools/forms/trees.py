@@ -19,6 +19,8 @@ def leader(rng: Rng, height_m: float, radius_m: float, crooked: float) -> Shoots
         lean_deg, bend = rng.uniform(10, 45), rng.uniform(1.5, 5)
     elif habit < 0.3:
         lean_deg, bend = rng.uniform(6, 22), rng.uniform(-0.5, 0.2)
+    elif habit < 0.34:
+        lean_deg, bend = rng.uniform(10, 28), rng.uniform(-0.85, -0.4)
     heading = bearing(rng.uniform(0, 7), lean_deg)
     return Shoots.grown(rng, np.zeros(3), heading, height_m, radius_m, bend, crooked * rng.random())
 
@@ -128,6 +130,31 @@ def whip(rng: Rng, height_m: float, bare: bool = False) -> Tree:
     twigs = limbs.twigs(rng, spread(rng, 2, 8), 0.45, rng.random())
     green = [] if bare else foliage(rng, [limbs, twigs], rng.random() < 0.4, 0.5)
     return joined(stem.bark(rng), limbs.bark(rng), twigs.bark(rng), *green), stem.path[0]
+
+
+def ragged_tree(rng: Rng, height_m: float, bare: bool = False) -> Tree:
+    """One whose life shows in tiers: a bush from years of browsing, dead twigs, a bare stretch, a one-sided top."""
+    stem = leader(rng, height_m, min(0.003 + height_m * spread(rng, 0.002, 0.007), 0.05), 0.09)
+    parts, conifer = [stem.bark(rng, rng.uniform(0.4, 0.8))], rng.random() < 0.45
+    edges = np.sort([rng.uniform(0.03, 0.4), *rng.uniform(0.25, 0.9, rng.integers(1, 4)), 1.0])
+    for low, high in zip(edges, edges[1:]):
+        if rng.random() < (0.2 if high < 1 else 0.05):
+            continue
+        dense = rng.random() < 0.45
+        reach_m = min(spread(rng, 0.5, 1.3 if dense else 2), 0.2 + 0.3 * height_m)
+        limbs = stem.branches(
+            rng, spread(rng, 15, 70) if dense else spread(rng, 2, 12), low, rng.uniform(35, 115),
+            outline(rng, reach_m, False), rng.uniform(-1.2, 0.6), rng.uniform(0.06, 0.22),
+        )  # fmt: skip
+        kept = limbs.path[:, 0, 2] <= stem.at(np.zeros(1, int), np.array([high]))[0][0, 2]
+        if rng.random() < 0.35:
+            kept &= (limbs.path[:, -1] - limbs.path[:, 0]) @ bearing(rng.uniform(0, 7), 90)[0] > -0.2 * reach_m
+        limbs = limbs.only(kept)
+        twigs = limbs.twigs(rng, spread(rng, 3, 14), rng.uniform(0.3, 0.6), rng.random(), rng.uniform(-1.2, 0.4))
+        parts += [limbs.bark(rng), twigs.bark(rng)]
+        if not bare and rng.random() < 0.3 + 0.6 * high:
+            parts += foliage(rng, [limbs, twigs], conifer, 0.7)
+    return joined(*parts), stem.path[0]
 
 
 def snag(rng: Rng) -> Tree:

@@ -83,6 +83,23 @@ def bramble(rng: Rng, bare: bool) -> np.ndarray:
     return joined(canes.bark(rng), *green)
 
 
+def mound(rng: Rng, bare: bool) -> np.ndarray:
+    """Juniper, rose or snowberry: branched shoots that root all over a patch, and nod outwards."""
+    feet, vigour = patch(rng, spread(rng, 0.6, 2.6), spread(rng, 4, 22), 220)
+    heading = _any_way(rng, len(feet), rng.uniform(5, 25), rng.uniform(35, 60))
+    lengths = spread(rng, 0.9, 2.3) * vigour * rng.uniform(0.6, 1, len(feet))
+    shoots = Shoots.grown(rng, feet, heading, lengths, 0.005, -rng.uniform(0.3, 1.5), rng.uniform(0.04, 0.12))
+    sides = shoots.twigs(rng, spread(rng, 2.5, 9), rng.uniform(0.2, 0.5), rng.uniform(0.3, 1), rng.uniform(-0.5, 0.2))
+    if rng.random() < 0.4:
+        reach_m, per_m = spread(rng, 0.012, 0.05), spread(rng, 40, 140)
+        green = [own.needles(rng, reach_m, per_m) for own in (shoots, sides)]
+    else:
+        size_m = spread(rng, 0.03, 0.08)
+        per_m = spread(rng, 0.4, 2) / size_m * (0.1 if bare else 1)
+        green = [own.leaves(rng, size_m, per_m, 0.25, 0.5) for own in (shoots, sides)]
+    return joined(shoots.bark(rng), sides.bark(rng), *green)
+
+
 def dome(rng: Rng, bare: bool) -> np.ndarray:
     """A bush so dense that only its lumpy outside shows. It is wider than high."""
     height_m = spread(rng, 0.55, 2.2)
@@ -112,10 +129,14 @@ def bracken(rng: Rng) -> np.ndarray:
     height_m = spread(rng, 0.65, 1.7)
     stalks = Shoots.grown(rng, feet, _any_way(rng, len(feet), 0, 16), height_m * vigour, 0.004, -rng.uniform(0, 0.9))
     reach_m = rng.uniform(0.25, 0.55)
-    each = rng.integers(1, 6)
+    each = int(spread(rng, 1, 6))
     starts = stalks.at(np.repeat(np.arange(len(feet)), each), rng.uniform(rng.uniform(0.7, 1), 1, each * len(feet)))[0]
-    heading = _any_way(rng, len(starts), rng.uniform(55, 85), 95)
-    fronds = Shoots.grown(rng, starts, heading, reach_m * (0.8 + 0.8 / each), 0.002, -rng.uniform(0, 0.5), 0.03)
+    heading = _any_way(rng, len(starts), rng.uniform(45, 85), rng.uniform(85, 95))
+    fronds = Shoots.grown(rng, starts, heading, reach_m * (0.8 + 0.8 / each), 0.002, -rng.uniform(0, 1), 0.03)
+    if rng.random() < 0.5:
+        pinnae = fronds.twigs(rng, spread(rng, 8, 25), rng.uniform(0.3, 0.6), 0.9)
+        reach_m, per_m = spread(rng, 0.015, 0.04), spread(rng, 80, 220)
+        return joined(stalks.bark(rng), *(own.needles(rng, reach_m, per_m) for own in (fronds, pinnae)))
     return joined(stalks.bark(rng), fronds.ribbons(rng, reach_m * rng.uniform(0.25, 0.6), 0.1, rng.uniform(0.4, 1)))
 
 
