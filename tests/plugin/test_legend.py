@@ -46,9 +46,9 @@ def test_only_the_columns_whose_edits_count_can_be_edited(mapped, name, editable
     assert {field for field in names[1:] if not opened.editFormConfig().readOnly(names.index(field))} == set(editable)
 
 
-def test_saving_a_stems_form_changes_only_what_was_typed(mapped):
+def test_saving_a_stems_form_changes_only_what_was_typed(mapped, tmp_path):
     QgsGui.editorWidgetRegistry().initEditors()
-    stems = layer(mapped["OUTPUT"], "stems")
+    stems = layer(shutil.copy(mapped["OUTPUT"], tmp_path), "stems")  # editing changes a file's journal for all readers
     stems.startEditing()
     for row in stems.getFeatures():
         form = QgsAttributeForm(stems, row)
@@ -60,8 +60,8 @@ def test_saving_a_stems_form_changes_only_what_was_typed(mapped):
     assert {index for values in changed.values() for index in values} == {stems.fields().indexOf("species")}
 
 
-def test_the_quadrants_labels_stand_clear_of_the_plot(mapped):
-    quadrants, settings = layer(mapped["OUTPUT"], "quadrants"), QgsMapSettings()
+def test_the_quadrants_labels_stand_clear_of_the_plot(mapped, tmp_path):
+    quadrants, settings = layer(shutil.copy(mapped["OUTPUT"], tmp_path), "quadrants"), QgsMapSettings()
     settings.setLayers([quadrants])
     settings.setDestinationCrs(quadrants.crs())
     settings.setOutputSize(QSize(700, 700))

@@ -65,4 +65,5 @@ def test_a_grid_of_many_runs_is_sorted_as_a_whole(small_blocks, disorder_m):
     cells, of_point = np.unique(np.rint(xyz * 1000).astype(int) // 50, axis=0, return_inverse=True)
     assert np.array_equal(grid.cells, cells)
     assert np.array_equal(grid.of_point, of_point.ravel())
+    assert np.allclose(grid.mean(xyz)[:, 2], np.bincount(grid.of_point, xyz[:, 2]) / grid.counts)
     assert (len(grid.runs) > 5) == (disorder_m < 1)

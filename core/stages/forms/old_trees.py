@@ -20,6 +20,7 @@ from .reading import Reading
 
 # A trunk is judged this far above and below breast height. It may lie this far from its bark.
 TRUNK_M, BESIDE_M = 0.5, 0.15
+CLOSE_YOUNG = 0.7  # what is this surely young is no bark, however near
 # A stem with a ring this good and this thick is a tree, if it is also taller than any person or post.
 CLEAR_QUALITY, CLEAR_DBH_CM, CLEAR_HEIGHT_M = 0.6, 10.0, 4.0
 # So is one whose segment reaches the canopy, if it fills this share of the levels on its way up.
@@ -86,7 +87,7 @@ def with_bark(reading: Reading, before: np.ndarray, bark: np.ndarray) -> tuple[n
     before = before.copy()
     beside = free[nearest < len(on_bark)]
     owner = bark[on_bark[nearest[nearest < len(on_bark)]]]
-    own = (before[beside] == 0) | (before[beside] == owner)
+    own = (before[beside] == 0) | ((before[beside] == owner) & (reading.chances[beside, YOUNG] < CLOSE_YOUNG))
     before[beside[own]], before[on_bark] = owner[own], bark[on_bark]
     return np.append(on_bark, beside[own]), before
 

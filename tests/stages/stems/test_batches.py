@@ -1,11 +1,9 @@
 """Work on many stems at once gives what work on each alone would."""
 
 import numpy as np
-import pytest
 from pytest import approx
 from regenscan.core.model.box_index import BoxIndex
 from regenscan.core.model.groups import Groups
-from regenscan.core.model.voxel_grid import VoxelGrid
 from regenscan.core.stages.stems.cylinders import Cylinders
 from regenscan.core.stages.stems.sleeves import Sleeves
 
@@ -31,18 +29,3 @@ def test_a_sleeve_holds_exactly_the_points_around_its_leaning_axis():
         true = np.linalg.norm(np.cross(offsets, np.append(axes.leans[k], 1)), axis=1) / axes.secants[k]
         assert sorted(found) == np.flatnonzero((true < reach_m[k]) & (np.abs(offsets[:, 2]) < half_m[k])).tolist()
         assert radial == approx(true[found], abs=1e-5)
-
-
-@pytest.mark.parametrize("in_order", [False, True])
-def test_a_grid_is_the_same_in_one_run_or_in_many(in_order):
-    millimetres = np.random.default_rng(0).integers(-1000, 1000, (150_000, 3))
-    if in_order:
-        millimetres = millimetres[np.argsort(millimetres[:, 0] // 100)]
-    grid = VoxelGrid.of(millimetres.astype(np.float32) / 1000, 0.05)
-    keys, of_point, counts = np.unique(
-        (millimetres // 50 + 20) @ (1600, 40, 1), return_inverse=True, return_counts=True
-    )
-    assert (len(grid.runs) > 1) == in_order
-    assert np.array_equal(grid.of_point, of_point) and np.array_equal(grid.counts, counts)
-    assert np.array_equal((grid.cells + 20) @ (1600, 40, 1), keys)
-    assert np.allclose(grid.mean(millimetres)[:, 2], np.bincount(of_point, millimetres[:, 2]) / counts)
