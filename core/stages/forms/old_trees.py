@@ -25,7 +25,8 @@ CLOSE_YOUNG = 0.7  # what is this surely young is no bark, however near
 CLEAR_QUALITY, CLEAR_DBH_CM, CLEAR_HEIGHT_M = 0.6, 10.0, 4.0
 # So is one whose segment reaches the canopy, if it fills this share of the levels on its way up.
 UNBROKEN = 0.8
-# A stem that is this surely young, and has no thicker ring, must also show its leader all the way.
+# A stem that is this surely young, and has no thicker ring, must also show its leader all the way. If its
+# thin ring is clear, so is the stem, and it is followed up as that of any young tree.
 SLENDER_FROM, SLENDER_DBH_CM = 0.7, 7.0
 # Any other needs this chance of being old and its own axis, and to be that tall, or that thick and as tall as a snag.
 OLD_FROM, OFF_AXIS_M, SNAG_M = 0.4, 0.3, 1.6
@@ -64,7 +65,8 @@ def old_tree_chances(
         looks_old = reading.chances[trunk, OLD].mean() > OLD_FROM and max(off_axis_m, unsure_m) < OFF_AXIS_M
         in_canopy = stem.tree_id in tall and unbroken
         if in_canopy and reading.chances[trunk, YOUNG].mean() > SLENDER_FROM and 200 * radius_m < SLENDER_DBH_CM:
-            in_canopy = leader_top_m(cloud, high, tip_of(reading, own[near])) >= CANOPY_M
+            tip = tip_of(reading, own[near])
+            in_canopy = (stem.dbh_quality or 0) < CLEAR_QUALITY and leader_top_m(cloud, high, tip) >= CANOPY_M
         if (ringed and height.max() > CLEAR_HEIGHT_M) or in_canopy:
             chances[stem.tree_id] = 1.0
         elif looks_old and height.max() > (SNAG_M if 200 * radius_m >= CLEAR_DBH_CM else CLEAR_HEIGHT_M):
