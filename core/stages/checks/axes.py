@@ -69,7 +69,9 @@ def upward(points: np.ndarray) -> tuple[int, int]:
     sideways = ((1, 1), (1, -1), (0, 1), (0, -1)) if floor_share < LEVEL_SHARE else ()
     for axis, sign in (*sideways, (2, -1)):
         # A mountainside of over 45° is a floor for a level axis, so without stems to say so it must be a sheer wall.
-        own, _ = _floor(points, axis, sign, 45 if axis == 2 or count[axis] > 3 * count[2] + FEW else 25)
+        # And it must be far denser than what is behind it, as a thicket fades behind its cut side too.
+        likely = axis == 2 or count[axis] > 3 * count[2] + FEW
+        own, _ = _floor(points, axis, sign) if likely else _floor(points, axis, sign, 25, 5)
         has_floor = own < min(SMOOTH_M, floor / 3) and count[2] < 2 * count[axis] + FEW
         has_stems = own <= floor and count[axis] > 3 * count[2] + MANY
         if has_floor or has_stems:
@@ -101,7 +103,9 @@ def _sample(scan: Scan) -> np.ndarray:
     return points[:, (np.abs(points) < REACH_M).all(axis=0)].T
 
 
-def _floor(points: np.ndarray, axis: int, sign: int, steepest_deg: float = 45) -> tuple[float, float]:
+def _floor(
+    points: np.ndarray, axis: int, sign: int, steepest_deg: float = 45, denser: float = 2
+) -> tuple[float, float]:
     """If this way were up: how rough the floor is under what stands on it, and the share of open ground."""
     turned = np.array([points[:, (axis + 1) % 3], points[:, (axis + 2) % 3], sign * points[:, axis]]).T
     cell = cell_numbers(turned, CELL_M)
@@ -123,7 +127,7 @@ def _floor(points: np.ndarray, axis: int, sign: int, steepest_deg: float = 45) -
         for within in (depth < SKIN_M, (depth > 2 * SKIN_M) & (depth < 3 * SKIN_M), depth > tall_m)
     )
     # A plot's cut side is smooth too, but no denser than what is behind it.
-    is_sheet = (ndimage.uniform_filter(on - 2 * over, 3) > 0) & np.isfinite(rough)
+    is_sheet = (ndimage.uniform_filter(on - denser * over, 3) > 0) & np.isfinite(rough)
     is_floor = is_sheet & (normals[..., 2] > np.cos(np.radians(steepest_deg)))
     under = np.repeat(np.where(is_floor, rough, np.inf).ravel(), standing.ravel().astype(int))
     # Bare ground of up to 60°

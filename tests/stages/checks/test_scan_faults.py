@@ -83,6 +83,18 @@ def test_an_even_mat_of_ferns_is_no_ground_seen_from_below():
     assert upward(np.vstack([SOIL, fronds, GROUND.points(10, 0.04, seed=2) + [0, 0, 0.9]])) == (2, 1)
 
 
+def test_the_cut_side_of_a_thicket_that_hides_its_ground_is_no_floor():
+    rng = np.random.default_rng(0)
+    twigs = rng.random((150_000, 3)) * [5, 5, 7]
+    twigs = twigs[rng.random(len(twigs)) < 0.25 + 0.75 * np.exp(-twigs[:, 0] / 0.25)]  # seen from the west
+    assert upward(twigs) == (2, 1)
+
+
+def test_young_trees_with_no_bare_stem_still_show_which_way_is_up():
+    young = [GROUND.plant(conifer(3.5, 4, crown_radius_m=0.9, spacing_m=0.05), *xy) for xy in PLACES]
+    assert upward(np.vstack([SOIL, *young])[:, [0, 2, 1]] * [1, 1, -1]) == (1, 1)
+
+
 def test_a_mountainside_is_not_taken_to_lie_on_its_side(tmp_path):
     steep = Ground(52)
     trees = [steep.plant(conifer(2.5, 3, crown_radius_m=0.7, spacing_m=0.04), *xy) for xy in PLACES]
