@@ -39,6 +39,13 @@ def test_a_sapling_against_an_old_stem_is_a_tree_of_its_own(tmp_path):
     assert result.area_m2("established") == approx(true_area_m2(sapling), rel=0.2)
 
 
+@pytest.mark.parametrize("aside_m, height_m", [(0, 16), (3.5, 6.5)])
+def test_a_crown_above_a_hidden_stretch_of_stem_is_that_stems_unless_it_stands_aside(tmp_path, aside_m, height_m):
+    tree = conifer(16, 25, crown_radius_m=1.2, crown_base_m=10, spacing_m=0.03)
+    result = mapped(tmp_path, plant(tree[tree[:, 2] < 6.5], -1, 0), plant(tree[tree[:, 2] > 9], aside_m - 1, 0))
+    assert result.stem_at(-1, 0)["height_m"] == approx(height_m, abs=0.5)
+
+
 @pytest.mark.parametrize("slope_deg", [0, 35])
 def test_low_branches_are_no_regeneration_even_where_they_touch_herbs(tmp_path, slope_deg):
     ground = Ground(slope_deg)

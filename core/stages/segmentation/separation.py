@@ -17,7 +17,7 @@ from .mrf import choices_near_borders, minimise
 from .nodes import Nodes
 from .paths import link_costs, log_density
 from .priors import stem_marks
-from .repair import adopt_islands, rejoin_fragments
+from .repair import adopt_islands, rejoin_fragments, rejoin_tops
 from .similarity import similarities
 from .spectral import spectral_choices
 from .strays import shed_strays
@@ -74,5 +74,6 @@ def _labels(nodes: Nodes, prior: np.ndarray, small: np.ndarray, settings: Settin
         labels = trim_crowns(nodes, links, costs, density, labels, prior, small, progress.part(0.8, 0.9))
         labels = shed_strays(nodes, links, costs, labels, prior, small)
         adopting &= ~small
+        labels = rejoin_tops(nodes, links, labels, adopting)
     progress(0.95)
     return adopt_islands(nodes, labels, adopting)
