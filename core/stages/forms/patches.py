@@ -14,7 +14,7 @@ from .reading import Reading
 # Plants of one form stand together, so each block of 40 cm takes the mean of its neighbours this many times.
 # That mean then counts this much beside what the block itself says.
 SMOOTHINGS, AROUND_WEIGHT = 3, 0.7
-AMID_TREE_SHARE = 0.7
+AMID_TREE_SHARE = 0.7  # where less of that mean looks like a tree, a loose bough or leader is none
 FEWEST_VOXELS = 5
 GROUNDED_M = 1.2  # what does not come down this far hangs in a crown
 
@@ -35,10 +35,10 @@ def hanging(reading: Reading, voxels: np.ndarray) -> np.ndarray:
 
 
 def amid_others(reading: Reading, voxels: np.ndarray) -> np.ndarray:
-    """Of voxels that no tree has taken, those that are no tree themselves or lie amid such, as fallen boughs do."""
+    """Which of the voxels that no tree has taken are no tree themselves or lie amid such, as fallen boughs do."""
     tree = reading.chances[voxels, :SHRUB].sum(1)
     block, around = _blocks(reading, voxels)
-    return voxels[(tree < 0.5) | (_shares(block, around, np.array([tree, 1 - tree]))[1][0, block] < AMID_TREE_SHARE)]
+    return (tree < 0.5) | (_shares(block, around, np.array([tree, 1 - tree]))[1][0, block] < AMID_TREE_SHARE)
 
 
 def find_patches(reading: Reading, voxels: np.ndarray) -> list[Patch]:

@@ -96,10 +96,8 @@ def sorted_by(
     unseen = [number for number in users if np.count_nonzero(register.labels == number) < FEWEST_VOXELS]
     kept = (register.labels == 0) & np.isin(before, unseen)
     register.labels[kept] = before[kept]
-    rest = np.zeros(len(reading), bool)
-    rest[
-        amid_others(reading, np.flatnonzero((register.labels == 0) & (reading.xyh[:, 2] > settings.floor_m - 0.05)))
-    ] = True
+    rest = (register.labels == 0) & (reading.xyh[:, 2] > settings.floor_m - 0.05)
+    rest[rest] = amid_others(reading, np.flatnonzero(rest))
     # No shrub or fern floats in a tree's crown.
     afloat = hanging(reading, np.flatnonzero(rest))
     afloat = afloat[np.isin(before[afloat], [*trunks, *np.flatnonzero(np.bincount(register.labels)[1:]) + 1])]
