@@ -47,7 +47,7 @@ def with_canopy(
     hosting = np.ones(int(labels.max(initial=0)) + len(heirs), bool)
     for number, own in enumerate(members(tree_id[high])):
         if len(own) and number and number not in trunks:
-            points, tip = high[own], tip_of(reading, np.flatnonzero(topmost & (labels == number)))
+            points, tip = high[own], tip_of(reading, np.flatnonzero(labels == number))
             top_m = leader_top_m(cloud, points, tip)
             if top_m < CANOPY_M:
                 beside = np.hypot(*(cloud.xyz[points, :2] - tip).T) > CROWN_M

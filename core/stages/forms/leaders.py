@@ -12,12 +12,18 @@ CANOPY_M = 9.0  # taller than any shrub
 TOPMOST_M = CEILING_M - 0.5  # a plant that comes this high goes on above the ceiling
 # It ends at the first level this thick that has nothing so near its leader, which may lean this much.
 LEVEL_M, LEADER_M, LEAN = 0.4, 0.3, 0.15
+TIP_M, TIP_VOXELS = 1.0, 9
 
 
 def tip_of(reading: Reading, voxels: np.ndarray) -> np.ndarray:
     """Where the leader of these voxels passes the ceiling; NaN if they end lower."""
-    topmost = voxels[reading.xyh[voxels, 2] > TOPMOST_M]
-    return np.median(reading.axis[topmost], axis=0) if len(topmost) else np.full(2, np.nan)
+    height = reading.xyh[voxels, 2]
+    if height.max(initial=0) <= TOPMOST_M:
+        return np.full(2, np.nan)
+    # Foreign boughs may outnumber a tree's own top, but little of them looks like a leader.
+    upper = voxels[height > CEILING_M - TIP_M]
+    surest = upper[np.argsort(-reading.leader[upper], kind="stable")[:TIP_VOXELS]]
+    return np.median(reading.axis[surest], axis=0)
 
 
 def leader_top_m(cloud: Cloud, points: np.ndarray, tip: np.ndarray) -> float:

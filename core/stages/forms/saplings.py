@@ -27,7 +27,7 @@ ALONE = 0.5
 LEAST_CONTACT = 0.3
 # What lies higher than this times the expected height, plus the slack, belongs to something else.
 MOST_REACH, SLACK_M = 1.3, 0.1
-STRAY_FROM = 0.5  # voxels this likely to lie outside their plant are left out
+STRAY_FROM = 0.45  # voxels this likely to lie outside their plant are left out
 TOP_RADIUS_M = 0.2
 # A piece counts as this much more whole if the stem search, too, found a stem within this distance of its seed.
 FOUND_TWICE, FOUND_WITHIN_M = 1.6, 0.2

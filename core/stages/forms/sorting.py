@@ -8,6 +8,7 @@ from dataclasses import replace
 import numpy as np
 
 from ...model.cloud import Cloud
+from ...model.forms import ARTEFACT
 from ...model.progress import SILENT, Progress
 from ...model.settings import Settings
 from ...model.stem import USER, Stem
@@ -22,7 +23,8 @@ from .saplings import LEAST_CHANCE, find_saplings, with_top
 
 # What has a foot and a leader stays a tree, unless its chance of that is under the first, and one other form has the
 # second. So what the scan cannot decide stays a tree.
-TREE_FROM, OTHER_FROM = 0.45, 0.45
+TREE_FROM, OTHER_FROM = 0.5, 0.3
+TALLEST_POST_M = 3.0  # a taller rod is a tree, however straight and bare
 # A tree keeps the voxels that have at least this share of its own chance.
 OWN_SHARE = 0.65
 # The network has seen no scan with its points further apart than this. In a coarser one, all stays undecided.
@@ -139,7 +141,8 @@ def _add_saplings(
         elif len(own) and (match or adding):
             stem = match or register.new(sapling.xy)
             rival = patch_of(reading, own)
-            if sapling.chance >= TREE_FROM or rival.confidence < OTHER_FROM:
+            no_post = rival.form == ARTEFACT and reading.xyh[own, 2].max() > TALLEST_POST_M
+            if sapling.chance >= TREE_FROM or rival.confidence < OTHER_FROM or no_post:
                 above = segments[stem.tree_id] if match else own[:0]
                 register.tree(stem, sapling.chance, with_top(reading, own, above, settings.breast_height_m))
             else:
