@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ...model.voxel_grid import connected, members
-from .kinds import FORM_OF_KIND, SHRUB, YOUNG
+from .kinds import DEADWOOD, FORM_OF_KIND, KINDS, SHRUB, YOUNG
 from .lattice import coarser, neighbours
 from .reading import Reading
 
@@ -15,6 +15,8 @@ from .reading import Reading
 # That mean then counts this much beside what the block itself says.
 SMOOTHINGS, AROUND_WEIGHT = 3, 0.7
 AMID_TREE_SHARE = 0.7  # where less of that mean looks like a tree, a loose bough or leader is none
+# Stretches of a fallen crown pass for shrubs and herbs more often than the reverse, so dead wood counts this much more.
+_FAVOUR = np.where(np.arange(SHRUB, KINDS) == DEADWOOD, np.float32(1.5), np.float32(1))
 FEWEST_VOXELS = 5
 GROUNDED_M = 1.2  # what does not come down this far hangs in a crown
 
@@ -43,7 +45,7 @@ def amid_others(reading: Reading, voxels: np.ndarray) -> np.ndarray:
 
 def find_patches(reading: Reading, voxels: np.ndarray) -> list[Patch]:
     block, around = _blocks(reading, voxels)
-    own, wide = _shares(block, around, reading.chances[voxels, SHRUB:].T + 1e-6)
+    own, wide = _shares(block, around, (reading.chances[voxels, SHRUB:] * _FAVOUR).T + 1e-6)
     kind = ((1 - AROUND_WEIGHT) * own + AROUND_WEIGHT * wide).argmax(0)
     return [
         patch_of(reading, voxels[own], SHRUB + int(kind[block[own[0]]]))
