@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator, Sequence
-from contextlib import ExitStack, contextmanager, nullcontext
+from contextlib import contextmanager, nullcontext
 from dataclasses import replace
 from functools import partial
 from typing import Callable, Optional
@@ -73,14 +73,12 @@ def _things(
     progress: Progress,
 ) -> tuple[list[Stem], np.ndarray]:
     seeds = [stem for stem in found if stem.tree_id not in added]
-    share = 0.7 if settings.sort_forms else 1.0
-    with ExitStack() as stack:
-        read = read or stack.enter_context(alongside(forms.read_ahead, cloud, settings))
-        thick = [stem for stem in seeds if settings.stem_sections and tile.holds(stem.x, stem.y)]
-        measured = stack.enter_context(alongside(sections.measure_sections, cloud.sketched(), thick, settings))
+    share = (0.7 if read else 0.4) if settings.sort_forms else 1.0
+    own = [stem for stem in seeds if settings.stem_sections and tile.holds(stem.x, stem.y)]
+    with alongside(sections.measure_sections, cloud.sketched(), own, settings) as measured:
         tree_id = segmentation.segment_trees(cloud, seeds, stem_id, settings, progress.part(0, share))
         if settings.sort_forms:
-            sorting = progress.part(share, 1)
-            found, tree_id = forms.sort_forms(cloud, found, tree_id, settings, sorting, users, stem_id, read())
+            sorting, reading = progress.part(share, 1), read() if read else None
+            found, tree_id = forms.sort_forms(cloud, found, tree_id, settings, sorting, users, stem_id, reading)
         cuts = measured()
     return [replace(thing, sections=cuts.get(thing.tree_id, ())) for thing in found], tree_id

@@ -34,7 +34,7 @@ OTHERS_STRAY_FROM = 0.3  # open, twiggy things have a wider halo than crowns
 
 
 def read_ahead(cloud: Cloud, settings: Settings, progress: Progress) -> Reading | None:
-    """The half of the stage that needs no stems, and can run beside their segmentation."""
+    """The half of the stage that needs no stems, and can run beside their search."""
     return read_understory(cloud, progress) if settings.sort_forms and cloud.spacing_m <= COARSEST_M else None
 
 
