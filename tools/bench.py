@@ -1,7 +1,7 @@
 """Compose the benchmark plots, map them, and score the results.
 
-    make bench ARGS="--seed 77 --wild"
-    make bench ARGS="--seed 77 --preset published"
+    make bench ARGS="--seed 91 --wild"
+    make bench ARGS="--seed 91 --preset published"
 
 The composer and the scorer are not part of the project; --bench names their folder. Options that this script does
 not know go on to `regenscan run`.
