@@ -20,8 +20,7 @@ def test_no_stem_is_lost_or_doubled_at_a_seam(whole_and_tiled):
     assert len(tiled) == len(whole) == len({row["tree_id"] for row in tiled}) > 15
     for row in whole:
         twin = min(tiled, key=lambda other: other["geometry"].distance(row["geometry"]))
-        # A seedling that shows no stem has only its foliage to be placed by, and may move within its crown.
-        assert twin["geometry"].distance(row["geometry"]) < (0.3 if row["stem_source"] == "rooted" else 0.05)
+        assert twin["geometry"].distance(row["geometry"]) < 0.05
         assert (twin["class"], twin["height_m"]) == (row["class"], pytest.approx(row["height_m"], abs=0.2))
 
 
