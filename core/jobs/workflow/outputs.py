@@ -93,6 +93,7 @@ def write_outputs(
                 _draft_report(own.enter_context(replacing(report)), Path(output), layers, stage, labelled, progress)
                 stack.push(own.pop_all())
         progress(0.9)
+        # Lazy, so that the layers are written while the points are still being packed.
         stores = (store_of(stage, layers, points()) for points in ([packed] if packed else []))
         warnings = write_geopackage(output, layers, inputs, stores)
     if "stems" in layers:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 from scipy.spatial import cKDTree
 
+from ...model.blocks import looked_up
 from ...model.cloud import Cloud
 from ...model.voxel_grid import VoxelGrid, members
 from .lattice import CEILING_M
@@ -34,7 +35,7 @@ def with_canopy(
     labels = labels.copy()
     lost, homes = np.flatnonzero(boughs & (labels == 0)), np.flatnonzero(np.isin(labels, trunks))
     labels[lost] = _nearest(reading.xyh[homes], labels[homes], reading.xyh[lost])
-    tree_id = np.append(labels, np.int32(0))[reading.of_point]
+    tree_id = looked_up(np.append(labels, np.int32(0)), reading.of_point)
 
     topmost = reading.xyh[:, 2] > TOPMOST_M
     heirs = np.zeros(max([int(points_before.max(initial=0)), *trunks]) + 1, np.int32)

@@ -66,7 +66,7 @@ def evaluate(weights: Weights, inputs: np.ndarray, levels: list[Level]) -> np.nd
             mixed = _gathered(offered, level.around[rows]) @ weights[f"{name}.mix"]
             values[rows] += dense(f"{name}.take", _positive(mixed))
 
-        for_each(mix, _chunks(len(values)))
+        for_each(mix, spans(len(values), _ROWS))
 
     def descend(depth: int, values: np.ndarray) -> np.ndarray:
         """`values` has a spare row of zeros, which stands for every empty voxel."""
@@ -76,7 +76,7 @@ def evaluate(weights: Weights, inputs: np.ndarray, levels: list[Level]) -> np.nd
         if depth + 1 < len(levels):
             pooled = _by_rows(lambda own: _gathered(values, own) @ weights[f"pool{depth}"], level.children, spare=1)
             wider = descend(depth + 1, pooled)
-            for rows in _chunks(len(wider)):
+            for rows in spans(len(wider), _ROWS):
                 children = level.children[rows].ravel()
                 real = np.flatnonzero(children < len(level.around))
                 spread = dense(f"spread{depth}", _normalised(wider[rows])).reshape(len(children), -1)
@@ -91,13 +91,9 @@ def evaluate(weights: Weights, inputs: np.ndarray, levels: list[Level]) -> np.nd
     return _by_rows(lambda own: dense("leave1", _positive(dense("leave0", _normalised(own)))), values)
 
 
-def _chunks(count: int) -> list[slice]:
-    return spans(count, _ROWS)
-
-
 def _by_rows(layer: Callable[[np.ndarray], np.ndarray], values: np.ndarray, spare: int = 0) -> np.ndarray:
     result = np.zeros((len(values) + spare, layer(values[:1]).shape[1]), np.float32)
-    for_each(lambda rows: np.copyto(result[rows], layer(values[rows])), _chunks(len(values)))
+    for_each(lambda rows: np.copyto(result[rows], layer(values[rows])), spans(len(values), _ROWS))
     return result
 
 

@@ -46,7 +46,7 @@ def old_tree_chances(
     """
     segments = members(before - 1, max((stem.tree_id for stem in stems), default=0))
     high = np.flatnonzero(cloud.height > CEILING_M)
-    tall = set(np.flatnonzero(np.bincount(tree_id[cloud.height > CANOPY_M])).tolist())
+    tall = set(np.flatnonzero(np.bincount(tree_id[high[cloud.height[high] > CANOPY_M]])).tolist())
     chances = {}
     for stem in stems:
         own, radius_m = segments[stem.tree_id - 1], (stem.dbh_cm or 0) / 200

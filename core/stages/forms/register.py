@@ -43,9 +43,13 @@ class Register:
         self._things[stem.tree_id] = replace(stem, form=patch.form, form_confidence=confidence, tree_chance=chance)
         self.labels[patch.voxels] = stem.tree_id
 
+    def with_voxels(self) -> list[int]:
+        """The ids of the things that have any."""
+        return (np.flatnonzero(np.bincount(self.labels)[1:]) + 1).tolist()
+
     def close(self, before: np.ndarray) -> None:
         """A stem that is left without voxels takes the form of the thing that got most of them."""
-        successors, used = successors_of(before, self.labels), set(np.flatnonzero(np.bincount(self.labels)).tolist())
+        successors, used = successors_of(before, self.labels), set(self.with_voxels())
         for stem in self.stems:
             heir = self._things.get(successors.get(stem.tree_id, 0))
             if heir and stem.tree_id not in used and stem.tree_id not in self.users:

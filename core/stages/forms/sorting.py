@@ -102,7 +102,7 @@ def sorted_by(
     rest[rest] = amid_others(reading, np.flatnonzero(rest))
     # No shrub or fern floats in a tree's crown.
     afloat = hanging(reading, np.flatnonzero(rest))
-    afloat = afloat[np.isin(before[afloat], [*trunks, *np.flatnonzero(np.bincount(register.labels)[1:]) + 1])]
+    afloat = afloat[np.isin(before[afloat], [*trunks, *register.with_voxels()])]
     register.labels[afloat], rest[afloat] = before[afloat], False
     rest &= reading.stray < OTHERS_STRAY_FROM
     for patch in find_patches(reading, np.flatnonzero(rest)):
